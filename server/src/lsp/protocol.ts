@@ -1,7 +1,7 @@
 /** What Beanlens adds to the Language Server Protocol. Types only, so that a client can import them at no cost. */
 import type { Location, Position } from 'vscode-languageserver';
 import type { Code, Severity } from '../base/problem';
-import type { EdgeKind } from '../container/wiring';
+import type { BeanGraph } from '../features/graph/model';
 
 /** The `beanlens` section, asked for with `workspace/configuration` for each folder. All of it is optional. */
 export interface Settings {
@@ -36,25 +36,20 @@ export interface ClientCommands {
   'beanlens.showGraph': [bean: BeanId];
 }
 
-export interface ContextId {
+export interface BeanId {
   /** The URI of the workspace folder. */
   readonly folder: string;
   readonly context: string;
-}
-
-export interface BeanId extends ContextId {
   readonly bean: string;
 }
 
 export interface ContextSummary {
-  readonly id: ContextId;
   readonly name: string;
   readonly parent?: string;
   readonly beanCount: number;
   readonly activeProfiles: readonly string[];
   /** Why the context is only a guess. */
   readonly lenient?: string;
-  readonly location?: Location;
 }
 
 export interface FolderStatus {
@@ -76,42 +71,12 @@ export interface Status {
   readonly folders: readonly FolderStatus[];
 }
 
-export interface BeanSummary {
-  readonly id: BeanId;
-  readonly name: string;
-  readonly aliases: readonly string[];
-  /** With simple names, as in `List<Order>`. */
-  readonly type?: string;
-  readonly scope: string;
-  readonly style: 'xml' | 'component' | 'method' | 'library' | 'code';
-  readonly isAbstract: boolean;
-  readonly isInfrastructure: boolean;
-  readonly dependencyCount: number;
-  /** The worst error or warning on it. */
-  readonly severity?: Severity;
-  /** Absent for a bean without source. */
-  readonly location?: Location;
-}
-
-export interface Dependency {
-  readonly bean: BeanSummary;
-  readonly kind: EdgeKind;
-  /** The property, field or parameter that receives it. */
-  readonly member?: string;
-  /** The text that asks for it. */
-  readonly location?: Location;
-}
-
-/** Client to server. A bean or context that no longer exists gives an empty list, or null. */
+/** Client to server. A folder is named by its URI. */
 export interface Requests {
   'beanlens/status': { params: Record<string, never>; result: Status };
-  /** A context's own beans, in the order of registration. */
-  'beanlens/beans': { params: ContextId; result: BeanSummary[] };
-  'beanlens/dependencies': { params: BeanId; result: { dependsOn: Dependency[]; usedBy: Dependency[] } };
   /** The bean that is named or injected at a position, else the one whose definition holds it. */
-  'beanlens/beanAt': { params: { uri: string; position: Position }; result: BeanSummary | null };
-  /** The graph page of a folder, opened on a context or bean where one is given. Paths in it are relative to the folder. */
-  'beanlens/graph': { params: { folder: string; context?: string; bean?: string }; result: { html: string } | null };
+  'beanlens/beanAt': { params: { uri: string; position: Position }; result: BeanId | null };
+  'beanlens/graph': { params: { folder: string }; result: BeanGraph | null };
   /** Without a folder, every folder is asked. The name may also be that of an absent bean, or of a class. */
   'beanlens/explain': { params: { bean: string; folder?: string; context?: string }; result: { markdown: string } };
   /** Runs the folder's build tool. Refused in an untrusted workspace. */
@@ -127,7 +92,3 @@ export interface ServerNotifications {
   /** After each analysis: the time to refresh views. */
   'beanlens/didChangeStatus': Status;
 }
-
-/** The legend of the semantic tokens: bean names have one type, with a modifier where they are declared. */
-export type SemanticTokenType = 'variable';
-export type SemanticTokenModifier = 'declaration' | 'bean';
