@@ -4,9 +4,18 @@ import { build } from 'esbuild';
 
 const common = { bundle: true, platform: 'node', target: 'node20', define: { BUNDLED: 'true' }, logLevel: 'warning' };
 
+/** The TypeScript compiler is a file of its own, which only a project that uses the container ever loads. */
+const compilerApart = {
+  name: 'compiler-apart',
+  setup: (bundler) => bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: './typescript.js', external: true })),
+};
+
+const bundles = [
+  { entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js', plugins: [compilerApart] },
+  { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] },
+  { entryPoints: ['typescript'], outfile: 'dist/typescript.js', minify: true, external: ['source-map-support'] },
+];
+
 fs.rmSync('dist', { recursive: true, force: true });
-await Promise.all([
-  build({ ...common, entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js' }),
-  build({ ...common, entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'] }),
-]);
+await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle })));
 fs.chmodSync('dist/cli.js', 0o755);
