@@ -1,0 +1,166 @@
+import { isInSource, type Place } from '../base/place';
+import type { BeanDefinition } from '../container/definition';
+import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../container/wiring';
+import { display } from '../types/refs';
+import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
+import { beanKey, distinct, preferConfigured, type Seen, type Snapshot, type View } from './snapshot';
+
+const WHY_CHOSEN: Record<Choice, string> = {
+  'only': 'the only bean of that type',
+  'qualifier': 'it matches the qualifier',
+  'primary': 'it is primary',
+  'not-fallback': 'the others are fallbacks',
+  'name': 'its name matches',
+  'priority': 'it has the highest priority',
+  'default-candidate': 'the others are not default candidates',
+  'collection': 'every bean of that type is given',
+  'self': 'no other bean fits, so it gets itself',
+  'assumed': 'assumed, since not every candidate can be seen',
+};
+
+const EDGE_NOTES: Record<EdgeKind, string | undefined> = {
+  'inject': undefined,
+  'depends-on': 'depends-on',
+  'call': 'bean method call',
+  'factory': 'factory',
+  'parent': 'parent definition',
+  'deferred': 'deferred',
+};
+
+/** How much to say: a hover is brief, an explanation is not. */
+export interface Depth {
+  readonly listLength: number;
+  /** Whether each edge gives its place, and the reason even where there was no rival. */
+  readonly isThorough: boolean;
+}
+
+export const BRIEF: Depth = { listLength: 8, isThorough: false };
+export const THOROUGH: Depth = { listLength: 100, isThorough: true };
+
+/** Where to send someone who asks for a bean: its definition, or for one without source, what brought it in. */
+export function sourceOf({ place, provenance }: BeanDefinition): Place | undefined {
+  return [place, provenance?.place].find((each) => each && isInSource(each));
+}
+
+export function typeLabel(bean: Bean): string | undefined {
+  return bean.type ? display(bean.type) : bean.merged.className?.text;
+}
+
+export function beanLink(bean: Bean): Inline {
+  const place = sourceOf(bean.definition);
+  return place ? { place, label: bean.name } : code(bean.name);
+}
+
+/** A sentence's end: text from elsewhere may or may not bring its own. */
+function fullStop(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+function at(place: Place | undefined, before = ' (', after = ')'): Line {
+  return place?.file ? [before, { place }, after] : [];
+}
+
+export function underProfiles({ profiles }: View): Line {
+  return profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
+}
+
+function traitsOf({ scope, merged, definition, aliases }: Bean): Line {
+  const traits = [
+    definition.isAbstract ? 'abstract' : scope,
+    merged.hasScopedProxy && 'scoped proxy',
+    merged.isLazy && 'lazy',
+    merged.isPrimary && 'primary',
+    merged.isFallback && 'fallback',
+    merged.isAutowireCandidate === false && 'not an autowire candidate',
+    merged.isDefaultCandidate === false && 'not a default candidate',
+    merged.autowire && merged.autowire !== 'no' && `autowired ${merged.autowire}`,
+    aliases.length > 0 && [aliases.length > 1 ? 'aliases ' : 'alias ', ...joined(aliases.map(code), ', ')],
+  ];
+  return joined(traits.filter((trait) => !!trait) as (Inline | Line)[], ' · ');
+}
+
+function originOf(snapshot: Snapshot, bean: Bean): Line {
+  const { place, provenance } = bean.definition;
+  const homes = preferConfigured(snapshot.homesOf(bean));
+  const contexts = distinct(homes, ({ context }) => context.spec.name).map(({ context }) => context.spec.name);
+  const profiles = [...new Set(homes.flatMap((home) => home.profiles ?? []))];
+  return [
+    ...(place.file ? ['Defined at ', { place }] : ['Defined without source']),
+    ...(provenance ? [`, ${provenance.text}`, ...at(provenance.place.file === place.file ? undefined : provenance.place)] : []),
+    ...(contexts.length ? [`, in context${contexts.length > 1 ? 's' : ''} `, ...joined(atMost(3, contexts, (name) => [code(name)]), ', ')] : []),
+    ...(profiles.length ? [', only under profile ', ...joined(profiles.map(code), ' or ')] : []),
+    '.',
+  ];
+}
+
+function whyChosen({ choice, rivals = [] }: Pick<Edge, 'choice' | 'rivals'>): Line {
+  if (!choice) return [];
+  const losers = rivals.length ? ['; chosen over ', ...joined(atMost(3, rivals, (rival) => [beanLink(rival)]), ', ')] : [];
+  return [`: ${WHY_CHOSEN[choice]}`, ...losers];
+}
+
+function edgeLine(other: Bean, edge: Edge, depth: Depth): Line {
+  const note = EDGE_NOTES[edge.kind];
+  return [
+    beanLink(other),
+    ...(edge.member && (edge.member !== edge.to.name || depth.isThorough) ? [' as ', code(edge.member)] : []),
+    ...(note ? [` (${note})`] : []),
+    ...(depth.isThorough ? at(edge.place, ' at ', '') : []),
+    ...(depth.isThorough || edge.rivals?.length ? whyChosen(edge) : []),
+  ];
+}
+
+export function describeBean(snapshot: Snapshot, bean: Bean, depth: Depth): Paragraph[] {
+  const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
+  const uses = snapshot.usesOf(bean);
+  const paragraphs: Paragraph[] = [
+    { line: [{ strong: bean.name }, ...(type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)] },
+    { line: originOf(snapshot, bean) },
+  ];
+  if (bean.definition.maybe) paragraphs.push({ line: [`It may not exist: ${fullStop(bean.definition.maybe)}`] });
+  for (const { place } of bean.overridden) paragraphs.push({ line: ['It overrides an earlier definition', ...at(place), '.'] });
+  if (bean.edges.length) {
+    paragraphs.push({ line: ['Gets:'], items: atMost(depth.listLength, bean.edges, (edge) => edgeLine(edge.to, edge, depth)) });
+  }
+  const useLine = (use: Seen<Edge>): Line => [...edgeLine(use.item.from, use.item, depth), ...underProfiles(use)];
+  paragraphs.push(uses.length ? { line: ['Used by:'], items: atMost(depth.listLength, uses, useLine) } : { line: ['No bean uses it.'] });
+  return paragraphs;
+}
+
+export function describeAbsent({ item, context }: Seen<AbsentBean>): Paragraph {
+  return {
+    line: [
+      { strong: item.names[0] ?? item.definition.className?.text ?? 'This bean' }, ...at(item.definition.place),
+      ' is left out of ', code(context.spec.name), ` because ${item.reason.replace(/\.$/, '')}`, ...at(item.place), '.',
+    ],
+  };
+}
+
+function outcomeOf({ outcome, beans, owner, point, choice, reason }: Injection, depth: Depth): Line {
+  switch (outcome) {
+    case 'built-in': return ['is given by the container itself'];
+    case 'absent': return ['gets nothing: it is optional, and no bean fits'];
+    case 'unknown': return [`cannot be decided${reason ? `: ${reason.replace(/\.$/, '')}` : ''}`];
+    case 'broken': return ['cannot be injected'];
+    case 'resolved': {
+      if (!beans.length) return ['gets an empty collection'];
+      const edge = owner?.edges.find((each) => each.to === beans[0] && each.point?.place.start === point.place.start);
+      return ['gets ', ...joined(atMost(depth.listLength, beans, (bean) => [beanLink(bean)]), ', '), ...whyChosen({ choice, rivals: edge?.rivals })];
+    }
+  }
+}
+
+function outcomeKey({ point, outcome, beans }: Injection): string {
+  return `${point.declaration?.name} ${outcome} ${beans.map(beanKey).join()}`;
+}
+
+/** One sentence for each different outcome that the contexts and profiles give an injection point. */
+export function describeInjections(injections: readonly Seen<Injection>[], depth: Depth): Paragraph[] {
+  const outcomes = distinct(injections, ({ item }) => outcomeKey(item));
+  const hasSeveralContexts = new Set(outcomes.map(({ context }) => context.spec.name)).size > 1;
+  return atMost(depth.listLength, outcomes, (seen) => {
+    const { point } = seen.item;
+    const where = [...(hasSeveralContexts ? [' in ', code(seen.context.spec.name)] : []), ...underProfiles(seen)];
+    return [code(`${display(point.type)} ${point.declaration?.name ?? ''}`.trim()), ...where, ' ', ...outcomeOf(seen.item, depth), '.'];
+  }).map((line) => ({ line }));
+}

@@ -1,0 +1,142 @@
+import { append, getOrAdd } from '../base/collections';
+import { placeKey } from '../base/place';
+import type { WiringProblem } from '../container/problem';
+import type { AbsentBean, Bean, Edge, Injection, Link, Mention } from '../container/wiring';
+import type { Analysis, ContextResult, Project } from '../project/analysis';
+
+/** A context as it is configured, or as it would be under a profile that is off. */
+export interface View {
+  readonly context: ContextResult;
+  /** For a variant: the profiles that it turns on. */
+  readonly profiles?: readonly string[];
+}
+
+export interface Seen<T> extends View {
+  readonly item: T;
+}
+
+interface Items {
+  beans: Bean;
+  absent: AbsentBean;
+  mentions: Mention;
+  links: Link;
+  injections: Injection;
+}
+
+export type FactKind = keyof Items;
+
+const FILE_OF: { readonly [K in FactKind]: (item: Items[K]) => string } = {
+  beans: (bean) => bean.definition.place.file,
+  absent: (bean) => bean.definition.place.file,
+  mentions: (mention) => mention.name.place.file,
+  links: (link) => link.from.file,
+  injections: (injection) => injection.point.place.file,
+};
+
+function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+/** Built on first use, and kept as long as the context is: an edit elsewhere costs nothing here. */
+class ContextIndex {
+  private readonly byFile = new Map<FactKind, Map<string, unknown[]>>();
+  private incoming?: Map<string, Edge[]>;
+
+  constructor(private readonly context: ContextResult) {}
+
+  inFile<K extends FactKind>(kind: K, file: string): readonly Items[K][] {
+    const groups = getOrAdd(this.byFile, kind, () => groupBy(this.context.wiring[kind] as readonly Items[K][], FILE_OF[kind]));
+    return (groups.get(file) ?? []) as Items[K][];
+  }
+
+  edgesToName(name: string): readonly Edge[] {
+    if (!this.incoming) {
+      this.incoming = new Map();
+      for (const bean of this.context.wiring.beans) for (const edge of bean.edges) append(this.incoming, edge.to.name, edge);
+    }
+    return this.incoming.get(name) ?? [];
+  }
+}
+
+const indexes = new WeakMap<ContextResult, ContextIndex>();
+
+function indexOf(context: ContextResult): ContextIndex {
+  return getOrAdd(indexes, context, () => new ContextIndex(context));
+}
+
+/** Equal for the beans that one definition gives in several contexts. */
+export function beanKey(bean: Bean): string {
+  return `${bean.name}@${placeKey(bean.definition.place)}`;
+}
+
+export function isSameBean(one: Bean, other: Bean): boolean {
+  const [a, b] = [one.definition.place, other.definition.place];
+  return one.name === other.name && a.start === b.start && a.file === b.file;
+}
+
+export function distinct<T>(items: Iterable<T>, keyOf: (item: T) => string): T[] {
+  const first = new Map<string, T>();
+  for (const item of items) getOrAdd(first, keyOf(item), () => item);
+  return [...first.values()];
+}
+
+/** What holds as configured; only where that says nothing, what holds under the other profiles. */
+export function preferConfigured<T extends View>(seen: readonly T[]): readonly T[] {
+  const configured = seen.filter(({ profiles }) => !profiles);
+  return configured.length ? configured : seen;
+}
+
+/** One finished analysis, as features read it. It stays usable while the next is computed. */
+export class Snapshot {
+  private allViews?: readonly View[];
+  private problemsByFile?: Map<string, WiringProblem[]>;
+
+  constructor(readonly project: Project, readonly analysis: Analysis = project.analysis()) {}
+
+  /** The configured contexts come first. */
+  get views(): readonly View[] {
+    const { contexts } = this.analysis;
+    return (this.allViews ??= [
+      ...contexts.map((context) => ({ context })),
+      ...contexts.flatMap(({ variants, activeProfiles }) => variants.map((context) => {
+        return { context, profiles: context.activeProfiles.filter((profile) => !activeProfiles.includes(profile)) };
+      })),
+    ]);
+  }
+
+  inFile<K extends FactKind>(kind: K, file: string): Seen<Items[K]>[] {
+    return this.views.flatMap((view) => indexOf(view.context).inFile(kind, file).map((item) => ({ ...view, item })));
+  }
+
+  problemsIn(file: string): readonly WiringProblem[] {
+    return (this.problemsByFile ??= groupBy(this.analysis.problems, ({ place }) => place.file)).get(file) ?? [];
+  }
+
+  /** The edges to a bean's definition from every context, each once. */
+  usesOf(bean: Bean): Seen<Edge>[] {
+    const uses = this.views.flatMap((view) => {
+      return indexOf(view.context).edgesToName(bean.name).filter((edge) => isSameBean(edge.to, bean)).map((item) => ({ ...view, item }));
+    });
+    return this.views.length === 1 ? uses : distinct(uses, ({ item }) => `${item.from.name}@${placeKey(item.place)}`);
+  }
+
+  /** The contexts that define a bean themselves. */
+  homesOf(bean: Bean): Seen<Bean>[] {
+    return this.views.flatMap((view) => {
+      const item = view.context.wiring.bean(bean.name);
+      const isOwn = item && isSameBean(item, bean) && indexOf(view.context).inFile('beans', item.definition.place.file).includes(item);
+      return isOwn ? [{ ...view, item }] : [];
+    });
+  }
+
+  /** The contexts that a file takes part in. */
+  viewsOf(file: string): View[] {
+    return this.views.filter(({ context }) => {
+      const index = indexOf(context);
+      return context.beanFiles.includes(file) || context.spec.place.file === file
+        || (['beans', 'injections', 'mentions'] as const).some((kind) => index.inFile(kind, file).length > 0);
+    });
+  }
+}

@@ -1,0 +1,61 @@
+import { contains, type Place } from '../base/place';
+import type { AbsentBean, Bean, Injection, Link, Mention } from '../container/wiring';
+import { beanKey, distinct, preferConfigured, type Seen, type Snapshot } from './snapshot';
+
+/** What the wiring knows about the text at an offset, from every context that reads it. */
+export interface Subject {
+  readonly mentions: readonly Seen<Mention>[];
+  readonly links: readonly Seen<Link>[];
+  readonly injections: readonly Seen<Injection>[];
+  /** The beans that this very text stands for. */
+  readonly defined: readonly Seen<Bean>[];
+  readonly absent: readonly Seen<AbsentBean>[];
+}
+
+/** Of nested places, such as a placeholder in a placeholder, the innermost is meant. */
+function innermost<T>(seen: readonly Seen<T>[], offset: number, placeOf: (item: T) => Place | undefined): Seen<T>[] {
+  const around = seen.flatMap((each) => {
+    const place = placeOf(each.item);
+    return place && contains(place, offset) ? [{ each, length: place.end - place.start }] : [];
+  });
+  const shortest = around.reduce((least, { length }) => Math.min(least, length), Infinity);
+  return around.filter(({ length }) => length === shortest).map(({ each }) => each);
+}
+
+export function subjectAt(snapshot: Snapshot, file: string, offset: number): Subject {
+  return {
+    mentions: innermost(snapshot.inFile('mentions', file), offset, ({ name }) => name.place),
+    links: innermost(snapshot.inFile('links', file), offset, ({ from }) => from),
+    injections: innermost(snapshot.inFile('injections', file), offset, ({ point }) => point.place),
+    defined: innermost(snapshot.inFile('beans', file), offset, ({ definition }) => definition.place),
+    absent: innermost(snapshot.inFile('absent', file), offset, ({ definition }) => definition.place),
+  };
+}
+
+export function isDeclaration({ role }: Mention): boolean {
+  return role === 'id' || role === 'alias';
+}
+
+export interface BeansAt {
+  /** The text that names, defines or receives them. */
+  readonly place: Place;
+  /** Each once, those of the configured contexts first. */
+  readonly beans: readonly Seen<Bean>[];
+}
+
+/** The beans that a subject defines, else those that it names, else those that it is given. */
+export function beansOf({ mentions, defined, injections }: Subject): BeansAt | undefined {
+  const found = (place: Place, beans: readonly Seen<Bean>[]): BeansAt => ({ place, beans: distinct(beans, ({ item }) => beanKey(item)) });
+  const named = mentions.flatMap((seen) => (seen.item.bean ? [{ ...seen, item: seen.item.bean }] : []));
+  const isUse = mentions.some(({ item }) => !isDeclaration(item));
+  if (defined.length && !isUse) return found(defined[0].item.definition.place, defined);
+  if (mentions.length) return named.length ? found(mentions[0].item.name.place, named) : undefined;
+  const given = injections.flatMap((seen) => seen.item.beans.map((item) => ({ ...seen, item })));
+  return given.length ? found(injections[0].item.point.place, preferConfigured(given)) : undefined;
+}
+
+/** The beans at an offset, else the one whose definition is around it. */
+export function beansAround(snapshot: Snapshot, file: string, offset: number): readonly Seen<Bean>[] {
+  return beansOf(subjectAt(snapshot, file, offset))?.beans
+    ?? distinct(innermost(snapshot.inFile('beans', file), offset, ({ definition }) => definition.extent), ({ item }) => beanKey(item));
+}
