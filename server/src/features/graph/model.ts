@@ -62,3 +62,14 @@ export interface BeanAddress {
   readonly context?: string;
   readonly bean: string;
 }
+
+/** What the graph page shows. The editor sends it again whenever the wiring or the chosen bean changes. */
+export interface PageData {
+  readonly graph: BeanGraph;
+  readonly focus?: BeanAddress;
+  /** The context to open, where no bean is chosen. */
+  readonly context?: string;
+  readonly depth?: number;
+  /** The project's folder. With it, a page in a browser can link to sources. */
+  readonly root?: string;
+}

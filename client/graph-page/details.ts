@@ -1,0 +1,31 @@
+import { beanCaption } from '../../server/src/features/graph/diagram';
+import type { BeanLink, BeanNode } from '../../server/src/features/graph/network';
+import { html } from './dom';
+import type { Host } from './host';
+import { beanRow, rows } from './rows';
+
+/** All that is known of one bean, with every edge that it has, drawn or not. */
+export function details(node: BeanNode, host: Host, choose: (node: BeanNode) => void): HTMLElement {
+  const { bean } = node;
+  const section = (title: string, links: readonly BeanLink[], end: 'from' | 'to'): HTMLElement | false => {
+    const row = (link: BeanLink): HTMLElement => {
+      const other = link[end];
+      const { member, kind } = link.dependency;
+      const elsewhere = other.context !== node.context && `in ${other.context.name}`;
+      return beanRow(other, [member, kind !== 'inject' && kind, elsewhere].filter(Boolean).join(', '), choose);
+    };
+    return links.length > 0 && html('section', {}, html('h3', {}, `${title} (${links.length.toLocaleString('en')})`), ...rows(links, row));
+  };
+  return html(
+    'div',
+    {},
+    html('h2', {}, bean.name),
+    html('p', { class: 'remark' }, beanCaption(bean)),
+    bean.source && html('p', {}, host.sourceLink(bean.source)),
+    bean.aliases.length > 0 && html('p', {}, `Also named ${bean.aliases.join(', ')}`),
+    bean.maybe && html('p', {}, `May not exist: ${bean.maybe}`),
+    ...(bean.problems ?? []).map(({ severity, message, source }) => html('p', { class: `problem ${severity}` }, message, ' ', source && host.sourceLink(source))),
+    section('Depends on', node.uses, 'to'),
+    section('Used by', node.usedBy, 'from'),
+  );
+}

@@ -1,0 +1,103 @@
+import { posix } from 'node:path';
+import { append, getOrAdd } from '../../base/collections';
+import { isInSource, placeKey, type Place } from '../../base/place';
+import type { WiringProblem } from '../../container/problem';
+import type { Bean, Edge, EdgeKind } from '../../container/wiring';
+import type { ContextResult, Project } from '../../project/analysis';
+import { display } from '../../types/refs';
+import { strongComponents } from './components';
+import type { BeanGraph, CycleKind, GraphBean, GraphContext, GraphDependency, GraphProblem, GraphSource } from './model';
+
+type GraphInput = Pick<Project, 'root' | 'analysis' | 'rangeOf'>;
+
+/** The edges that are followed while a bean is made. Only these can close a cycle. */
+const EAGER: ReadonlySet<EdgeKind> = new Set(['inject', 'depends-on', 'call', 'factory']);
+
+export function beanGraph(project: GraphInput): BeanGraph {
+  const builder = new GraphBuilder(project);
+  return { title: posix.basename(project.root), contexts: project.analysis().contexts.map((context) => builder.context(context)) };
+}
+
+class GraphBuilder {
+  /** As the user sees them: suppressed ones are gone, and severities are the configured ones. */
+  private readonly reported: ReadonlyMap<string, WiringProblem>;
+  private readonly homes = new Map<Bean, string>();
+  private readonly relativePaths = new Map<string, string>();
+
+  constructor(private readonly project: GraphInput) {
+    this.reported = new Map(project.analysis().problems.map((problem) => [problemKey(problem), problem]));
+  }
+
+  context(context: ContextResult): GraphContext {
+    const { name } = context.spec;
+    for (const bean of context.wiring.beans) this.homes.set(bean, name);
+    const cycleOf = cycleFinder(context);
+    const problems = this.problemsByBean(context);
+    const beans = context.wiring.beans.map((bean): GraphBean => ({
+      name: bean.name,
+      aliases: bean.aliases,
+      type: bean.type && display(bean.type),
+      scope: bean.scope,
+      source: this.source(bean.definition.place) ?? this.source(bean.definition.provenance?.place),
+      isAbstract: bean.definition.isAbstract,
+      isInfrastructure: bean.definition.isInfrastructure,
+      maybe: bean.definition.maybe,
+      problems: problems.get(bean.name),
+      dependencies: this.dependencies(bean, name, cycleOf),
+    }));
+    return { name, parent: context.parent?.spec.name, beans };
+  }
+
+  private dependencies(bean: Bean, context: string, cycleOf: (edge: Edge) => CycleKind | undefined): GraphDependency[] {
+    const dependencies = new Map<string, GraphDependency>();
+    for (const edge of bean.edges) {
+      const home = this.homes.get(edge.to);
+      getOrAdd(dependencies, `${edge.kind}\n${home}\n${edge.to.name}`, () => ({
+        bean: edge.to.name,
+        context: home === context ? undefined : home,
+        kind: edge.kind,
+        member: edge.member,
+        source: this.source(edge.place),
+        cycle: cycleOf(edge),
+      }));
+    }
+    return [...dependencies.values()];
+  }
+
+  private problemsByBean(context: ContextResult): Map<string, GraphProblem[]> {
+    const byBean = new Map<string, GraphProblem[]>();
+    for (const problem of context.problems) {
+      const shown = this.reported.get(problemKey(problem));
+      if (!problem.bean || !shown || shown.severity === 'information') continue;
+      append(byBean, problem.bean.name, { severity: shown.severity, message: shown.message, source: this.source(shown.place) });
+    }
+    return byBean;
+  }
+
+  private source(place: Place | undefined): GraphSource | undefined {
+    if (!place || !isInSource(place)) return undefined;
+    const file = getOrAdd(this.relativePaths, place.file, () => posix.relative(this.project.root, place.file));
+    const { line, character } = this.project.rangeOf(place).start;
+    return { file, line: line + 1, column: character + 1 };
+  }
+}
+
+function problemKey(problem: WiringProblem): string {
+  return `${problem.code} ${placeKey(problem.place)}`;
+}
+
+/** The shape of the graph says that there is a cycle; only the dry run knows whether it starts. */
+function cycleFinder({ wiring, problems }: ContextResult): (edge: Edge) => CycleKind | undefined {
+  const own = new Set(wiring.beans);
+  const isEager = (edge: Edge): boolean => EAGER.has(edge.kind) && own.has(edge.to);
+  const components = strongComponents(wiring.beans, (bean) => bean.edges.filter(isEager).map((edge) => edge.to));
+  const broken = new Set<string>();
+  for (const { detail } of problems) {
+    if (detail?.kind === 'cycle') for (const { from, to } of detail.edges) broken.add(`${from}\n${to}`);
+  }
+  return (edge) => {
+    if (!isEager(edge)) return undefined;
+    if (broken.has(`${edge.from.name}\n${edge.to.name}`)) return 'broken';
+    return components.get(edge.from) === components.get(edge.to) ? 'resolved' : undefined;
+  };
+}

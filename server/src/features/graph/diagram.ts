@@ -1,0 +1,44 @@
+import type { BeanGraph, GraphBean, GraphDependency } from './model';
+import { isClutter, Network, type BeanLink, type BeanNode } from './network';
+
+/** What the text formats draw: every context with its beans, but no plumbing that is connected to nothing. */
+export interface Diagram {
+  readonly groups: readonly { readonly title: string; readonly nodes: readonly BeanNode[] }[];
+  readonly links: readonly BeanLink[];
+}
+
+export const COLOURS = { error: '#d1242f', warning: '#bf8700', broken: '#d1242f', resolved: '#bf8700' } as const;
+
+export function diagramOf(graph: BeanGraph): Diagram {
+  const network = new Network(graph);
+  const isDrawn = (node: BeanNode): boolean => !isClutter(node.bean) || node.uses.length + node.usedBy.length > 0;
+  const groups = graph.contexts.map((context) => ({ title: context.name, nodes: network.nodesOf(context).filter(isDrawn) }));
+  return { groups: groups.filter((group) => group.nodes.length), links: network.nodes.flatMap((node) => node.uses) };
+}
+
+/** The line under a bean's name: its type, and whatever makes it more than a plain singleton. */
+export function beanCaption(bean: GraphBean): string {
+  const scope = bean.scope !== 'singleton' && bean.scope;
+  return [bean.type, scope, bean.isAbstract && 'abstract', bean.maybe && 'maybe'].filter(Boolean).join(', ');
+}
+
+/** Cycles are also named in words, for readers who cannot tell the colours apart. */
+export function linkCaption({ kind, cycle }: GraphDependency): string {
+  return [kind !== 'inject' && kind, cycle && (cycle === 'broken' ? 'broken cycle' : 'cycle')].filter(Boolean).join(', ');
+}
+
+/** An edge that hands over no bean at creation is drawn dashed. */
+export function isIndirect({ kind }: GraphDependency): boolean {
+  return kind === 'deferred' || kind === 'parent' || kind === 'depends-on';
+}
+
+/** A generated name is a class name, whose package says little and takes much room. */
+export function shortName(name: string): string {
+  return /^(?:[a-z_][\w$]*\.){2,}([A-Z].*)$/.exec(name)?.[1] ?? name;
+}
+
+/** In the order of a list for people. */
+export function byShortName(one: BeanNode, other: BeanNode): number {
+  const [first, second] = [one, other].map((node) => shortName(node.bean.name).toLowerCase());
+  return first < second ? -1 : first > second ? 1 : 0;
+}

@@ -1,0 +1,67 @@
+import { neighbourhood, withDependencies } from './focus';
+import type { GraphContext } from './model';
+import { isClutter, isOnCycle, linksAmong, severityOf, type BeanLink, type BeanNode, type Network } from './network';
+
+/** Past these sizes a picture is slow to lay out and cannot be read. */
+export const MAX_BEANS = 60;
+export const MAX_LINKS = 160;
+
+/** What the page draws at one time: never more than fits, whatever the size of the project. */
+export interface Scene {
+  readonly centre?: BeanNode;
+  readonly nodes: readonly BeanNode[];
+  readonly links: readonly BeanLink[];
+  /** Says what was left out. */
+  readonly note?: string;
+}
+
+export function sceneAround(centre: BeanNode, depth: number): Scene {
+  const { nodes, paths, omitted } = neighbourhood(centre, depth, MAX_BEANS);
+  const all = linksAmong(nodes);
+  const rank = (link: BeanLink): number => {
+    if (paths.has(link)) return 0;
+    return link.dependency.cycle === 'broken' || link.from === centre || link.to === centre ? 1 : link.dependency.cycle ? 2 : 3;
+  };
+  const links = all.length > MAX_LINKS ? all.toSorted((one, other) => rank(one) - rank(other)).slice(0, MAX_LINKS) : all;
+  const missing = [counted(omitted, 'bean'), counted(all.length - links.length, 'edge')].filter(Boolean).join(' and ');
+  return { centre, nodes: [...nodes], links, note: missing ? `No room for ${missing}. Select a bean to list all of its own.` : undefined };
+}
+
+/** All of a context; `undefined` where that is too much for one picture. */
+export function overview(network: Network, context: GraphContext): Scene | undefined {
+  const own = network.nodesOf(context).filter((node) => !isClutter(node.bean));
+  const reached = withDependencies(own);
+  const links = linksAmong(reached);
+  const linked = new Set(links.flatMap((link) => [link.from, link.to]));
+  // Unconnected beans would pile up in one tall column and shrink the rest.
+  const hasRoomForAll = reached.size - linked.size <= 8 || !links.length;
+  const nodes = [...reached].filter((node) => hasRoomForAll || linked.has(node) || severityOf(node.bean));
+  if (nodes.length > MAX_BEANS || links.length > MAX_LINKS) return undefined;
+  const unconnected = counted(reached.size - nodes.length, 'unconnected bean');
+  return { nodes, links, note: unconnected ? `The list has ${unconnected}.` : undefined };
+}
+
+/** Where to start in a context that is too large to draw: at a fault, else a cycle, else the bean that gets the most. */
+export function mostTelling(nodes: readonly BeanNode[]): BeanNode | undefined {
+  return nodes.find((node) => severityOf(node.bean) === 'error')
+    ?? nodes.find((node) => isOnCycle(node.bean))
+    ?? nodes.reduce<BeanNode | undefined>((best, node) => (best && best.uses.length >= node.uses.length ? best : node), undefined);
+}
+
+/** The beans whose name, alias or type holds every word, best matches first. */
+export function search(nodes: readonly BeanNode[], query: string): BeanNode[] {
+  const words = query.toLowerCase().split(/\s+/).filter(Boolean);
+  const matches = nodes.flatMap((node) => {
+    const { name, aliases, type } = node.bean;
+    const text = [name, ...aliases, type ?? ''].join(' ').toLowerCase();
+    if (!words.every((word) => text.includes(word))) return [];
+    const first = words[0] ?? '';
+    const lowerName = name.toLowerCase();
+    return [{ node, rank: lowerName === first ? 0 : lowerName.startsWith(first) ? 1 : lowerName.includes(first) ? 2 : 3 }];
+  });
+  return matches.sort((one, other) => one.rank - other.rank).map(({ node }) => node);
+}
+
+function counted(count: number, noun: string): string {
+  return count ? `${count.toLocaleString('en')} more ${noun}${count === 1 ? '' : 's'}` : '';
+}
