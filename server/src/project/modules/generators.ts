@@ -1,0 +1,25 @@
+/** Build plugins that write Java sources. */
+export const SOURCE_GENERATOR = /openapi[-.]generator|swagger[-.](codegen|generator)|jaxb|xjc|jaxws|wsdl|cxf-codegen|protobuf|protoc|thrift|avro|antlr|javacc|jflex|jooq|querydsl|apt-maven|jsonschema2pojo|xmlbeans|castor|graphql.*codegen|dgs\.codegen|modello|templating-maven|wsimport/i;
+
+/** The packages that a generator's settings name; the empty one, which stands for any, where they name none. */
+export function packagesOfGenerator(settings: Iterable<readonly [name: string, value: string]>): string[] {
+  const named = [...settings].filter(([name, value]) => /package/i.test(name) && /^[a-z_]\w*(\.\w+)*$/.test(value));
+  return named.length ? named.map(([, value]) => value) : [''];
+}
+
+const PROCESSED_NAMES: readonly (readonly [library: RegExp, generated: RegExp])[] = [
+  [/mapstruct/, /^(.+)Impl_?$/],
+  [/querydsl/, /^Q(.+)$/],
+  [/immutables/, /^(?:Immutable|Modifiable)(.+)$/],
+  [/auto-value/, /^AutoValue_([^_]+)/],
+  [/auto-factory/, /^(.+)Factory$/],
+  [/dagger/, /^Dagger(.+)$|^([^_]+)_/],
+  [/record-builder|freebuilder/, /^(.+?)_?Builder$/],
+  [/modelgen|hibernate-processor/, /^(.+)_$/],
+];
+
+/** The simple names of the types from which an annotation processor among the libraries would make a type of this simple name. */
+export function processorInputs(simpleName: string, libraries: Iterable<string>): string[] {
+  const ids = [...libraries].join(' ');
+  return PROCESSED_NAMES.flatMap(([library, generated]) => (library.test(ids) ? generated.exec(simpleName)?.slice(1).filter(Boolean) ?? [] : []));
+}
