@@ -1,0 +1,36 @@
+import type { Expression, Statement } from '../../types/body';
+import type { Field, TypeInfo } from '../../types/model';
+import { FileScope, type Scope } from './file-scope';
+import type { TypeFinder } from './inheritance';
+import { SourceField } from './members';
+import { SourceType } from './source-type';
+import type { JavaSummary, TypeOutline } from './summary';
+
+export { summarizeJava } from './summarize';
+export type { JavaSummary, TypeFinder };
+
+/**
+ * The types of a file, in the order of `summary.typeNames`. Linking itself never calls `find`: each part is resolved when
+ * first read and then kept, so link afresh when other files change. The parts are getters, which a spread does not copy.
+ */
+export function linkJava(summary: JavaSummary, types: TypeFinder): TypeInfo[] {
+  const linked: TypeInfo[] = [];
+  const link = (outline: TypeOutline, scope: Scope, enclosing?: TypeInfo): void => {
+    const type = new SourceType(outline, scope, enclosing);
+    linked.push(type);
+    for (const member of outline.memberTypes) link(member, type.bodyScope, type);
+  };
+  const scope = new FileScope(summary, types);
+  for (const outline of summary.topLevelTypes) link(outline, scope);
+  return linked;
+}
+
+/** The expression that a field of Java source starts with. */
+export function initializerOf(field: Field): Expression | undefined {
+  return field instanceof SourceField ? field.initializer() : undefined;
+}
+
+/** The statements of each initializer block of a type of Java source. */
+export function initializerBlocksOf(type: TypeInfo): (readonly Statement[])[] {
+  return type instanceof SourceType ? type.initializerBlocks() : [];
+}

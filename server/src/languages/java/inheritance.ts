@@ -1,0 +1,48 @@
+import type { Field, TypeInfo, TypeSystem } from '../../types/model';
+import { packageOf } from '../../types/refs';
+
+/** With `absence`, a wildcard import of a fully read package is not taken for the source of an unknown name. */
+export type TypeFinder = Pick<TypeSystem, 'find'> & Partial<Pick<TypeSystem, 'absence'>>;
+
+/** How many supertypes are searched for an inherited name. */
+const SUPERTYPE_LIMIT = 200;
+
+/** A type and its readable supertypes, nearest first. */
+export function lineageOf(type: TypeInfo, types: TypeFinder): TypeInfo[] {
+  const lineage = [type];
+  for (let index = 0; index < lineage.length && lineage.length < SUPERTYPE_LIMIT; index++) {
+    const { superclass, interfaces } = lineage[index];
+    for (const parent of superclass ? [superclass, ...interfaces] : interfaces) {
+      const found = parent.kind === 'class' ? types.find(parent.name) : undefined;
+      if (found && !lineage.includes(found)) lineage.push(found);
+    }
+  }
+  return lineage;
+}
+
+export function isInherited(member: Pick<Field, 'visibility'>, owner: TypeInfo, heir: TypeInfo): boolean {
+  if (owner === heir) return true;
+  return member.visibility === 'package' ? packageOf(owner.name) === packageOf(heir.name) : member.visibility !== 'private';
+}
+
+/** The binary name of a member type, declared or inherited. */
+export function memberTypeIn(lineage: readonly TypeInfo[], simpleName: string, types: TypeFinder): string | undefined {
+  for (const owner of lineage) {
+    if (!owner.memberTypes.length) continue;
+    const name = `${owner.name}$${simpleName}`;
+    if (owner.memberTypes.includes(name) && isInherited(types.find(name) ?? { visibility: 'public' }, owner, lineage[0])) return name;
+  }
+  return undefined;
+}
+
+const fieldIndexes = new WeakMap<TypeInfo, Map<string, Field>>();
+
+export function fieldIn(lineage: readonly TypeInfo[], name: string): Field | undefined {
+  for (const owner of lineage) {
+    let index = fieldIndexes.get(owner);
+    if (!index) fieldIndexes.set(owner, (index = new Map(owner.fields.map((field) => [field.name, field]))));
+    const field = index.get(name);
+    if (field && isInherited(field, owner, lineage[0])) return field;
+  }
+  return undefined;
+}

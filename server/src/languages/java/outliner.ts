@@ -1,0 +1,216 @@
+import type { Span } from '../../base/place';
+import { indentAt, NESTING_LIMIT, Scanner, Token } from './scanner';
+import {
+  atIdentifier, Flag, skipAnnotations, skipDimensions, skipExpression, skipModifiers, skipParameters, skipType, skipTypeArguments,
+} from './skipping';
+import type { MemberOutline, TypeOutline } from './summary';
+
+/** A copy that does not keep the file's text alive, as a slice would: these names outlive edits in the project's indexes. */
+export function detached(name: string): string {
+  return ` ${name}`.slice(1);
+}
+
+/** Finds the types and members of a file. */
+export class Outliner {
+  /** The braces did not pair up, so a second pass by indentation will do better. */
+  isUnbalanced = false;
+  /** The first type that is nested too deeply to be read. */
+  tooDeep?: Span;
+  private readonly scanner: Scanner;
+  /** Of the line where the current member starts. */
+  private indent = 0;
+
+  constructor(text: string, from: number, private readonly trustsIndentation: boolean) {
+    this.scanner = new Scanner(text, from);
+  }
+
+  /** Reads all that is left of the file as the members of `root`. The names of its types start with `prefix`. */
+  readFile(root: TypeOutline, prefix: string): void {
+    while (!this.scanner.at(Token.End)) {
+      if (this.scanner.accept(Token.CloseBrace)) this.isUnbalanced = true;
+      else this.readMember(root, prefix, 0);
+    }
+  }
+
+  private readMember(owner: TypeOutline, prefix: string, depth: number): void {
+    const { scanner } = this;
+    if (scanner.accept(Token.Semicolon)) return;
+    const { start } = scanner;
+    if (this.trustsIndentation && scanner.startsLine()) this.indent = indentAt(scanner.text, start);
+    const flags = skipModifiers(scanner);
+    const typeStart = scanner.start;
+    const kind = this.acceptTypeKeyword();
+    if (kind ? this.readType(owner, prefix, depth, kind, start, flags) : this.readFieldOrMethod(owner, start, flags)) return;
+    owner.isDamaged = true;
+    this.resume(start, typeStart);
+  }
+
+  /** After half a member: the line where reading failed most likely starts the next one. */
+  private resume(start: number, typeStart: number): void {
+    const { scanner } = this;
+    if (scanner.start === start) return scanner.next();
+    let lineStart = scanner.start;
+    while (lineStart > typeStart && scanner.text[lineStart - 1] !== '\n' && scanner.text[lineStart - 1] !== '\r') lineStart--;
+    if (lineStart <= typeStart) return;
+    scanner.seek(typeStart);
+    while (scanner.start < lineStart) scanner.next();
+  }
+
+  private acceptTypeKeyword(): TypeOutline['kind'] | undefined {
+    const { scanner } = this;
+    if (scanner.acceptWord('class')) return 'class';
+    if (scanner.acceptWord('interface')) return 'interface';
+    if (scanner.acceptWord('enum')) return 'enum';
+    if (scanner.atWord('record') && scanner.peek() === Token.Name && scanner.acceptWord('record')) return 'record';
+    return scanner.accept(Token.At) && scanner.acceptWord('interface') ? 'annotation' : undefined;
+  }
+
+  private readType(owner: TypeOutline, prefix: string, depth: number, kind: TypeOutline['kind'], start: number, flags: number): boolean {
+    const { scanner, indent } = this;
+    if (!atIdentifier(scanner)) return false;
+    const simpleName = scanner.word();
+    const type: TypeOutline = {
+      name: detached(prefix + simpleName), simpleName, kind, flags, start, nameStart: scanner.start, nameEnd: scanner.end, end: scanner.end,
+      members: [], memberTypes: [], isDamaged: false,
+    };
+    scanner.next();
+    type.isDamaged = !this.skipTypeHeader();
+    if (depth >= NESTING_LIMIT) {
+      this.tooDeep ??= { start: type.nameStart, end: type.nameEnd };
+      if (scanner.at(Token.OpenBrace)) scanner.skipBlock();
+      return false;
+    }
+    owner.memberTypes.push(type);
+    if (!scanner.accept(Token.OpenBrace)) this.isUnbalanced = type.isDamaged = true;
+    if (kind === 'enum') this.readEnumConstants(type);
+    const memberPrefix = `${type.name}$`;
+    while (!this.closes(type, indent, depth)) this.readMember(type, memberPrefix, depth + 1);
+    type.end = scanner.previousEnd;
+    return true;
+  }
+
+  private closes(type: TypeOutline, indent: number, depth: number): boolean {
+    const { scanner } = this;
+    const here = this.trustsIndentation ? indentAt(scanner.text, scanner.start) : -1;
+    if (here > indent && scanner.at(Token.CloseBrace)) return false; // a stray brace
+    if (scanner.at(Token.End) || (depth > 0 && here >= 0 && (scanner.at(Token.CloseBrace) ? here < indent : here <= indent))) {
+      return (this.isUnbalanced = type.isDamaged = true);
+    }
+    return scanner.accept(Token.CloseBrace);
+  }
+
+  private skipTypeHeader(): boolean {
+    const { scanner } = this;
+    let isWhole = !scanner.at(Token.Less) || skipTypeArguments(scanner);
+    if (scanner.at(Token.OpenParen) && !skipParameters(scanner)) isWhole = false;
+    while (scanner.acceptWord('extends') || scanner.acceptWord('implements') || scanner.acceptWord('permits')) {
+      do if (scanner.atWord('implements') || !skipType(scanner)) isWhole = false;
+      while (scanner.accept(Token.Comma));
+    }
+    for (; !scanner.at(Token.OpenBrace) && !scanner.at(Token.End) && !scanner.startsLine(); scanner.next()) isWhole = false;
+    return isWhole;
+  }
+
+  private readEnumConstants(type: TypeOutline): void {
+    const { scanner } = this;
+    do {
+      const { start } = scanner;
+      skipAnnotations(scanner);
+      if (!atIdentifier(scanner)) return scanner.seek(start);
+      const { start: nameStart, end: nameEnd } = scanner;
+      skipExpression(scanner);
+      const flags = Flag.Public | Flag.Static | Flag.Final | (start < nameStart ? Flag.Annotated : 0);
+      this.add(type, 'enum-constant', flags, start, nameStart, nameStart, nameEnd, -1);
+    } while (scanner.accept(Token.Comma));
+  }
+
+  private readFieldOrMethod(owner: TypeOutline, start: number, flags: number): boolean {
+    const { scanner } = this;
+    const typeStart = scanner.start;
+    if (scanner.at(Token.OpenBrace)) return this.readBody(owner, 'initializer', flags, start, typeStart, typeStart, typeStart);
+    if (scanner.at(Token.Less)) {
+      if (!skipTypeArguments(scanner)) return false;
+      skipAnnotations(scanner);
+    }
+    if (scanner.atWord(owner.simpleName)) {
+      const { start: nameStart, end: nameEnd } = scanner;
+      const after = scanner.peek();
+      if (after === Token.OpenParen || (after === Token.OpenBrace && owner.kind === 'record')) {
+        scanner.next();
+        return this.readMethod(owner, after === Token.OpenParen ? 'constructor' : 'compact-constructor', flags, start, typeStart, nameStart, nameEnd);
+      }
+    }
+    if (!skipType(scanner) || !atIdentifier(scanner)) return false;
+    const { start: nameStart, end: nameEnd } = scanner;
+    scanner.next();
+    if (scanner.at(Token.OpenParen)) return this.readMethod(owner, 'method', flags, start, typeStart, nameStart, nameEnd);
+    const isNextMembersType = (scanner.at(Token.Name) || scanner.at(Token.Less) || scanner.at(Token.Dot)) && !scanner.startsLine();
+    return !isNextMembersType && this.readFields(owner, flags, start, typeStart, nameStart, nameEnd);
+  }
+
+  private readFields(owner: TypeOutline, flags: number, start: number, typeStart: number, firstStart: number, firstEnd: number): boolean {
+    const { scanner } = this;
+    for (let nameStart = firstStart, nameEnd = firstEnd; ; scanner.next()) {
+      skipDimensions(scanner);
+      const valueStart = scanner.accept(Token.Equals) ? scanner.start : -1;
+      if (valueStart >= 0) skipExpression(scanner);
+      const isLast = scanner.accept(Token.Semicolon);
+      this.add(owner, 'field', flags, start, typeStart, nameStart, nameEnd, valueStart);
+      if (isLast) return true;
+      if (!scanner.accept(Token.Comma) || !atIdentifier(scanner)) return (owner.isDamaged = true);
+      ({ start: nameStart, end: nameEnd } = scanner);
+    }
+  }
+
+  private readMethod(
+    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+  ): boolean {
+    const { scanner } = this;
+    if (scanner.at(Token.OpenParen) && !skipParameters(scanner)) owner.isDamaged = true;
+    skipDimensions(scanner);
+    if (scanner.acceptWord('throws')) while (skipType(scanner) && scanner.accept(Token.Comma));
+    if (scanner.at(Token.OpenBrace)) return this.readBody(owner, kind, flags, start, typeStart, nameStart, nameEnd);
+    const valueStart = owner.kind === 'annotation' && scanner.acceptWord('default') ? scanner.start : -1;
+    if (valueStart >= 0) {
+      skipAnnotations(scanner);
+      skipExpression(scanner);
+    }
+    if (!scanner.accept(Token.Semicolon)) owner.isDamaged = true;
+    this.add(owner, kind, flags, start, typeStart, nameStart, nameEnd, valueStart);
+    return true;
+  }
+
+  private readBody(
+    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+  ): boolean {
+    const valueStart = this.scanner.start;
+    if (this.trustsIndentation) this.skipIndentedBlock();
+    else if (!this.scanner.skipBlock()) this.isUnbalanced = true;
+    this.add(owner, kind, flags | Flag.HasBody, start, typeStart, nameStart, nameEnd, valueStart);
+    return true;
+  }
+
+  /** A body ends at the first line that is not indented more than its member, whatever its braces say. */
+  private skipIndentedBlock(): void {
+    const { scanner } = this;
+    let isOneLine = true;
+    for (let depth = 0; !scanner.at(Token.End);) {
+      if (scanner.at(Token.OpenBrace)) depth++;
+      else if (scanner.at(Token.CloseBrace)) depth--;
+      scanner.next();
+      if (depth === 0 && isOneLine) return;
+      const here = indentAt(scanner.text, scanner.start);
+      if (here < 0) continue;
+      isOneLine = false;
+      if (here === this.indent && scanner.accept(Token.CloseBrace)) return;
+      if (here <= this.indent) return;
+    }
+  }
+
+  private add(
+    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+    valueStart: number,
+  ): void {
+    owner.members.push({ kind, flags, start, typeStart, nameStart, nameEnd, valueStart, end: Math.max(nameEnd, this.scanner.previousEnd) });
+  }
+}

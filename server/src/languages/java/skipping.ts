@@ -1,0 +1,196 @@
+// Passes over parts of a declaration without building anything. Each stops early where half-typed code runs into the next member.
+import { NESTING_LIMIT, type Scanner, Token } from './scanner';
+
+export const enum Flag {
+  Public = 1, Protected = 2, Private = 4, Static = 8, Abstract = 16, Final = 32, Default = 64, Other = 128, Annotated = 256, HasBody = 512,
+}
+
+/** The flag of the reserved modifier at the cursor, or 0. */
+function modifierAt(scanner: Scanner): number {
+  if (scanner.token !== Token.Name) return 0;
+  switch (scanner.text[scanner.start]) {
+    case 'p': return scanner.atWord('public') ? Flag.Public : scanner.atWord('private') ? Flag.Private : scanner.atWord('protected') ? Flag.Protected : 0;
+    case 's': return scanner.atWord('static') ? Flag.Static : scanner.atWord('synchronized') || scanner.atWord('strictfp') ? Flag.Other : 0;
+    case 'f': return scanner.atWord('final') ? Flag.Final : 0;
+    case 'a': return scanner.atWord('abstract') ? Flag.Abstract : 0;
+    case 'd': return scanner.atWord('default') ? Flag.Default : 0;
+    case 'n': return scanner.atWord('native') ? Flag.Other : 0;
+    case 't': return scanner.atWord('transient') ? Flag.Other : 0;
+    case 'v': return scanner.atWord('volatile') ? Flag.Other : 0;
+    default: return 0;
+  }
+}
+
+export function atIdentifier(scanner: Scanner): boolean {
+  return scanner.token === Token.Name && !modifierAt(scanner);
+}
+
+/** Passes one modifier that is a word, and gives its flag, or 0. */
+export function acceptModifier(scanner: Scanner): number {
+  const flag = modifierAt(scanner);
+  if (flag) {
+    scanner.next();
+    return flag;
+  }
+  if (scanner.atWord('non') && scanner.text.startsWith('-sealed', scanner.end)) scanner.seek(scanner.end + '-sealed'.length);
+  else if (scanner.atWord('sealed') && scanner.peek() !== Token.Dot) scanner.next();
+  else return 0;
+  return Flag.Other;
+}
+
+/** At `@`, unless it opens `@interface`. */
+export function atAnnotation(scanner: Scanner): boolean {
+  if (scanner.token !== Token.At) return false;
+  const first = scanner.text[scanner.end];
+  if (first > ' ' && first !== 'i') return true;
+  const { start, previousEnd } = scanner;
+  scanner.next();
+  const isDeclaration = scanner.atWord('interface');
+  scanner.seek(start, previousEnd);
+  return !isDeclaration;
+}
+
+/** Passes `@Name` and says whether there was a name. A lone `@` does not take the next line's first word. */
+export function skipAnnotationName(scanner: Scanner): boolean {
+  do scanner.next();
+  while (atIdentifier(scanner) && !scanner.startsLine() && scanner.accept(Token.Name) && scanner.at(Token.Dot) && !scanner.atSymbol('...'));
+  return scanner.text[scanner.previousEnd - 1] !== '@';
+}
+
+export function skipAnnotation(scanner: Scanner): void {
+  if (!skipAnnotationName(scanner) || !scanner.accept(Token.OpenParen)) return;
+  let previous: number = Token.OpenParen;
+  let previousStart = scanner.start;
+  let endBefore = scanner.previousEnd;
+  for (let depth = 1; depth > 0; scanner.next()) {
+    const { token } = scanner;
+    if (token === Token.OpenParen) depth++;
+    else if (token === Token.CloseParen) depth--;
+    else if (token === Token.End || token === Token.Semicolon || modifierAt(scanner)) return;
+    else if (token === Token.Name && previous === Token.Name) return scanner.startsLine() ? undefined : scanner.seek(previousStart, endBefore);
+    else if ((token === Token.At || token === Token.Name) && previous === Token.String) return;
+    else if (token === Token.At && previous === Token.OpenParen && scanner.startsLine() && !closesSoon(scanner)) return;
+    previous = token;
+    previousStart = scanner.start;
+    endBefore = scanner.previousEnd;
+  }
+}
+
+const LOOK_AHEAD = 2000;
+
+/** Tells `@Outer(` before a nested annotation from `@Unclosed(` before the next annotation of the declaration. */
+function closesSoon(scanner: Scanner): boolean {
+  const { start, previousEnd } = scanner;
+  let depth = 1;
+  for (let left = LOOK_AHEAD; left > 0 && depth > 0 && !scanner.at(Token.Semicolon) && !modifierAt(scanner); left--, scanner.next()) {
+    if (scanner.at(Token.OpenParen)) depth++;
+    else if (scanner.at(Token.CloseParen) || left === 1) depth = left === 1 ? 0 : depth - 1;
+  }
+  scanner.seek(start, previousEnd);
+  return depth === 0;
+}
+
+export function skipAnnotations(scanner: Scanner): void {
+  while (atAnnotation(scanner)) skipAnnotation(scanner);
+}
+
+export function skipModifiers(scanner: Scanner): number {
+  for (let flags = 0; ;) {
+    if (atAnnotation(scanner)) {
+      skipAnnotation(scanner);
+      flags |= Flag.Annotated;
+      continue;
+    }
+    const flag = acceptModifier(scanner);
+    if (!flag) return flags;
+    flags |= flag;
+  }
+}
+
+/** Whether `[]` or `...` follows, perhaps after annotations. */
+export function atDimension(scanner: Scanner): boolean {
+  if (scanner.token === Token.OpenBracket) return scanner.peek() === Token.CloseBracket;
+  if (scanner.token !== Token.At) return scanner.atSymbol('...');
+  const { start, previousEnd } = scanner;
+  skipAnnotations(scanner);
+  const follows = !scanner.at(Token.At) && atDimension(scanner);
+  scanner.seek(start, previousEnd);
+  return follows;
+}
+
+export function skipDimensions(scanner: Scanner): void {
+  while (atDimension(scanner)) {
+    skipAnnotations(scanner);
+    if (!scanner.acceptSymbol('...') && scanner.accept(Token.OpenBracket)) scanner.next();
+  }
+}
+
+/** Says whether a whole type was there. */
+export function skipType(scanner: Scanner, depth = 0): boolean {
+  do {
+    skipAnnotations(scanner);
+    if (!atIdentifier(scanner)) return false;
+    scanner.next();
+    if (scanner.at(Token.Less) && !skipTypeArguments(scanner, depth + 1)) return false;
+  } while (!scanner.atSymbol('...') && scanner.accept(Token.Dot));
+  skipDimensions(scanner);
+  return true;
+}
+
+/** Passes `<...>`, be it arguments or parameters. */
+export function skipTypeArguments(scanner: Scanner, depth = 0): boolean {
+  if (depth > NESTING_LIMIT) return false;
+  scanner.next();
+  if (scanner.accept(Token.Greater)) return true;
+  do {
+    skipAnnotations(scanner);
+    if (!scanner.accept(Token.Question) && !skipType(scanner, depth)) return false;
+    if (scanner.acceptWord('extends') || scanner.acceptWord('super')) {
+      do if (!skipType(scanner, depth)) return false;
+      while (scanner.accept(Token.Ampersand));
+    }
+  } while (scanner.accept(Token.Comma));
+  return scanner.accept(Token.Greater);
+}
+
+/** Passes `(...)` of a method or record, and says whether it was well-formed. */
+export function skipParameters(scanner: Scanner): boolean {
+  scanner.next();
+  if (scanner.accept(Token.CloseParen)) return true;
+  for (let isWhole = true; ;) {
+    const { start, previousEnd } = scanner;
+    const isMember = (skipModifiers(scanner) & ~(Flag.Final | Flag.Annotated)) !== 0;
+    // A receiver parameter, `Outer.this`, is shaped like a type.
+    if (isMember || !skipType(scanner) || !atIdentifier(scanner) || !skipType(scanner)) isWhole = false;
+    if (scanner.accept(Token.CloseParen)) return isWhole;
+    if (scanner.accept(Token.Comma)) continue;
+    const ranIntoMember = isMember || scanner.at(Token.Semicolon) || scanner.at(Token.OpenParen) || scanner.at(Token.Equals);
+    if (ranIntoMember) scanner.seek(start, previousEnd);
+    return false;
+  }
+}
+
+/** Passes an expression up to the `,`, `;` or closing bracket that ends it. */
+export function skipExpression(scanner: Scanner): void {
+  let previous: number = Token.Equals;
+  let plainUntil = 0;
+  for (let depth = 0; ;) {
+    const { token, start, previousEnd } = scanner;
+    if (token === Token.End || token === Token.Semicolon || token === Token.CloseBrace) return;
+    if (token === Token.OpenParen || token === Token.OpenBracket) depth++;
+    else if (token === Token.CloseParen || token === Token.CloseBracket) depth--;
+    if (depth < 0 || (token === Token.Comma && depth === 0) || startsMember(scanner, previous)) return;
+    previous = token;
+    if (token === Token.OpenBrace) scanner.skipBlock();
+    else if (token !== Token.Less || start < plainUntil) scanner.next();
+    else if (!skipTypeArguments(scanner)) {
+      plainUntil = scanner.start;
+      scanner.seek(start + 1, previousEnd);
+    }
+  }
+}
+
+function startsMember(scanner: Scanner, previous: number): boolean {
+  if (scanner.token === Token.At) return previous !== Token.OpenParen && previous !== Token.Comma && scanner.startsLine();
+  return (modifierAt(scanner) & ~Flag.Final) !== 0 || (previous === Token.String && scanner.at(Token.Name) && scanner.startsLine());
+}

@@ -1,0 +1,44 @@
+import type { Problem } from '../../base/problem';
+import type { TypeInfo } from '../../types/model';
+
+/** Offsets only: types, annotations and bodies are read from the text when they are asked for. */
+export interface Outline {
+  /** Of `Flag`. */
+  readonly flags: number;
+  /** At the first annotation or modifier. */
+  readonly start: number;
+  readonly nameStart: number;
+  readonly nameEnd: number;
+  end: number;
+}
+
+export interface MemberOutline extends Outline {
+  readonly kind: 'field' | 'enum-constant' | 'method' | 'constructor' | 'compact-constructor' | 'initializer';
+  /** After the modifiers: at the type parameters or the type. */
+  readonly typeStart: number;
+  /** Of the initializer, the body or the default value; -1 for none. */
+  readonly valueStart: number;
+}
+
+export interface TypeOutline extends Outline {
+  /** The binary name. */
+  readonly name: string;
+  readonly simpleName: string;
+  readonly kind: TypeInfo['kind'];
+  readonly members: MemberOutline[];
+  readonly memberTypes: TypeOutline[];
+  /** Something in it did not parse. */
+  isDamaged: boolean;
+}
+
+export interface JavaSummary {
+  readonly file: string;
+  readonly text: string;
+  /** Empty for the unnamed package. */
+  readonly packageName: string;
+  /** The binary names of all declared types, each before its member types. */
+  readonly typeNames: readonly string[];
+  readonly problems: readonly Problem[];
+  readonly importsStart: number;
+  readonly topLevelTypes: readonly TypeOutline[];
+}
