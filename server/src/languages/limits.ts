@@ -7,6 +7,8 @@ import type { Problem } from '../base/problem';
 export const MEGABYTE = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 16 * MEGABYTE;
+/** The list of entries of one jar. */
+export const MAX_ZIP_DIRECTORY_BYTES = 64 * MEGABYTE;
 /** Of XML elements, YAML collections, and the generics and annotations of a class file. */
 export const MAX_NESTING = 500;
 /** Elements and attributes in one file. */
