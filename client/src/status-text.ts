@@ -1,0 +1,36 @@
+import type { ContextSummary, FolderStatus, Status } from '../../server/src/lsp/protocol';
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** The status bar's text, in which `$(name)` is an icon. */
+export function statusText(status: Status | undefined): string {
+  if (!status) return '$(error) Beanlens stopped';
+  if (status.state === 'indexing') return '$(sync~spin) Beanlens';
+  const { folders } = status;
+  if (folders.some((folder) => folder.failure)) return '$(error) Beanlens failed';
+  const contexts = folders.flatMap((folder) => folder.contexts);
+  if (!contexts.length) return '$(type-hierarchy) No contexts';
+  const beans = folders.reduce((sum, folder) => sum + folder.beanCount, 0);
+  const profiles = [...new Set(folders.flatMap((folder) => folder.activeProfiles))];
+  return [
+    `$(type-hierarchy) ${count(beans, 'bean')} in ${count(contexts.length, 'context')}`,
+    profiles.length > 0 && `(${profiles.length > 2 ? count(profiles.length, 'profile') : profiles.join(', ')})`,
+    folders.some((folder) => unseen(folder).length) && '$(eye-closed)',
+  ].filter(Boolean).join(' ');
+}
+
+export function contextCaption({ beanCount, parent, activeProfiles, lenient }: ContextSummary): string {
+  return [
+    count(beanCount, 'bean'),
+    parent !== undefined && `child of ${parent}`,
+    activeProfiles.length > 0 && `${activeProfiles.length === 1 ? 'profile' : 'profiles'} ${activeProfiles.join(', ')}`,
+    lenient && 'checked leniently',
+  ].filter(Boolean).join(' · ');
+}
+
+/** What could not be seen, one sentence each. */
+export function unseen({ failure, notes }: FolderStatus): readonly string[] {
+  return failure ? [`The analysis failed: ${failure}`, ...notes] : notes;
+}
