@@ -16,7 +16,7 @@ function isApplicationBean({ name, definition }) {
 
 function contextOf({ wiring, parent }) {
   const beans = wiring.beans.map((bean) => [bean.name, {
-    isApplicationBean: isApplicationBean(bean),
+    isApplicationBean: isApplicationBean(bean) && wiring.bean(bean.name)?.name === bean.name, // an alias can hide a bean
     edges: bean.edges.map(({ kind, to }) => ({ kind, bean: to.name })),
   }]);
   return { beans: new Map(beans), parent: parent && contextOf(parent) };

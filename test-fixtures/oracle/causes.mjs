@@ -19,6 +19,7 @@ const CAUSES = [
   [/Ambiguous (argument values|constructor matches|factory method matches)/, 'no-matching-constructor'],
   [/Could not convert argument value/, 'type-mismatch', 'no-matching-constructor'],
   [/^(BeanIsNotAFactory|BeanNotOfRequiredType|NumberFormat)Exception|Cannot convert value|Invalid boolean value/, 'type-mismatch'],
+  [/overridden by non-compatible bean instance/, 'type-mismatch'],
   [/^(ConflictingBeanDefinition|BeanDefinitionOverride)Exception|is already used in this <beans>/, 'duplicate-bean'],
   [/Cannot (define|register) alias .*already registered/, 'duplicate-bean'],
   [/@Bean (definition illegally overridden|method .* overloaded)|contains overloaded @Bean/, 'duplicate-bean', 'invalid-definition'],

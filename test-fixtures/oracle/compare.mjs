@@ -28,7 +28,11 @@ function contextFaults([recorded, ...ancestors], context) {
   const known = new Set([recorded, ...ancestors].flatMap(Object.keys));
   const wrong = Object.entries(recorded).map(([name, given]) => beanFault(name, given, context.beans.get(name), known));
   const invented = [...context.beans].filter(([name, bean]) => bean.isApplicationBean && !Object.hasOwn(recorded, name));
-  return [...wrong.filter(Boolean), ...invented.map(([name]) => `Spring has no bean '${name}'`), ...contextFaults(ancestors, context.parent)];
+  return [
+    ...wrong.filter(Boolean),
+    ...invented.map(([name]) => `Spring has no bean '${name}'`),
+    ...contextFaults(ancestors, context.parent),
+  ];
 }
 
 /** The faults of the predicted context that comes nearest to the one that `Main.start()` returned. */
