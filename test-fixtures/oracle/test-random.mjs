@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { predict } from './beanlens.mjs';
 import { formatCase } from './cases.mjs';
 import { describeVerdict } from './compare.mjs';
+import { reportFailuresPlainly } from './failure.mjs';
 import { CACHE } from './jars.mjs';
 import { FEATURES, generate } from './random/generate.mjs';
 import { sizeOf } from './random/shrink.mjs';
@@ -84,6 +85,7 @@ function printCounts(outcomes, { seed, count, release }) {
   }
 }
 
+reportFailuresPlainly();
 const options = readOptions();
 const spring = new Spring();
 try {

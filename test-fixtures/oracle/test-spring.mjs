@@ -1,15 +1,17 @@
 // Starts every case on real Spring, and compares the verdicts with the cases' headers, the recorded verdicts and Beanlens.
 import { isDeepStrictEqual, parseArgs } from 'node:util';
+import { predict } from './beanlens.mjs';
 import { readCases, readVerdicts, writeVerdicts } from './cases.mjs';
 import { codesFor } from './causes.mjs';
 import { describeVerdict, headerFaults, predictionFaults } from './compare.mjs';
+import { reportFailuresPlainly } from './failure.mjs';
 import { LINES, releaseOf } from './releases.mjs';
 import { Spring, UncompilableError } from './spring.mjs';
 
+reportFailuresPlainly();
 const { values: options } = parseArgs({
   options: { only: { type: 'string', default: '' }, record: { type: 'boolean' }, 'spring-only': { type: 'boolean' } },
 });
-const predict = options['spring-only'] ? undefined : (await import('./beanlens.mjs')).predict;
 const recorded = new Map(LINES.map((line) => [line, readVerdicts(line)]));
 
 /** A message may differ between machines; the cause that it names may not. */
@@ -24,7 +26,7 @@ function faultsOn(line, { name, files, expectedOn }, verdict) {
   return [
     ...headerFaults(files, expected, verdict),
     ...(isCurrent ? [] : [`the recorded verdict is out of date (use --record): Spring ${describeVerdict(verdict)}`]),
-    ...(predict ? predictionFaults(expected, verdict, predict(files, releaseOf(line))) : []),
+    ...(options['spring-only'] ? [] : predictionFaults(expected, verdict, predict(files, releaseOf(line)))),
   ];
 }
 
