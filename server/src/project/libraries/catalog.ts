@@ -8,7 +8,7 @@ import type { Library } from './library';
 
 declare const BUNDLED: boolean | undefined;
 
-export const CATALOG_FOLDER = path.resolve(__dirname, typeof BUNDLED === 'undefined' ? '../../../data' : '../server/data');
+export const CATALOG_FOLDER = path.resolve(path.dirname(__filename), typeof BUNDLED === 'undefined' ? '../../../data' : '../server/data');
 
 /** One sorted file, searched in place. */
 export const CATALOG_FILE = 'catalog.tsv';
