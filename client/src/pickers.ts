@@ -1,11 +1,11 @@
 import { ConfigurationTarget, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { beanCaption } from '../../server/src/features/graph/diagram';
 import { isClutter } from '../../server/src/features/graph/network';
+import { counted } from '../../server/src/features/prose';
 import type { BeanId, FolderStatus } from '../../server/src/lsp/protocol';
 import { folderName } from './folders';
 import type { GraphTarget } from './graph-panel';
 import type { Server } from './server';
-import { count } from './status-text';
 
 /** Asks only where more than one folder has beans. */
 export async function pickFolder(server: Server): Promise<FolderStatus | undefined> {
@@ -14,7 +14,7 @@ export async function pickFolder(server: Server): Promise<FolderStatus | undefin
   const withBeans = folders.filter(({ contexts }) => contexts.length);
   const candidates = withBeans.length ? withBeans : folders;
   if (candidates.length === 1) return candidates[0];
-  const items = candidates.map((status) => ({ label: folderName(status.folder), description: count(status.beanCount, 'bean'), status }));
+  const items = candidates.map((status) => ({ label: folderName(status.folder), description: counted(status.beanCount, 'bean'), status }));
   return (await window.showQuickPick(items, { placeHolder: 'Choose a folder' }))?.status;
 }
 

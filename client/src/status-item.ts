@@ -1,8 +1,9 @@
 import { Disposable, MarkdownString, StatusBarAlignment, ThemeColor, window } from 'vscode';
+import { counted, escapeMarkdown } from '../../server/src/features/prose';
 import type { Status } from '../../server/src/lsp/protocol';
 import { folderName } from './folders';
 import type { Server } from './server';
-import { contextCaption, count, statusText, unseen } from './status-text';
+import { contextCaption, statusText, unseen } from './status-text';
 
 const MAX_LINES = 6;
 
@@ -37,9 +38,9 @@ function tooltip(status: Status | undefined): MarkdownString | string {
   const markdown = new MarkdownString();
   const section = (title: string, lines: readonly string[], noun: string): void => {
     if (!lines.length) return;
-    markdown.appendMarkdown(`**${escape(title)}**\n\n`);
-    const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), `and ${count(lines.length - MAX_LINES + 1, `more ${noun}`)}`] : lines;
-    markdown.appendMarkdown(`${shown.map((line) => `- ${escape(line)}\n`).join('')}\n`);
+    markdown.appendMarkdown(`**${escapeMarkdown(title)}**\n\n`);
+    const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), `and ${counted(lines.length - MAX_LINES + 1, `more ${noun}`)}`] : lines;
+    markdown.appendMarkdown(`${shown.map((line) => `- ${escapeMarkdown(line)}\n`).join('')}\n`);
   };
   for (const folder of status.folders) {
     const contexts = folder.contexts.map((context) => `${context.name}: ${contextCaption(context)}`);
@@ -47,9 +48,4 @@ function tooltip(status: Status | undefined): MarkdownString | string {
     section('Not seen', unseen(folder), 'note');
   }
   return markdown;
-}
-
-/** `appendText` would also turn spaces into ones at which no line can break. */
-function escape(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[!-/:-@[-`{-~]/g, '\\$&');
 }

@@ -1,8 +1,5 @@
+import { counted } from '../../server/src/features/prose';
 import type { ContextSummary, FolderStatus, Status } from '../../server/src/lsp/protocol';
-
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
-}
 
 /** The status bar's text, in which `$(name)` is an icon. */
 export function statusText(status: Status | undefined): string {
@@ -15,15 +12,15 @@ export function statusText(status: Status | undefined): string {
   const beans = folders.reduce((sum, folder) => sum + folder.beanCount, 0);
   const profiles = [...new Set(folders.flatMap((folder) => folder.activeProfiles))];
   return [
-    `$(type-hierarchy) ${count(beans, 'bean')} in ${count(contexts.length, 'context')}`,
-    profiles.length > 0 && `(${profiles.length > 2 ? count(profiles.length, 'profile') : profiles.join(', ')})`,
+    `$(type-hierarchy) ${counted(beans, 'bean')} in ${counted(contexts.length, 'context')}`,
+    profiles.length > 0 && `(${profiles.length > 2 ? counted(profiles.length, 'profile') : profiles.join(', ')})`,
     folders.some((folder) => unseen(folder).length) && '$(eye-closed)',
   ].filter(Boolean).join(' ');
 }
 
 export function contextCaption({ beanCount, parent, activeProfiles, lenient }: ContextSummary): string {
   return [
-    count(beanCount, 'bean'),
+    counted(beanCount, 'bean'),
     parent !== undefined && `child of ${parent}`,
     activeProfiles.length > 0 && `${activeProfiles.length === 1 ? 'profile' : 'profiles'} ${activeProfiles.join(', ')}`,
     lenient && 'checked leniently',

@@ -1,3 +1,4 @@
+import { counted } from '../prose';
 import { neighbourhood, withDependencies } from './focus';
 import type { GraphContext } from './model';
 import { isClutter, isOnCycle, linksAmong, severityOf, type BeanLink, type BeanNode, type Network } from './network';
@@ -23,7 +24,7 @@ export function sceneAround(centre: BeanNode, depth: number): Scene {
     return link.dependency.cycle === 'broken' || link.from === centre || link.to === centre ? 1 : link.dependency.cycle ? 2 : 3;
   };
   const links = all.length > MAX_LINKS ? all.toSorted((one, other) => rank(one) - rank(other)).slice(0, MAX_LINKS) : all;
-  const missing = [counted(omitted, 'bean'), counted(all.length - links.length, 'edge')].filter(Boolean).join(' and ');
+  const missing = [more(omitted, 'bean'), more(all.length - links.length, 'edge')].filter(Boolean).join(' and ');
   return { centre, nodes: [...nodes], links, note: missing ? `No room for ${missing}. Select a bean to list all of its own.` : undefined };
 }
 
@@ -37,7 +38,7 @@ export function overview(network: Network, context: GraphContext): Scene | undef
   const hasRoomForAll = reached.size - linked.size <= 8 || !links.length;
   const nodes = [...reached].filter((node) => hasRoomForAll || linked.has(node) || severityOf(node.bean));
   if (nodes.length > MAX_BEANS || links.length > MAX_LINKS) return undefined;
-  const unconnected = counted(reached.size - nodes.length, 'unconnected bean');
+  const unconnected = more(reached.size - nodes.length, 'unconnected bean');
   return { nodes, links, note: unconnected ? `The list has ${unconnected}.` : undefined };
 }
 
@@ -62,6 +63,6 @@ export function search(nodes: readonly BeanNode[], query: string): BeanNode[] {
   return matches.sort((one, other) => one.rank - other.rank).map(({ node }) => node);
 }
 
-function counted(count: number, noun: string): string {
-  return count ? `${count.toLocaleString('en')} more ${noun}${count === 1 ? '' : 's'}` : '';
+function more(count: number, noun: string): string {
+  return count ? counted(count, `more ${noun}`) : '';
 }

@@ -1,0 +1,4 @@
+package kiosk;
+
+public class Printer {
+}
