@@ -20,6 +20,7 @@ export const CODES = [
   'unknown-scope',
   'invalid-definition',
   'malformed-xml',
+  'inactive-scope',
   'incomplete-context',
   'unreadable-file',
   'limit-exceeded',

@@ -3,7 +3,7 @@ import type { Annotation, Method, TypeRef } from '../types/model';
 
 /** What a definition gives to a property or an argument. */
 export type Value = { readonly place: Place } & (
-  | { readonly kind: 'literal'; readonly text: string; readonly type?: Text }
+  | { readonly kind: 'literal'; readonly text: string; readonly type?: Text; readonly isSecret?: boolean }
   | { readonly kind: 'null' }
   | { readonly kind: 'ref'; readonly name: Text; readonly toParent?: boolean }
   /** The name of a bean, as a string, checked to exist. */
@@ -71,6 +71,8 @@ export interface BeanDefinition {
   readonly style: 'xml' | 'component' | 'method' | 'library' | 'code';
   /** The text that stands for the bean: its id, else its class or method name. */
   readonly place: Place;
+  /** Where its name is written out, if it is. */
+  readonly namePlace?: Place;
   /** The whole element or declaration. */
   readonly extent?: Place;
   /** How it came into the context, such as "found by the scan of 'app'". */

@@ -65,6 +65,8 @@ export interface WiringProblem extends Problem {
   /** The names of the beans that led to it, outermost first. */
   readonly chain?: readonly string[];
   readonly elsewhere?: readonly Elsewhere[];
+  /** It is about a `getBean` call, which may be meant for another context. */
+  readonly isLookup?: boolean;
   /** The name of the context. */
   readonly context?: string;
 }

@@ -1,0 +1,114 @@
+import { atLeast } from '../base/version';
+import { fitsGenerically } from '../types/generics';
+import { type Answer, both } from '../types/hierarchy';
+import type { TypeRef } from '../types/model';
+import { rawName } from '../types/refs';
+import type { Container } from './container';
+import type { Entry } from './entry';
+import type { Dependency } from './injection-model';
+import { PROPERTIES } from './known-types';
+import type { Match } from './type-index';
+import type { Choice } from './wiring';
+
+export interface Candidates {
+  readonly matches: readonly Match[];
+  /** Beans that might be candidates, for all that is known of their types and qualifiers. */
+  readonly doubtful: readonly Entry[];
+  readonly isSelf?: boolean;
+}
+
+export interface Search {
+  readonly type: TypeRef;
+  readonly dependency: Dependency;
+  /** The bean that asks. It is its own candidate only as a last resort. */
+  readonly asker?: Entry;
+  /** one: a single bean. element: the members of a collection. collection: a bean that is itself a collection. */
+  readonly shape: 'one' | 'element' | 'collection';
+}
+
+/** Spring's three passes: exact type arguments, then open ones, then the asking bean itself and those that it makes. */
+export function findCandidates(container: Container, search: Search): Candidates {
+  const { type, dependency, asker, shape } = search;
+  container.hasLoadedClasses = true;
+  const all = narrowed(container, search) ?? container.index.matches(type);
+  const doubtful = new Set<Entry>();
+  const pass = (isLenient: boolean, takes: (bean: Entry) => boolean): Match[] => all.filter((match) => {
+    const answer = takes(match.bean) ? isCandidate(container, match, search, isLenient) : 'no';
+    if (answer === 'maybe') doubtful.add(match.bean);
+    return answer === 'yes';
+  });
+  const isSelf = (bean: Entry): boolean => bean === asker || (asker !== undefined && bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name);
+
+  let matches = pass(false, (bean) => !isSelf(bean));
+  if (matches.length) return { matches, doubtful: [...doubtful] };
+  const isNamed = (bean: Entry): boolean => atLeast(container.blueprint.version, 6, 2) && bean.hasName(dependency.name);
+  matches = pass(true, (bean) => !isSelf(bean) && (shape !== 'collection' || dependency.qualifies !== undefined || isNamed(bean)));
+  if (matches.length || shape === 'collection') return { matches, doubtful: [...doubtful] };
+  matches = pass(true, (bean) => isSelf(bean) && (shape !== 'element' || bean !== asker));
+  return { matches, doubtful: [...doubtful], isSelf: true };
+}
+
+const WIDE = 32;
+
+/** Among very many beans of a type, a name usually decides. Finding that bean first keeps wide injections linear. */
+function narrowed(container: Container, search: Search): readonly Match[] | undefined {
+  const { type, dependency, shape, asker } = search;
+  if (shape !== 'one' || container.index.matches(type).length < WIDE) return undefined;
+  const { byBean, primaries } = container.index.summaryOf(type);
+  const named = container.registry.find(dependency.point.qualifier?.text ?? dependency.name ?? '');
+  const match = named && named !== asker && !named.merged.isFallback && !named.merged.maybe ? byBean.get(named) : undefined;
+  const decides = match !== undefined && isCandidate(container, match, search, false) === 'yes' && (atLeast(container.blueprint.version, 6, 2) || dependency.qualifies);
+  if (decides) return [match, ...primaries.filter((each) => each !== match)];
+  const isPlain = !dependency.qualifies && primaries.some((each) => each.bean !== asker && isCandidate(container, each, search, false) === 'yes');
+  return isPlain ? primaries : undefined;
+}
+
+function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, dependency }: Search, isLenient: boolean): Answer {
+  const { isAutowireCandidate, isDefaultCandidate, actualType } = match.bean.merged;
+  if (isAutowireCandidate === false) return 'no';
+  if (!blueprint.model.isAnnotationDriven) return 'yes';
+  let answer: Answer = 'yes';
+  if (type.kind !== 'class' || type.args.length) {
+    answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, match.type, type, isLenient);
+    // A wildcard in a method's declared type says nothing against the object that it returns.
+    if (answer === 'no' && isLenient && actualType && fitsGenerically(hierarchy, actualType, type, true) !== 'no') answer = 'maybe';
+  }
+  if (answer === 'no') return answer;
+  return dependency.qualifies ? both(answer, dependency.qualifies(match.bean)) : isDefaultCandidate === false ? 'no' : answer;
+}
+
+export type Verdict =
+  | { readonly winner: Match; readonly choice: Choice }
+  | { readonly tied: readonly Match[]; readonly why: 'none' | 'primary' | 'priority' };
+
+/** Picks one of several candidates, by Spring's rules in Spring's order. */
+export function breakTie(container: Container, matches: readonly Match[], dependency: Dependency): Verdict {
+  const isModern = atLeast(container.blueprint.version, 6, 2);
+  const only = (choice: Choice, test: (bean: Entry) => boolean): Verdict | undefined => {
+    const passing = matches.filter(({ bean }) => test(bean));
+    return passing.length === 1 ? { winner: passing[0], choice } : undefined;
+  };
+  const byName = (): Verdict | undefined => only('name', (bean) => bean.hasName(dependency.name));
+  const byQualifier = (): Verdict | undefined => only('qualifier', (bean) => bean.hasName(dependency.point.qualifier?.text));
+  return byPrimary(container, matches)
+    ?? only('not-fallback', (bean) => !bean.merged.isFallback)
+    ?? (isModern ? byName() ?? byQualifier() ?? byPriority(container, matches) : byPriority(container, matches) ?? byName())
+    ?? only('default-candidate', (bean) => bean.merged.isDefaultCandidate !== false)
+    ?? { tied: matches, why: 'none' };
+}
+
+/** A primary bean of this context beats one of a parent. */
+function byPrimary(container: Container, matches: readonly Match[]): Verdict | undefined {
+  const primaries = matches.filter(({ bean }) => bean.merged.isPrimary);
+  const local = primaries.filter(({ bean }) => bean.registry === container.registry);
+  const best = local.length ? local : primaries;
+  return best.length > 1 ? { tied: best, why: 'primary' } : best[0] && { winner: best[0], choice: 'primary' };
+}
+
+function byPriority({ blueprint }: Container, matches: readonly Match[]): Verdict | undefined {
+  const priorities = matches.map(({ bean }) => blueprint.model.priorityOf(bean) ?? Infinity);
+  const highest = priorities.reduce((a, b) => Math.min(a, b));
+  const best = matches.filter((_, i) => priorities[i] === highest);
+  if (highest === Infinity) return undefined;
+  return best.length > 1 ? { tied: best, why: 'priority' } : { winner: best[0], choice: 'priority' };
+}

@@ -1,0 +1,80 @@
+import { isInSource } from '../base/place';
+import { milder } from '../base/problem';
+import type { Container } from './container';
+import type { Entry } from './entry';
+import { instantiate } from './instantiation';
+import { type Frame, type Via, WiringFailure } from './journal';
+import { checkLifecycleMethods } from './lifecycle-methods';
+import { populate } from './population';
+import type { Step } from './steps';
+
+export function openFrame(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Frame {
+  const { maybe, isBroken, place } = bean.merged;
+  // An eager bean would be made even if its caller did not exist.
+  const inherited = caller && !bean.isEager ? caller.severity : container.severity;
+  const isFromLibrary = place.file !== '' && !isInSource(place);
+  return { bean, owner: bean, caller, via, severity: maybe ? milder(inherited, 'warning') : inherited, notes: [], isQuiet: isBroken === true || isFromLibrary };
+}
+
+/** Instantiates, populates and initialises a registered bean. In between, a singleton is there for cycles to use. */
+export function* createBean(container: Container, frame: Frame): Step<unknown> {
+  const { bean } = frame;
+  bean.state = 'creating';
+  try {
+    const object = yield* build(container, frame, (instance) => {
+      if (!bean.isSingleton || !container.blueprint.allowsCircularReferences) return;
+      bean.instance = instance;
+      bean.state = 'early';
+    });
+    bean.state = bean.isSingleton ? 'made' : 'new';
+    bean.instance = bean.isSingleton ? object : undefined;
+    if (bean.timesMade++ === 0) container.journal.commit(frame);
+    return object;
+  } catch (error) {
+    takeBack(container, bean);
+    if (container.builder.isDry && error instanceof WiringFailure && error.problem.detail?.kind !== 'cycle') bean.certainFault = error.problem;
+    throw error;
+  }
+}
+
+/** The life of any bean, inner ones included. */
+export function* build(container: Container, frame: Frame, expose?: (instance: unknown) => void): Step<unknown> {
+  const { bean } = frame;
+  const made = yield* instantiate(container, frame);
+  expose?.(made.object);
+  yield* populate(container, frame, made);
+  checkLifecycleMethods(container, frame, made);
+  const object = yield* runningAs(container, frame, container.builder.initialize(bean, made.object));
+  return bean.earlyReference && object === made.object ? bean.earlyReference.object : object;
+}
+
+/** Runs a step that calls the bean's own code, which may ask the container for more beans. */
+export function runningAs<T>(container: Container, frame: Frame, step: Step<T>): Step<T> {
+  if (container.builder.isDry) return step;
+  return (function* (): Step<T> {
+    const outer = container.running;
+    container.running = frame;
+    try {
+      return yield* step;
+    } finally {
+      container.running = outer;
+    }
+  })();
+}
+
+/** Forgets a failed creation, and every singleton that was given its early reference. */
+function takeBack(container: Container, failed: Entry): void {
+  const doomed = new Set([failed]);
+  for (const bean of failed.isSingleton ? doomed : []) {
+    for (const dependent of bean.dependents ?? []) if (dependent.state === 'made') doomed.add(dependent);
+  }
+  for (const bean of doomed) {
+    if (bean.state === 'made') container.builder.discard(bean);
+    bean.state = 'new';
+    bean.instance = bean.earlyReference = bean.product = undefined;
+    if (!bean.isSingleton) continue;
+    for (const other of bean.dependencies?.keys() ?? []) other.dependents?.delete(bean);
+    for (const other of bean.dependents ?? []) other.dependencies?.delete(bean);
+    bean.dependencies = bean.dependents = undefined;
+  }
+}

@@ -1,0 +1,47 @@
+import { rawName } from '../types/refs';
+import { type Request, candidatesFor, inOrder, resolveNow, takeAll } from './autowiring';
+import type { Deferred } from './builder';
+import type { Container } from './container';
+import type { Frame } from './journal';
+import { OBJECT_PROVIDER } from './known-types';
+import type { Resolved } from './resolved';
+import type { Step } from './steps';
+
+/** A lazy proxy or a provider. Its beans are found now, for the wiring, but made only when the program asks. */
+export function* resolveDeferred(container: Container, request: Request, kind: Deferred['kind']): Step<Resolved> {
+  const { builder } = container;
+  const { dependency, type } = request;
+  const { place } = dependency.point;
+  // An ObjectProvider can be asked for none, one or all, so no number of candidates is wrong.
+  const isFlexible = rawName(dependency.point.type) === OBJECT_PROVIDER;
+  const probe: Request = { ...request, isProbe: true, isDeferred: true, isRequired: request.isRequired && !isFlexible, toleratesTies: isFlexible };
+  const { notes } = request.frame;
+  const before = notes.length;
+  if (!dependency.value && (builder.isDry || !dependency.byName || container.registry.find(dependency.byName.name.text))) {
+    const found = yield* resolveNow(container, probe);
+    const all = !found && isFlexible ? candidatesFor(container, probe, type, 'element').matches : [];
+    if (all.length) {
+      notes.length = before;
+      yield* takeAll(container, probe, all);
+    }
+  }
+
+  const later = (): Request => {
+    const frame: Frame = { ...request.frame, caller: container.running, notes: [] };
+    return { ...request, frame, isDeferred: true };
+  };
+  const object = builder.defer({
+    kind,
+    dependency,
+    *get(mode) {
+      const found = yield* resolveNow(container, { ...later(), isRequired: mode === 'required', toleratesTies: mode === 'unique' });
+      return found && builder.convert(found, type);
+    },
+    *all() {
+      const now = later();
+      const items = yield* takeAll(container, now, candidatesFor(container, now, type, 'element').matches);
+      return inOrder(container, items).map((item) => builder.convert(item, type));
+    },
+  });
+  return { kind: 'object', object, type: dependency.point.type, place };
+}

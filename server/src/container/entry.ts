@@ -1,0 +1,77 @@
+import type { TypeRef } from '../types/model';
+import type { BeanDefinition } from './definition';
+import type { CycleEdge, WiringProblem } from './problem';
+import type { Registry } from './registry';
+import type { Bean, Edge } from './wiring';
+
+/** What is known of a bean's type before it is made. */
+export interface Prediction {
+  /** The object that the definition makes: for a FactoryBean, the factory. */
+  readonly made?: TypeRef;
+  /** What others get. */
+  readonly exposed?: TypeRef;
+  readonly isFactory: boolean;
+  /** Its class was not read, but is named like a FactoryBean. */
+  readonly mayBeFactory?: boolean;
+  /** The real class may be narrower than `exposed`. */
+  readonly mayBeNarrower: boolean;
+}
+
+/** creating: no instance yet. early: there is one, not yet populated. */
+export type CreationState = 'new' | 'creating' | 'early' | 'made';
+
+/** A definition under its name, with all that the container learns about it. An inner bean has an entry too, unregistered. */
+export class Entry implements Bean {
+  aliases: readonly string[] = [];
+  overridden: readonly BeanDefinition[] = [];
+  edges: readonly Edge[] = [];
+  /** The container provides it without a definition. */
+  isBuiltIn = false;
+
+  mergedCache?: BeanDefinition;
+  /** Why merging failed, if it did. */
+  mergeProblem?: WiringProblem;
+  prediction?: Prediction;
+
+  state: CreationState = 'new';
+  instance: unknown;
+  /** What a cycle was given in place of the finished bean. */
+  earlyReference?: { readonly object: unknown };
+  product?: { readonly object: unknown };
+  timesMade = 0;
+  /** The first problem in making it or what it needs. */
+  fault?: WiringProblem;
+  /** The problem that ended a trial creation, where no other order of creation could avoid it. */
+  certainFault?: WiringProblem;
+  /** What it has been given so far, which decides whether a `depends-on` is circular. */
+  dependencies?: Map<Entry, CycleEdge>;
+  dependents?: Set<Entry>;
+
+  constructor(readonly name: string, public definition: BeanDefinition, readonly registry: Registry) {}
+
+  get merged(): BeanDefinition {
+    return this.mergedCache ?? this.registry.merge(this);
+  }
+
+  get type(): TypeRef | undefined {
+    return this.prediction?.exposed;
+  }
+
+  get scope(): string {
+    return this.merged.scope?.text || 'singleton';
+  }
+
+  get isSingleton(): boolean {
+    return this.scope === 'singleton';
+  }
+
+  /** Whether start-up makes it even if nothing asks for it. */
+  get isEager(): boolean {
+    const { isAbstract, isLazy } = this.merged;
+    return !isAbstract && !isLazy && this.isSingleton;
+  }
+
+  hasName(name: string | undefined): boolean {
+    return name !== undefined && (name === this.name || this.aliases.includes(name));
+  }
+}

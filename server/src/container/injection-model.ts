@@ -1,0 +1,69 @@
+import type { Text } from '../base/place';
+import type { Answer } from '../types/hierarchy';
+import type { Inherited } from '../types/members';
+import type { ClassRef, Field, Method, Parameter, TypeInfo } from '../types/model';
+import { substitute } from '../types/refs';
+import type { MethodOverride } from './definition';
+import type { Entry } from './entry';
+import type { InjectionPoint, WiringProblem } from './problem';
+
+/** A request for beans by type. */
+export interface Dependency {
+  readonly point: InjectionPoint;
+  /** The field's or parameter's name, which breaks a tie. */
+  readonly name?: string;
+  readonly isRequired: boolean;
+  /** A proxy is given, and the bean is looked up on first use. */
+  readonly isLazy?: boolean;
+  /** A literal or an expression is given in place of a bean. */
+  readonly value?: Text;
+  /** Look this name up first. Only a name that is not written out falls back to the type. */
+  readonly byName?: { readonly name: Text; readonly isExplicit: boolean };
+  /** Present where there are qualifiers. */
+  readonly qualifies?: (candidate: Entry) => Answer;
+  /** The qualifiers as written, for messages. */
+  readonly qualifierText?: string;
+}
+
+/** A field or method that is injected after construction. */
+export interface InjectedMember extends Inherited<Field | Method> {
+  readonly dependencies: readonly Dependency[];
+  /** An optional method is not called unless every parameter is there. */
+  readonly isOptional: boolean;
+}
+
+export interface PreferredConstructors {
+  /** Absent where the class states no preference. */
+  readonly constructors?: readonly Method[];
+  readonly problem?: WiringProblem;
+}
+
+/** What classes say about their own wiring. It keeps annotations out of the container. */
+export interface InjectionModel {
+  /** Type arguments, priorities and order count only where annotations are processed. */
+  readonly isAnnotationDriven: boolean;
+  constructorsOf(type: TypeInfo): PreferredConstructors;
+  /** In the order of injection. */
+  membersOf(type: ClassRef): readonly InjectedMember[];
+  lookupsOf(type: ClassRef): readonly MethodOverride[];
+  dependencyOf(parameter: Parameter, method: Inherited): Dependency;
+  /** Lower wins a tie. */
+  priorityOf(bean: Entry): number | undefined;
+  /** Lower comes first in a collection. */
+  orderOf(bean: Entry): number | undefined;
+}
+
+/** A context that does not process annotations. */
+export const PLAIN_MODEL: InjectionModel = {
+  isAnnotationDriven: false,
+  constructorsOf: () => ({}),
+  membersOf: () => [],
+  lookupsOf: () => [],
+  dependencyOf: (parameter, { owner, bindings }) => ({
+    point: { type: substitute(parameter.type, bindings), declaration: parameter, owner, place: parameter.place },
+    name: parameter.name || undefined,
+    isRequired: true,
+  }),
+  priorityOf: () => undefined,
+  orderOf: () => undefined,
+};

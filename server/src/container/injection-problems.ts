@@ -1,0 +1,86 @@
+import type { Severity } from '../base/problem';
+import { isSlipOf, nearest } from '../base/spelling';
+import { listed, mend, quoted } from '../base/wording';
+import type { TypeRef } from '../types/model';
+import { display, rawName } from '../types/refs';
+import type { Verdict } from './candidates';
+import { blindSpotFor } from './certainty';
+import type { Container } from './container';
+import type { Entry } from './entry';
+import type { Dependency } from './injection-model';
+import type { Frame } from './journal';
+import type { WiringProblem } from './problem';
+
+const MOST_LINKS = 40;
+
+function receiverOf({ point }: Dependency, frame: Frame): string {
+  const name = point.declaration?.name;
+  return `${name ? `${quoted(name)} in ` : ''}${point.owner ? display({ kind: 'class', name: point.owner.name, args: [] }) : quoted(frame.owner.name)}`;
+}
+
+/** Why a bean of that type may exist though none was found. */
+export function doubtAbout(container: Container, type: TypeRef, dependency: Dependency, doubtful: readonly Entry[], asker?: Entry): string | undefined {
+  if (!container.builder.isDry) return undefined;
+  const open = doubtful[0] ?? container.index.mayMatch(type)
+    .find((bean) => bean !== asker && bean.merged.isAutowireCandidate !== false && dependency.qualifies?.(bean) !== 'no');
+  if (open) return `the bean ${quoted(open.name)} may be one, but its type is not fully known`;
+  if (type.kind === 'unknown' || type.kind === 'variable') return `the type ${display(type)} is not known`;
+  const spot = blindSpotFor(container, type);
+  return spot && `Beanlens cannot see ${spot.reason}`;
+}
+
+export function unsatisfied(container: Container, frame: Frame, dependency: Dependency, type: TypeRef, doubt: string | undefined): WiringProblem {
+  const { point, qualifierText } = dependency;
+  const ofType = container.index.matches(type).map(({ bean }) => bean).filter((bean) => bean !== frame.owner);
+  const asked = point.qualifier?.text;
+  const names = ofType.flatMap((bean) => [bean.name, ...bean.aliases]);
+  const near = asked === undefined ? [] : nearest(asked, names);
+  const [hidden] = container.index.hidden(type).filter(({ bean }) => !ofType.includes(bean));
+  const isSlip = asked !== undefined && near.some((name) => isSlipOf(asked, name));
+  // Which bean is made first is certain only where the whole context is seen.
+  const isOrderUnsure = hidden !== undefined && container.blueprint.blindSpots.length > 0;
+  const severity: Severity = !doubt && !isOrderUnsure ? 'error' : isSlip ? 'warning' : 'information';
+  const wanted = `bean of type ${display(type)}${qualifierText ? ` with ${qualifierText}` : ''}`;
+  const message = severity === 'information'
+    ? `No ${wanted} is visible for ${receiverOf(dependency, frame)}, but one may exist: ${doubt ?? `${quoted(hidden.bean.name)} is one once it is made`}.`
+    : `No ${wanted} exists for ${receiverOf(dependency, frame)}. ${hidden ? hiddenAdvice(hidden.bean, type) : advice(dependency, type, ofType, near)}`;
+  return {
+    code: 'unsatisfied-dependency',
+    severity,
+    message,
+    place: ofType.length && point.qualifier ? point.qualifier.place : point.place,
+    related: [...(hidden ? [hidden.bean] : []), ...ofType.slice(0, MOST_LINKS)].map(({ name, definition }) => ({ place: definition.place, message: `${quoted(name)} is no candidate` })),
+    detail: { kind: 'missing-type', point: { ...point, type }, nearest: near },
+  };
+}
+
+function hiddenAdvice(bean: Entry, type: TypeRef): string {
+  return `${quoted(bean.name)} is one, but its method declares a wider type and has not run yet. Declare it to return ${display(type)}.`;
+}
+
+function advice({ qualifierText }: Dependency, type: TypeRef, ofType: readonly Entry[], near: readonly string[]): string {
+  if (!ofType.length) return 'Define one, or make the injection optional.';
+  const names = listed(ofType.map(({ name }) => quoted(name)));
+  if (ofType.every(({ merged }) => merged.isAutowireCandidate === false)) return `Only ${names} has that type, and it is no autowire candidate. Make it one, or refer to it by name.`;
+  if (qualifierText) return `That qualifier does not match ${names}. ${mend(near, 'Change the qualifier, or give it to a bean.')}`;
+  if (type.kind === 'class' && type.args.length) return `The type arguments of ${names} differ. Define a bean with these.`;
+  return `${names} can be injected only with a qualifier. Add one.`;
+}
+
+export function ambiguous(container: Container, frame: Frame, dependency: Dependency, type: TypeRef, { tied, why }: Extract<Verdict, { tied: unknown }>): WiringProblem {
+  const beans = tied.map(({ bean }) => bean);
+  const names = listed(beans.map(({ name }) => quoted(name)));
+  const reason = why === 'primary' ? `${names} are all primary. Leave only one primary, or add a qualifier.`
+    : why === 'priority' ? `${names} have the same priority. Change one priority, or add a qualifier.`
+    : `${beans.length} match: ${names}. ${frame.bean.merged.autowire === 'byType' ? 'Set the property with a ref' : 'Add a qualifier'}, or mark one primary.`;
+  // A library may add a primary bean of its own type, or a bean with the very name.
+  const isOpen = why === 'none' && !container.hierarchy.isOwn(type) && beans.some(({ merged }) => merged.style === 'library');
+  return {
+    code: 'ambiguous-autowire',
+    severity: isOpen || rawName(type) === undefined && type.kind !== 'array' ? 'information' : 'error',
+    message: `One bean of type ${display(type)} is needed for ${receiverOf(dependency, frame)}, but ${reason}`,
+    place: dependency.point.place,
+    related: beans.slice(0, MOST_LINKS).map(({ name, definition }) => ({ place: definition.place, message: `Candidate ${quoted(name)}` })),
+    detail: { kind: 'ambiguous', point: dependency.point, candidates: beans.map(({ name, definition }) => ({ name, definition })) },
+  };
+}

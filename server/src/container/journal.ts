@@ -1,0 +1,115 @@
+import { type Place, placeKey } from '../base/place';
+import { type Severity, isWorse, milder } from '../base/problem';
+import type { Entry } from './entry';
+import type { CycleEdge, WiringProblem } from './problem';
+import type { Edge, Injection, Link, Mention } from './wiring';
+
+/** Thrown where a problem ends the work: in a running container, and in a trial that a dry run may take back. */
+export class WiringFailure extends Error {
+  constructor(readonly problem: WiringProblem) {
+    super(problem.message);
+  }
+}
+
+export type Note =
+  | { readonly edge: Edge }
+  | { readonly mention: Mention }
+  | { readonly link: Link }
+  | { readonly injection: Injection };
+
+/** One bean in the making. */
+export interface Frame {
+  readonly bean: Entry;
+  /** The registered bean that holds it: itself, unless it is an inner bean. */
+  readonly owner: Entry;
+  readonly caller?: Frame;
+  /** How the caller asked for it. */
+  readonly via?: Via;
+  /** How bad a fault here is. */
+  readonly severity: Severity;
+  /** Kept only if the creation is not taken back. An inner bean shares its owner's. */
+  readonly notes: Note[];
+  /** Its own problems would be noise, as for a library's bean or one whose definition is already at fault. */
+  readonly isQuiet: boolean;
+}
+
+export type Via = Pick<CycleEdge, 'kind' | 'place' | 'point'>;
+
+const LONGEST_CHAIN = 30;
+
+/** What a run finds: its problems, and how the beans are wired. */
+export class Journal {
+  readonly mentions: Mention[] = [];
+  readonly links: Link[] = [];
+  readonly injections: Injection[] = [];
+  /** How many trials are open. In one, a failure is thrown, so that another constructor can be tried. */
+  trials = 0;
+  cyclesReported = 0;
+  private readonly byPlace = new Map<string, WiringProblem>();
+
+  constructor(private readonly isDry: boolean) {}
+
+  get problems(): WiringProblem[] {
+    return [...this.byPlace.values()];
+  }
+
+  /** A fault in making the frame's bean. Its severity is the most that it can be. */
+  fail(frame: Frame | undefined, problem: WiringProblem): void {
+    const found = frame ? inFrame(frame, problem) : problem;
+    if (problem.severity === 'error') {
+      if (!this.isDry || this.trials) throw new WiringFailure(found);
+      if (frame) frame.owner.fault ??= problem;
+    }
+    this.record(found);
+  }
+
+  /** Each place is reported once for a code, at its worst. */
+  record(problem: WiringProblem): void {
+    const key = `${problem.code} ${placeKey(problem.place)}`;
+    const earlier = this.byPlace.get(key);
+    if (!earlier || isWorse(problem.severity, earlier.severity)) this.byPlace.set(key, problem);
+  }
+
+  /** A bean that is known to be broken is needed. `isNews`: only a parent context, which did not need it, has said so. */
+  inherit(frame: Frame | undefined, fault: WiringProblem, isNews: boolean): void {
+    if (this.trials) throw new WiringFailure(fault);
+    if (!frame) return;
+    frame.owner.fault ??= fault;
+    if (isNews) this.record(inFrame(frame, fault));
+  }
+
+  /** Keeps what a finished creation noted. */
+  commit({ owner, notes }: Frame, isRegistered = true): void {
+    const edges: Edge[] = [];
+    for (const note of notes) {
+      if ('edge' in note) edges.push(note.edge);
+      else if ('mention' in note) this.mentions.push(note.mention);
+      else if ('link' in note) this.links.push(note.link);
+      else this.injections.push(isRegistered ? note.injection : { ...note.injection, owner: undefined });
+    }
+    owner.edges = edges;
+  }
+}
+
+function inFrame(frame: Frame, problem: WiringProblem): WiringProblem {
+  const chain: string[] = [];
+  for (let each: Frame | undefined = frame; each && chain.length < LONGEST_CHAIN; each = each.caller) {
+    if (each.bean === each.owner) chain.unshift(each.bean.name);
+  }
+  const { name, definition } = frame.owner;
+  const severity = frame.isQuiet ? 'information' : milder(problem.severity, frame.severity);
+  return { ...problem, severity, message: problem.message + consequence(frame, problem, severity), bean: { name, definition }, chain };
+}
+
+function consequence(frame: Frame, problem: WiringProblem, severity: Severity): string {
+  if (problem.severity !== 'error' || severity !== 'warning') return '';
+  return frame.owner.merged.maybe ? ' This fails only where the bean\'s condition holds.' : ' Start-up succeeds, but the first use of the bean fails.';
+}
+
+export function noteLink(frame: Frame, link: Link): void {
+  if (isWritten(link.from)) frame.notes.push({ link });
+}
+
+function isWritten(place: Place): boolean {
+  return place.end > place.start;
+}

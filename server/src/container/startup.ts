@@ -1,0 +1,69 @@
+import { classRef } from '../types/refs';
+import type { PostProcessorKind } from './builder';
+import type { Container } from './container';
+import { openFrame } from './creation';
+import type { Entry } from './entry';
+import { BEAN_POST_PROCESSOR, DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR, ORDERED, PRIORITY_ORDERED, SMART_LIFECYCLE } from './known-types';
+import { predict } from './prediction';
+import type { Step } from './steps';
+import { checkedType } from './values';
+
+/** Spring makes these by name, before the other singletons. */
+const EARLY_BEANS = ['messageSource', 'applicationEventMulticaster', 'conversionService'];
+
+/** Starts a context: post-processors first, then every eager singleton in the order of registration. */
+export function* start(container: Container): Step<void> {
+  const { registry, blueprint } = container;
+  checkParents(container);
+  const adopted = new Set<Entry>();
+  while (yield* adoptAll(container, 'definition', DEFINITION_POST_PROCESSOR, adopted));
+  yield* adoptAll(container, 'factory', FACTORY_POST_PROCESSOR, adopted);
+  container.model = blueprint.model;
+  yield* adoptAll(container, 'bean', BEAN_POST_PROCESSOR, new Set());
+
+  for (const name of EARLY_BEANS) {
+    const bean = registry.own(registry.canonical(name));
+    if (bean && !bean.merged.isAbstract) yield* container.get(bean);
+  }
+  for (const bean of [...registry.entries()]) {
+    // A FactoryBean's product waits until it is asked for.
+    if (bean.isEager && bean.state !== 'made') yield* container.get(bean, undefined, undefined, predict(container.hierarchy, bean).isFactory);
+  }
+  for (const { bean } of container.index.ownMatches(classRef(SMART_LIFECYCLE))) if (bean.isSingleton) yield* container.get(bean);
+  if (container.hasLoadedClasses || blueprint.model.isAnnotationDriven) checkClasses(container);
+  container.isStarting = false;
+}
+
+/** Spring merges every definition at start-up, so a lazy bean's missing parent fails it too. */
+function checkParents(container: Container): void {
+  for (const bean of container.registry.entries()) {
+    const { parent, maybe } = bean.definition;
+    if (!parent) continue;
+    const frame = { ...openFrame(container, bean, undefined, undefined), isQuiet: maybe !== undefined };
+    if (bean.mergeProblem) container.journal.fail(frame, bean.mergeProblem);
+    else if (!container.registry.parentOf(bean)) container.lookUp({ name: parent, toParent: container.registry.canonical(parent.text) === bean.name }, frame);
+  }
+}
+
+function checkClasses(container: Container): void {
+  for (const bean of container.registry.entries()) {
+    const { className, isAbstract, factoryBean } = bean.merged;
+    if (className && !isAbstract && !factoryBean && !bean.timesMade) checkedType(container, openFrame(container, bean, undefined, undefined), className);
+  }
+}
+
+/** Says whether there was any new one. */
+function* adoptAll(container: Container, kind: PostProcessorKind, type: string, adopted: Set<Entry>): Step<boolean> {
+  const { hierarchy, builder, blueprint } = container;
+  const rank = (bean: Entry): number => (hierarchy.extends(bean.type, PRIORITY_ORDERED) ? 0 : hierarchy.extends(bean.type, ORDERED) ? 1 : 2);
+  const order = (bean: Entry): number => (builder.isDry ? 0 : blueprint.model.orderOf(bean) ?? Number.MAX_SAFE_INTEGER);
+  const beans = container.index.ownMatches(classRef(type)).filter(({ bean }) => !adopted.has(bean))
+    .sort((a, b) => rank(a.bean) - rank(b.bean) || order(a.bean) - order(b.bean));
+  for (const { bean, isFactory } of beans) {
+    adopted.add(bean);
+    const resolved = yield* container.get(bean, undefined, undefined, isFactory);
+    if (resolved.kind === 'object') yield* builder.adopt(kind, bean, resolved.object);
+    if (!builder.isDry && kind !== 'bean') container.refresh();
+  }
+  return beans.length > 0;
+}

@@ -1,0 +1,154 @@
+import { append, getOrAdd } from '../base/collections';
+import type { Hierarchy } from '../types/hierarchy';
+import type { TypeRef } from '../types/model';
+import { OBJECT, boxed, erasure, rawName, typeKey } from '../types/refs';
+import type { Entry } from './entry';
+import { predict } from './prediction';
+import type { Registry } from './registry';
+
+/** A bean that has a wanted type. */
+export interface Match {
+  readonly bean: Entry;
+  /** The FactoryBean itself has the type, not its product. */
+  readonly isFactory: boolean;
+  readonly type: TypeRef;
+}
+
+interface Indexed extends Match {
+  /** Only the finished object has the type: its factory method declares a wider one. */
+  readonly onceMade: boolean;
+}
+
+interface Summary {
+  readonly byBean: ReadonlyMap<Entry, Match>;
+  readonly primaries: readonly Match[];
+}
+
+const ARRAYS = '[]';
+
+/** Finds the beans of a type in one registry and its parents. */
+export class TypeIndex {
+  private byType?: Map<string, Indexed[]>;
+  /** The beans that may have more types than are known. */
+  private readonly open: Entry[] = [];
+  private readonly answers = new Map<string, readonly Match[]>();
+  private readonly summaries = new Map<string, Summary>();
+  private readonly doubts = new Map<string, readonly Entry[]>();
+
+  constructor(private readonly registry: Registry, private readonly hierarchy: Hierarchy, private readonly parent?: TypeIndex) {}
+
+  /** The beans that certainly have the type, arguments aside. Like Spring, it keeps its first answer for a type. */
+  matches(type: TypeRef): readonly Match[] {
+    return getOrAdd(this.answers, keyOf(type), () => {
+      const own = this.ownMatches(type, (each) => !each.onceMade || hasInstance(each.bean));
+      const inherited = this.parent?.matchesNow(type).filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
+      return inherited.length ? [...own, ...inherited] : own;
+    });
+  }
+
+  summaryOf(type: TypeRef): Summary {
+    return getOrAdd(this.summaries, keyOf(type), () => {
+      const matches = this.matches(type);
+      return { byBean: new Map(matches.map((match) => [match.bean, match])), primaries: matches.filter(({ bean }) => bean.merged.isPrimary) };
+    });
+  }
+
+  private matchesNow(type: TypeRef): readonly Match[] {
+    const inherited = this.parent?.matchesNow(type).filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
+    return [...this.ownMatches(type, (each) => !each.onceMade || (hasInstance(each.bean) && each.bean.isEager)), ...inherited];
+  }
+
+  ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Match[] {
+    const erased = erasure(type);
+    const found = this.index().get(erased.kind === 'array' ? ARRAYS : keyOf(erased)) ?? [];
+    return found.filter((each) => isVisible(each) && (erased.kind !== 'array' || this.hierarchy.isAssignable(each.type, erased) === 'yes'));
+  }
+
+  /** The beans that have the type, but hide it behind a wider declared one. */
+  hidden(type: TypeRef): Match[] {
+    return [...this.ownMatches(type, (each) => each.onceMade), ...(this.parent?.hidden(type) ?? [])];
+  }
+
+  /** The beans that may have the type, for all that is known. */
+  mayMatch(type: TypeRef): readonly Entry[] {
+    return getOrAdd(this.doubts, keyOf(type), () => {
+      this.index();
+      return [...this.open.filter((bean) => this.mayHave(bean, type)), ...(this.parent?.mayMatch(type) ?? [])];
+    });
+  }
+
+  private mayHave(bean: Entry, wanted: TypeRef): boolean {
+    const { hierarchy } = this;
+    const { exposed, made, mayBeNarrower, mayBeFactory } = predict(hierarchy, bean);
+    if (mayBeFactory && made && hierarchy.isAssignable(made, wanted) !== 'no') return true;
+    if (!exposed) {
+      // A factory from a library makes library objects, or proxies for interfaces, unless it is pointed at a class.
+      const isForeign = made !== undefined && !hierarchy.isOwn(made) && hierarchy.isOwn(wanted);
+      return !isForeign || this.isPointedAt(bean, wanted);
+    }
+    const answer = hierarchy.isAssignable(bean.merged.actualType ?? exposed, wanted);
+    if (answer !== 'no') return answer === 'maybe';
+    if (!mayBeNarrower) return false;
+    const isOwnMaker = bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
+    if (hierarchy.isOwn(wanted) && !isOwnMaker && !hierarchy.isOwn(exposed)) return false;
+    if (hierarchy.isAssignable(wanted, exposed) !== 'no') return true;
+    if (hierarchy.info(wanted)?.kind !== 'interface') return false;
+    if (!hierarchy.isOwn(exposed) && !hierarchy.isOwn(wanted)) return true;
+    const [own, other] = hierarchy.isOwn(exposed) ? [exposed, wanted] : [wanted, exposed];
+    return hierarchy.concreteSubtypes(rawName(own) ?? '').some(({ name }) => hierarchy.lineage(name).supertypes.has(rawName(other) ?? ''));
+  }
+
+  /** Whether a library's factory is given the type's name, or a bean of it, or could be a proxy for it. */
+  private isPointedAt(bean: Entry, wanted: TypeRef): boolean {
+    const { hierarchy } = this;
+    const name = rawName(wanted) ?? '';
+    const { properties = [], args = [], factoryMethod } = bean.merged;
+    if (factoryMethod) return true;
+    return [...properties, ...args].flatMap(({ value }) => ('items' in value ? value.items : [value])).some((value) => {
+      if (value.kind === 'literal') return value.text.includes(name) || this.hasType(this.registry.find(value.text.trim()), wanted);
+      if (value.kind === 'ref' || value.kind === 'idref') return this.hasType(this.registry.find(value.name.text), wanted);
+      if (value.kind !== 'bean') return value.kind === 'unknown';
+      const className = value.definition.className?.text;
+      return className === undefined || hierarchy.lineage(className).supertypes.has(name);
+    }) || (hierarchy.info(wanted)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length)
+      || properties.some((property) => /^(targetMethod|staticMethod|staticField|propertyPath|jndiName)$/.test(property.name.text));
+  }
+
+  private hasType(bean: Entry | undefined, wanted: TypeRef): boolean {
+    return bean !== undefined && this.hierarchy.extends(predict(this.hierarchy, bean).exposed, rawName(wanted) ?? '');
+  }
+
+  private index(): Map<string, Indexed[]> {
+    if (this.byType) return this.byType;
+    const byType = new Map<string, Indexed[]>();
+    for (const bean of this.registry.entries()) {
+      if (bean.merged.isAbstract) continue;
+      const { made, exposed, isFactory, mayBeFactory, mayBeNarrower } = predict(this.hierarchy, bean);
+      const seen = new Set<string>();
+      const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
+        if (!type) return;
+        const indexed: Indexed = { bean, type, isFactory, onceMade };
+        for (const key of this.keysOf(type)) if (!seen.has(key) && seen.add(key)) append(byType, key, indexed);
+      };
+      add(exposed, false, false);
+      if (isFactory) add(made, !mayBeFactory, false);
+      else add(bean.merged.actualType, false, true);
+      const name = rawName(bean.merged.actualType ?? exposed);
+      if (!exposed || mayBeNarrower || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen)) this.open.push(bean);
+    }
+    return (this.byType = byType);
+  }
+
+  private keysOf(type: TypeRef): string[] {
+    const name = rawName(type);
+    return name === undefined ? [ARRAYS, OBJECT.name] : [...this.hierarchy.lineage(boxed(name)).supertypes.keys(), OBJECT.name];
+  }
+}
+
+function keyOf(type: TypeRef): string {
+  return type.kind === 'class' ? boxed(type.name) : typeKey(erasure(type));
+}
+
+function hasInstance(bean: Entry): boolean {
+  return bean.isSingleton && bean.state === 'made';
+}
