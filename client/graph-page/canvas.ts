@@ -2,11 +2,11 @@ import { beanCaption, isIndirect, linkCaption, shortName } from '../../server/sr
 import { severityOf, type BeanLink, type BeanNode } from '../../server/src/features/graph/network';
 import type { Scene } from '../../server/src/features/graph/scene';
 import { classes, svg } from './dom';
-import { layOut, smoothPath, type Box, type Point, type Size } from './layout';
+import { layOut, type Box, type Size } from './layout';
 import { Viewport } from './viewport';
 
 const MAX_LABEL = 38;
-const ARROWS = ['plain', 'resolved', 'broken'];
+const ARROWS = ['plain', 'resolved', 'unresolvable'];
 
 export interface CanvasActions {
   select(node: BeanNode): void;
@@ -95,10 +95,9 @@ export class Canvas {
     return element;
   }
 
-  private drawLink(link: BeanLink, route: readonly Point[]): SVGElement {
+  private drawLink(link: BeanLink, path: string): SVGElement {
     const { from, to, dependency } = link;
     const how = [dependency.member, linkCaption(dependency)].filter(Boolean).join(', ');
-    const path = smoothPath(route);
     const element = svg(
       'g',
       { class: classes('edge', dependency.cycle, isIndirect(dependency) && 'indirect') },

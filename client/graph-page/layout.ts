@@ -14,19 +14,32 @@ export type Box = Point & Size;
 
 export interface Layout extends Size {
   readonly boxes: ReadonlyMap<BeanNode, Box>;
-  readonly routes: ReadonlyMap<BeanLink, readonly Point[]>;
+  /** As SVG paths. */
+  readonly routes: ReadonlyMap<BeanLink, string>;
 }
 
-/** Users stand to the left of what they use. */
+/** An edge that runs against the flow meets its boxes this far below their middle, clear of the others. */
+const BACK_OFFSET = 10;
+
+/** Users stand to the left of what they use, in columns of equal width, so that edges can bend in the gaps between them. */
 export function layOut({ nodes, links }: Scene, sizeOf: (node: BeanNode) => Size): Layout {
   const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>();
-  graph.setGraph({ rankdir: 'LR', nodesep: 12, edgesep: 8, ranksep: 56, marginx: 24, marginy: 24 });
+  const ranksep = nodes.length > 12 ? 80 : 48;
+  graph.setGraph({ rankdir: 'LR', nodesep: 12, edgesep: 8, ranksep, marginx: 24, marginy: 24 });
   for (const node of nodes) graph.setNode(node.id, { ...sizeOf(node) });
   for (const { from, to } of links) if (from !== to) graph.setEdge(from.id, to.id, {});
   layout(graph);
 
-  const boxOf = (node: BeanNode): Box => ({ x: 0, y: 0, ...graph.node(node.id) });
-  const routeOf = ({ from, to }: BeanLink): Point[] => (from === to ? loop(boxOf(from)) : graph.edge(from.id, to.id).points ?? []);
+  const placed = (node: BeanNode): Box => ({ x: 0, y: 0, ...graph.node(node.id) });
+  const columnWidths = new Map<number, number>();
+  for (const { x, width } of nodes.map(placed)) columnWidths.set(x, Math.max(width, columnWidths.get(x) ?? 0));
+  const inColumn = ({ x, y }: Point, height = 0): Box => ({ x, y, height, width: columnWidths.get(x) ?? 0 });
+  const boxOf = (node: BeanNode): Box => inColumn(placed(node), placed(node).height);
+  const routeOf = ({ from, to }: BeanLink): string => {
+    if (from === to) return loop(boxOf(from));
+    const lanes = (graph.edge(from.id, to.id).points ?? []).slice(1, -1).filter(({ x }) => columnWidths.has(x));
+    return route(boxOf(from), lanes.map((point) => inColumn(point)), boxOf(to));
+  };
   const { width = 0, height = 0 } = graph.graph();
   return {
     width: Math.max(width, 1),
@@ -36,18 +49,26 @@ export function layOut({ nodes, links }: Scene, sizeOf: (node: BeanNode) => Size
   };
 }
 
-function loop({ x, y, width }: Box): Point[] {
-  const right = x + width / 2;
-  return [{ x: right, y: y - 9 }, { x: right + 24, y: y - 14 }, { x: right + 24, y: y + 14 }, { x: right, y: y + 9 }];
+/** Straight through each column on its way, in the lane that the layout left free there. */
+function route(from: Box, lanes: readonly Box[], to: Box): string {
+  const direction = Math.sign(to.x - from.x);
+  const offset = direction < 0 ? BACK_OFFSET : 0;
+  let at = { x: from.x + (direction * from.width) / 2, y: from.y + offset };
+  let path = `M${at.x},${at.y}`;
+  const bendTo = (x: number, y: number): void => {
+    const middle = (at.x + x) / 2;
+    path += `C${middle},${at.y} ${middle},${y} ${x},${y}`;
+  };
+  for (const { x, y, width } of lanes) {
+    bendTo(x - (direction * width) / 2, y);
+    at = { x: x + (direction * width) / 2, y };
+    path += `H${at.x}`;
+  }
+  const end = to.x - (direction * to.width) / 2;
+  bendTo(end - direction * 8, to.y + offset);
+  return `${path}H${end}`;
 }
 
-/** An SVG path through the ends of a route, with its corners rounded off. */
-export function smoothPath(points: readonly Point[]): string {
-  const at = ({ x, y }: Point): string => `${x.toFixed(1)},${y.toFixed(1)}`;
-  const curves = points.slice(1, -1).map((corner, index) => {
-    const next = points[index + 2];
-    const isLast = index + 3 === points.length;
-    return `Q${at(corner)} ${at(isLast ? next : { x: (corner.x + next.x) / 2, y: (corner.y + next.y) / 2 })}`;
-  });
-  return `M${at(points[0])}${curves.join('') || `L${at(points[points.length - 1])}`}`;
+function loop({ x, y, width }: Box): string {
+  return `M${x + width / 2},${y - 9}c30,-8 30,26 0,18`;
 }

@@ -12,7 +12,7 @@ import { beanRow, rows } from './rows';
 /** By name, so that it outlives an update of the graph. Without a bean, the whole context is meant. */
 type View = Partial<BeanAddress>;
 
-const LEGEND = { plain: 'gets', indirect: 'depends-on, parent or deferred', resolved: 'cycle', broken: 'broken cycle' };
+const LEGEND = { plain: 'gets', indirect: 'depends-on, parent or deferred', resolved: 'cycle that starts', unresolvable: 'unresolvable cycle' };
 
 /** Holds what the user has chosen, and keeps the controls, the list and the picture in step with it. */
 export class Page {

@@ -91,7 +91,7 @@ describe('a Spring project in VS Code', () => {
 
   it('shows contexts, beans and dependencies in the Beans view', async () => {
     await editor.run('Focus on Beans View');
-    const rows = ui('.pane:has(.pane-header[aria-label^="Beans"]) .monaco-list-row');
+    const rows = editor.beansView;
     await rows.filter({ hasText: /^clerk/ }).locator('.monaco-tl-twistie').click();
     await shows(rows, /^clerk.*\ntill ?as register\njournal ?as book$/m);
     await rows.filter({ hasText: 'as register' }).locator('.label-name').click();

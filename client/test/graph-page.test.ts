@@ -12,7 +12,7 @@ import { CHECKOUT, launchBrowser, PATIENCE, saveScreenshot } from './support/bro
 const SHOP = graphOf([
   bean('till', [{ bean: 'ledger', kind: 'inject', cycle: 'resolved' }, 'printer'], { type: 'Till', source: { file: 'a b#.xml', line: 7, column: 3 } }),
   bean('ledger', [{ bean: 'till', kind: 'inject', cycle: 'resolved' }], { type: 'Ledger' }),
-  bean('printer', [{ bean: 'printer', kind: 'depends-on', cycle: 'broken' }], { problems: [{ severity: 'error', message: 'It waits for itself.' }] }),
+  bean('printer', [{ bean: 'printer', kind: 'depends-on', cycle: 'unresolvable' }], { problems: [{ severity: 'error', message: 'It waits for itself.' }] }),
   bean('clock'),
 ]);
 
@@ -48,7 +48,7 @@ describe('the graph page', () => {
     await show({ graph: SHOP });
     assert.deepEqual(await drawn(), ['clock', 'ledger', 'printer', 'till']);
     assert.deepEqual(await page.locator('.edge.resolved title').allTextContents(), ['till → ledger (cycle)', 'ledger → till (cycle)']);
-    assert.deepEqual(await page.locator('.edge.broken title').allTextContents(), ['printer → printer (depends-on, broken cycle)']);
+    assert.deepEqual(await page.locator('.edge.unresolvable title').allTextContents(), ['printer → printer (depends-on, unresolvable cycle)']);
     assert.equal(await page.locator('.node.error .name').textContent(), 'printer');
   });
 

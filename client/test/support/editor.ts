@@ -79,6 +79,10 @@ export class Editor {
     return this.page.locator('.quick-input-widget:visible .monaco-list-row');
   }
 
+  get beansView() {
+    return this.page.locator('.pane:has(.pane-header[aria-label^="Beans"]) .monaco-list-row');
+  }
+
   get webview() {
     return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
   }

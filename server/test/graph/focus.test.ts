@@ -12,7 +12,7 @@ function outline(graph: BeanGraph | undefined) {
 }
 
 function ring(size: number) {
-  return graphOf(range(size).map((index) => bean(`r${index}`, [{ bean: `r${(index + 1) % size}`, kind: 'inject', cycle: 'broken' }])));
+  return graphOf(range(size).map((index) => bean(`r${index}`, [{ bean: `r${(index + 1) % size}`, kind: 'inject', cycle: 'unresolvable' }])));
 }
 
 describe('a part of the graph', () => {

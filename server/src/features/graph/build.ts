@@ -91,13 +91,13 @@ function cycleFinder({ wiring, problems }: ContextResult): (edge: Edge) => Cycle
   const own = new Set(wiring.beans);
   const isEager = (edge: Edge): boolean => EAGER.has(edge.kind) && own.has(edge.to);
   const components = strongComponents(wiring.beans, (bean) => bean.edges.filter(isEager).map((edge) => edge.to));
-  const broken = new Set<string>();
+  const unresolvable = new Set<string>();
   for (const { detail } of problems) {
-    if (detail?.kind === 'cycle') for (const { from, to } of detail.edges) broken.add(`${from}\n${to}`);
+    if (detail?.kind === 'cycle') for (const { from, to } of detail.edges) unresolvable.add(`${from}\n${to}`);
   }
   return (edge) => {
     if (!isEager(edge)) return undefined;
-    if (broken.has(`${edge.from.name}\n${edge.to.name}`)) return 'broken';
+    if (unresolvable.has(`${edge.from.name}\n${edge.to.name}`)) return 'unresolvable';
     return components.get(edge.from) === components.get(edge.to) ? 'resolved' : undefined;
   };
 }

@@ -7,7 +7,7 @@ export interface Diagram {
   readonly links: readonly BeanLink[];
 }
 
-export const COLOURS = { error: '#d1242f', warning: '#bf8700', broken: '#d1242f', resolved: '#bf8700' } as const;
+export const COLOURS = { error: '#d1242f', warning: '#bf8700', unresolvable: '#d1242f', resolved: '#bf8700' } as const;
 
 export function diagramOf(graph: BeanGraph): Diagram {
   const network = new Network(graph);
@@ -24,7 +24,7 @@ export function beanCaption(bean: GraphBean): string {
 
 /** Cycles are also named in words, for readers who cannot tell the colours apart. */
 export function linkCaption({ kind, cycle }: GraphDependency): string {
-  return [kind !== 'inject' && kind, cycle && (cycle === 'broken' ? 'broken cycle' : 'cycle')].filter(Boolean).join(', ');
+  return [kind !== 'inject' && kind, cycle === 'unresolvable' ? 'unresolvable cycle' : cycle && 'cycle'].filter(Boolean).join(', ');
 }
 
 /** An edge that hands over no bean at creation is drawn dashed. */

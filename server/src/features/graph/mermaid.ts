@@ -9,7 +9,7 @@ export function toMermaid(graph: BeanGraph): string {
     ...groups.flatMap(({ title, nodes }, index) => [`  subgraph c${index}["${escape(title)}"]`, ...nodes.map(nodeLine), '  end']),
     ...links.map(linkLine),
   ];
-  for (const cycle of ['resolved', 'broken'] as const) {
+  for (const cycle of ['resolved', 'unresolvable'] as const) {
     const indexes = links.flatMap((link, index) => (link.dependency.cycle === cycle ? [index] : []));
     if (indexes.length) lines.push(`  linkStyle ${indexes.join(',')} stroke:${COLOURS[cycle]},stroke-width:2px`);
   }

@@ -43,8 +43,8 @@ export interface GraphProblem {
   readonly source?: GraphSource;
 }
 
-/** resolved: the container gets round it with an early reference. broken: it cannot. */
-export type CycleKind = 'resolved' | 'broken';
+/** resolved: the container gets round it with an early reference. unresolvable: it cannot. */
+export type CycleKind = 'resolved' | 'unresolvable';
 
 export interface GraphDependency {
   readonly bean: string;

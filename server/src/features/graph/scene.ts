@@ -5,7 +5,9 @@ import { isClutter, isOnCycle, linksAmong, severityOf, type BeanLink, type BeanN
 
 /** Past these sizes a picture is slow to lay out and cannot be read. */
 export const MAX_BEANS = 60;
-export const MAX_LINKS = 160;
+export const MAX_LINKS = 120;
+/** Many edges between the neighbours of a bean would bury the edges that lead to it. */
+const MAX_CROSS_LINKS = 10;
 
 /** What the page draws at one time: never more than fits, whatever the size of the project. */
 export interface Scene {
@@ -19,13 +21,15 @@ export interface Scene {
 export function sceneAround(centre: BeanNode, depth: number): Scene {
   const { nodes, paths, omitted } = neighbourhood(centre, depth, MAX_BEANS);
   const all = linksAmong(nodes);
-  const rank = (link: BeanLink): number => {
-    if (paths.has(link)) return 0;
-    return link.dependency.cycle === 'broken' || link.from === centre || link.to === centre ? 1 : link.dependency.cycle ? 2 : 3;
+  const isEssential = (link: BeanLink): boolean => {
+    return paths.has(link) || link.from === centre || link.to === centre || link.dependency.cycle === 'unresolvable';
   };
-  const links = all.length > MAX_LINKS ? all.toSorted((one, other) => rank(one) - rank(other)).slice(0, MAX_LINKS) : all;
+  const essential = all.filter(isEssential);
+  const across = all.filter((link) => !isEssential(link));
+  const extra = across.length > MAX_CROSS_LINKS ? across.filter((link) => link.dependency.cycle) : across;
+  const links = [...essential, ...extra].slice(0, Math.max(MAX_LINKS, essential.length));
   const missing = [more(omitted, 'bean'), more(all.length - links.length, 'edge')].filter(Boolean).join(' and ');
-  return { centre, nodes: [...nodes], links, note: missing ? `No room for ${missing}. Select a bean to list all of its own.` : undefined };
+  return { centre, nodes: [...nodes], links, note: missing ? `Not drawn: ${missing}. Select a bean to list all of its own.` : undefined };
 }
 
 /** All of a context; `undefined` where that is too much for one picture. */
