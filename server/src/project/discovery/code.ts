@@ -1,0 +1,61 @@
+// Contexts that Java code makes: in methods, constructors, initializer blocks and fields.
+import { initializerBlocksOf } from '../../languages/java';
+import type { Method, TypeInfo } from '../../types/model';
+import { simpleName } from '../../types/refs';
+import type { SourceSet } from '../source-set';
+import { addProperties, addUnknownSource, type Draft } from './draft';
+import { Interpreter } from './interpreter';
+
+const MAKES_CONTEXT = /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/;
+const EXPECTS_FAILURE = /\b(?:assertThrows\w*|assertThat\w*(?:Exception|Thrown|Code)\w*|catch\w*|fail|expect\w*)\s*\(|\bexpected\w*\s*=/;
+const SKIPPED = /^org\.(junit\.(Ignore|jupiter\.api\.Disabled)|testng\.annotations\.Ignore)$/;
+
+export function isSkippedTest({ annotations }: TypeInfo | Method): boolean {
+  return annotations.some(({ type }) => SKIPPED.test(type));
+}
+
+/** The drafts of one run. `isServed`: a servlet container, not the code, starts the web contexts and links them. */
+export function draftsOf({ setups, properties }: Interpreter, isServed = false): Draft[] {
+  const root = setups.find(({ webRole }) => webRole === 'root')?.draft;
+  for (const { draft, isStarted, webRole } of setups) {
+    addProperties(draft, properties);
+    if (!isStarted && !webRole) draft.lenient ??= 'other code may finish its set-up';
+    if (webRole !== 'servlet' || isStarted) continue;
+    draft.parent ??= root;
+    if (!draft.parent && !isServed) addUnknownSource(draft, 'the root web context is set up elsewhere', draft.place);
+  }
+  return setups.map(({ draft }) => draft);
+}
+
+/** `followed` has the methods that have been read as part of another set-up. */
+export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): Draft[] {
+  const runs: { method?: Method; interpreter: Interpreter; doubt?: string }[] = [];
+  for (const file of set.javaFilesMatching(MAKES_CONTEXT)) {
+    const text = set.text(file) ?? '';
+    for (const type of set.typesDeclaredIn(file)) {
+      const className = simpleName(type.name);
+      const start = (name: string, method?: Method): Interpreter => {
+        const interpreter = new Interpreter(set, name);
+        runs.push({ method, interpreter, doubt: set.kind === 'test' ? doubtAbout(type, method, text) : undefined });
+        return interpreter;
+      };
+      for (const field of type.fields) {
+        if (field.extent && MAKES_CONTEXT.test(text.slice(field.extent.start, field.extent.end))) start(className).readField(field, type);
+      }
+      for (const block of initializerBlocksOf(type)) start(className).run(type, block);
+      for (const method of type.constructors) start(className, method).invoke(type, method);
+      for (const method of type.methods) start(`${className}.${method.name}`, method).invoke(type, method);
+    }
+  }
+  const helpers = new Set([...followed, ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : []))]);
+  return runs.filter(({ method }) => !method || !helpers.has(method)).flatMap(({ interpreter, doubt }) => {
+    const drafts = draftsOf(interpreter);
+    if (doubt) for (const draft of drafts) draft.lenient = doubt;
+    return drafts;
+  });
+}
+
+function doubtAbout(type: TypeInfo, method: Method | undefined, text: string): string | undefined {
+  if (isSkippedTest(type) || (method && isSkippedTest(method))) return 'its test is disabled';
+  return method?.extent && EXPECTS_FAILURE.test(text.slice(method.extent.start, method.extent.end)) ? 'its test may expect it to fail' : undefined;
+}

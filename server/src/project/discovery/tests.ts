@@ -1,0 +1,171 @@
+// The contexts of Spring's test framework and of Boot's.
+import type { Text } from '../../base/place';
+import type { Annotation, TypeInfo } from '../../types/model';
+import { packageOf, simpleName } from '../../types/refs';
+import type { SourceSet } from '../source-set';
+import { springName } from './ancestry';
+import { bootConfigurationsIn } from './boot';
+import { isSkippedTest } from './code';
+import { addUnknown, type Draft, newDraft } from './draft';
+import { Interpreter } from './interpreter';
+import { classesOf, itemsOf, nestedIn, springAnnotations, stringsOf } from './spring-annotations';
+import { type Declared, TestClass, upToOverride } from './test-class';
+import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocation } from './test-settings';
+
+/** A test that matches none of these neither configures a context nor asks anything of one. */
+const CONCERNS_CONTEXT = /@(?:Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\b|\w+Bean\b|(?!Parameterized|Repeated|Before|After)\w+Test\b)/;
+const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
+const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
+
+export function testContexts(set: SourceSet): Draft[] {
+  const testsIn = (pattern: RegExp): TestClass[] => set.javaFilesMatching(pattern).flatMap((file) => set.typesDeclaredIn(file))
+    .filter((type) => type.kind === 'class' && (!type.enclosing || type.annotations.length > 0))
+    .map((type) => new TestClass(type, set.sources.types))
+    .filter((test) => test.isRunBySpring);
+  const found = testsIn(CONCERNS_CONTEXT);
+  const tests = found.filter(({ type }) => !type.isAbstract);
+  // An abstract test counts through its subclasses, which may say nothing of their own.
+  const covered = new Set(tests.flatMap(({ layers }) => layers.map(({ type }) => type)));
+  const bases = found.filter(({ type }) => !covered.has(type)).map(({ type }) => simpleName(type.name).replace(/\W/g, '.'));
+  if (bases.length) tests.push(...testsIn(new RegExp(`extends\\s+(?:${bases.join('|')})\\b`)).filter(({ type }) => !type.isAbstract && !covered.has(type)));
+
+  let applications: TypeInfo[] | undefined;
+  const findApplications = (): TypeInfo[] => (applications ??= [set, ...set.visible].flatMap(bootConfigurationsIn));
+  return tests.flatMap((test) => new TestReader(set, test, findApplications).read());
+}
+
+class TestReader {
+  private readonly boot?: Annotation;
+
+  constructor(private readonly set: SourceSet, private readonly test: TestClass, private readonly applications: () => readonly TypeInfo[]) {
+    this.boot = test.bootAnnotation;
+  }
+
+  /** One draft for each level of the hierarchy. The test class is injected from the last. */
+  read(): Draft[] {
+    const drafts = this.levels().map((level) => this.readLevel(level));
+    drafts.forEach((draft, index) => { draft.parent = drafts[index - 1]; });
+    drafts[drafts.length - 1].testClasses = [this.test.type.name];
+    return drafts;
+  }
+
+  /** The annotations that configure each level, from the top level down, and within a level nearest first. */
+  private levels(): Declared[][] {
+    const { test } = this;
+    if (!test.has('ContextHierarchy')) return [test.declared(CONFIGURATIONS)];
+    const levels = new Map<string | Annotation, Declared[]>();
+    for (const { type, annotation: outer } of test.declared([...CONFIGURATIONS, 'ContextHierarchy']).reverse()) {
+      for (const annotation of springName(outer.type) === 'ContextHierarchy' ? nestedIn(outer) : [outer]) {
+        const key = stringsOf(annotation, 'name')[0]?.text || annotation;
+        levels.set(key, [{ type, annotation }, ...levels.get(key) ?? []]);
+      }
+    }
+    return levels.size ? [...levels.values()] : [[]];
+  }
+
+  private readLevel(level: readonly Declared[]): Draft {
+    const { test, boot, set } = this;
+    const draft = newDraft(simpleName(test.type.name), test.type.place, boot ? 'boot' : 'annotation');
+    if (test.has('WebAppConfiguration', 'SpringJUnitWebConfig')) Object.assign(draft, { isWeb: true, resourceRoot: 'webapp' });
+    for (const className of classesOf(boot, 'classes')) draft.entries.push({ kind: 'class', className });
+    for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
+    if (!level.length && !draft.entries.length) for (const { type } of this.defaultOwners()) this.addDefaults(draft, type);
+    if (boot) this.addBoot(draft, boot);
+    if (boot || set.sources.build.bootVersion) {
+      const imported = test.declared(['Import']).flatMap(({ annotation }) => classesOf(annotation, 'value'));
+      for (const className of imported) this.addImport(draft, className);
+    }
+    const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
+    draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, test.types)));
+    addTestProfiles(draft, test);
+    addTestProperties(draft, test);
+    this.addCode(draft, level);
+    if (test.layers.some(({ type }) => isSkippedTest(type))) draft.lenient = 'its test is disabled';
+    return draft;
+  }
+
+  /** Without `@ContextConfiguration`, the test class itself, or the class around a nested test, holds the defaults. */
+  private defaultOwners(): { type: TypeInfo }[] {
+    const { layers, type: own } = this.test;
+    return layers.filter(({ type }) => type === own || own.name.startsWith(`${type.name}$`) || this.boot !== undefined).reverse();
+  }
+
+  private addConfiguration(draft: Draft, { type, annotation }: Declared): void {
+    const items = itemsOf(annotation, 'value', 'locations', 'classes');
+    for (const item of items) {
+      const { place } = item;
+      if (item.kind === 'string') draft.entries.push({ kind: 'xml', location: testLocation(type, { text: item.text, place }) });
+      else if (item.kind === 'class' && item.type.kind === 'class') draft.entries.push({ kind: 'class', className: { text: item.type.name, place } });
+      else addUnknown(draft, 'a location or class cannot be read', place);
+    }
+    if (!items.length && !classesOf(this.boot, 'classes').length) this.addDefaults(draft, type);
+  }
+
+  private addDefaults(draft: Draft, type: TypeInfo): void {
+    const { sources } = this.set;
+    const location = defaultLocation(type, '-context.xml');
+    const nested = type.memberTypes.flatMap((name) => sources.types.find(name) ?? []).filter((member) =>
+      member.isStatic && !member.isFinal && member.visibility !== 'private' && springAnnotations(member, sources.types).has(...CONFIGURATION_CLASSES));
+    for (const { name, place } of nested) draft.entries.push({ kind: 'class', className: { text: name, place } });
+    if (!nested.length && sources.resources(location, { root: 'classpath' }).files.length) {
+      draft.entries.push({ kind: 'xml', location: { text: location, place: type.place } });
+    }
+  }
+
+  private addImport(draft: Draft, className: Text): void {
+    const type = this.test.types.find(className.text);
+    const isSelector = type?.methods.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions');
+    if (isSelector) addUnknown(draft, 'the test imports a selector or registrar', className.place);
+    else if (!draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) {
+      draft.entries.push({ kind: 'class', className, beanName: type && springAnnotations(type, this.test.types).named('Component', 'Service')
+        .some((stereotype) => stereotype.values.size) ? undefined : className.text });
+    }
+  }
+
+  private addBoot(draft: Draft, boot: Annotation): void {
+    const { test, set } = this;
+    const spelling = ({ place }: Annotation): string => set.text(place.file)?.slice(place.start, place.end).replace(/\s+/g, '') ?? '';
+    const customizing = test.libraryAnnotations.filter(({ type }) => /\.(\w*AutoConfigur\w+|Enable\w+)$/.test(type));
+    if (springName(boot.type) !== 'SpringBootTest') {
+      draft.slice = boot.type;
+      customizing.push(boot);
+    }
+    const [environment] = itemsOf(boot, 'webEnvironment');
+    const webMode = environment?.kind === 'enum' ? environment.constant : environment?.kind === 'unknown' ? environment.text : '';
+    if (webMode.endsWith('NONE')) draft.isWeb = false;
+    draft.variant = [webMode.endsWith('_PORT'), ...customizing.map(spelling).sort()].join();
+
+    const isTestComponent = (name: string): boolean => {
+      const type = test.types.find(name);
+      return type !== undefined && springAnnotations(type, test.types).has('TestConfiguration', 'TestComponent');
+    };
+    if (draft.entries.some((entry) => entry.kind !== 'class' || !isTestComponent(entry.className.text))) return;
+    const nearest = this.nearestApplications();
+    if (nearest.length) draft.entries.unshift({ kind: 'class', className: { text: nearest[0].name, place: nearest[0].place } });
+    if (nearest.length !== 1) draft.lenient = 'the application that it tests cannot be told';
+  }
+
+  /** Boot scans the test's package with all below it, then each package above. */
+  private nearestApplications(): TypeInfo[] {
+    for (let name = packageOf(this.test.type.name); name; name = packageOf(name)) {
+      const found = this.applications().filter((application) => application.name.startsWith(`${name}.`));
+      if (found.length) return found;
+    }
+    return [];
+  }
+
+  /** Initializers, loaders and whatever else runs code to set the context up. */
+  private addCode(draft: Draft, level: readonly Declared[]): void {
+    const interpreter = new Interpreter(this.set, draft.name);
+    const setup = interpreter.create(draft, 'GenericApplicationContext');
+    for (const { annotation } of upToOverride(level, 'inheritInitializers').reverse()) {
+      for (const { text: name, place } of classesOf(annotation, 'initializers')) interpreter.initialize(setup, { kind: 'class', name, place });
+    }
+    const custom = [
+      ...level.flatMap(({ annotation }) => classesOf(annotation, 'loader')),
+      ...this.test.declared(['BootstrapWith', 'ContextCustomizerFactories']).flatMap(({ annotation }) => classesOf(annotation, 'value', 'factories')),
+    ].find(({ text }) => !springName(text));
+    if (custom) draft.lenient = `it is a custom loader: ${simpleName(custom.text)}`;
+    if (!this.boot && level.some(({ annotation }) => classesOf(annotation, 'loader')[0]?.text.endsWith('.SpringBootContextLoader'))) draft.kind = 'boot';
+  }
+}
