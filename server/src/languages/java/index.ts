@@ -32,5 +32,5 @@ export function initializerOf(field: Field): Expression | undefined {
 
 /** The statements of each initializer block of a type of Java source. */
 export function initializerBlocksOf(type: TypeInfo): (readonly Statement[])[] {
-  return type instanceof SourceType ? type.initializerBlocks() : [];
+  return (type as Partial<Pick<SourceType, 'initializerBlocks'>>).initializerBlocks?.() ?? [];
 }
