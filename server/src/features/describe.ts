@@ -1,7 +1,8 @@
 import { isInSource, type Place } from '../base/place';
 import type { BeanDefinition } from '../container/definition';
 import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../container/wiring';
-import { display } from '../types/refs';
+import type { Field, Method, TypeInfo } from '../types/model';
+import { display, simpleName } from '../types/refs';
 import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
 import { beanKey, distinct, preferConfigured, type Seen, type Snapshot, type View } from './snapshot';
 
@@ -44,6 +45,12 @@ export function sourceOf({ place, provenance }: BeanDefinition): Place | undefin
 
 export function typeLabel(bean: Bean): string | undefined {
   return bean.type ? display(bean.type) : bean.merged.className?.text;
+}
+
+export function memberLabel(member: Method | Field, owner: TypeInfo): string {
+  if (!('parameters' in member)) return `${display(member.type)} ${simpleName(owner.name)}.${member.name}`;
+  const parameters = member.parameters.map(({ type, name }) => `${display(type)} ${name}`.trim()).join(', ');
+  return `${simpleName(owner.name)}${member.name === '<init>' ? '' : `.${member.name}`}(${parameters})`;
 }
 
 export function beanLink(bean: Bean): Inline {

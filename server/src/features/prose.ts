@@ -21,10 +21,6 @@ export function joined(parts: readonly (Inline | Line)[], separator: string): Li
   return parts.flatMap((part, index) => [index ? [separator] : [], part].flat());
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** The first few items, then how many were left out. */
 export function atMost<T>(limit: number, items: readonly T[], describe: (item: T) => Line): Line[] {
   if (items.length <= limit + 1) return items.map(describe);

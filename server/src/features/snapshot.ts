@@ -43,6 +43,7 @@ function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string,
 class ContextIndex {
   private readonly byFile = new Map<FactKind, Map<string, unknown[]>>();
   private incoming?: Map<string, Edge[]>;
+  private naming?: Map<string, Mention[]>;
 
   constructor(private readonly context: ContextResult) {}
 
@@ -57,6 +58,10 @@ class ContextIndex {
       for (const bean of this.context.wiring.beans) for (const edge of bean.edges) append(this.incoming, edge.to.name, edge);
     }
     return this.incoming.get(name) ?? [];
+  }
+
+  mentionsOfName(name: string): readonly Mention[] {
+    return (this.naming ??= groupBy(this.context.wiring.mentions, ({ bean }) => bean?.name ?? '')).get(name) ?? [];
   }
 }
 
@@ -120,6 +125,12 @@ export class Snapshot {
       return indexOf(view.context).edgesToName(bean.name).filter((edge) => isSameBean(edge.to, bean)).map((item) => ({ ...view, item }));
     });
     return this.views.length === 1 ? uses : distinct(uses, ({ item }) => `${item.from.name}@${placeKey(item.place)}`);
+  }
+
+  /** The texts that name a bean's definition, by any of its names, once for each context that reads them. */
+  mentionsOf(bean: Bean): Seen<Mention>[] {
+    return this.views.flatMap((view) => indexOf(view.context).mentionsOfName(bean.name)
+      .filter((mention) => mention.bean && isSameBean(mention.bean, bean)).map((item) => ({ ...view, item })));
   }
 
   /** The contexts that define a bean themselves. */

@@ -1,0 +1,32 @@
+import { summarize } from '../../features/summary';
+import type { Arguments } from '../arguments';
+import { projectFrom } from '../open';
+import { github } from '../report/github';
+import { json } from '../report/json';
+import { type Formatter, nothingToCheck } from '../report/report';
+import { sarif } from '../report/sarif';
+import { text } from '../report/text';
+import { EXIT, type ExitCode, printable, type Terminal } from '../terminal';
+
+const FORMATTERS: Record<string, Formatter> = { text, json, sarif, github };
+
+export function check(args: Arguments, terminal: Terminal): ExitCode {
+  const project = projectFrom(terminal, args.operands[0], args);
+  const analysis = project.analysis();
+  const problems = analysis.problems;
+  const format = args.value('format') ?? 'text';
+  const isVerbose = args.has('verbose');
+  const hasFailed = analysis.problems.some(({ code }) => code === 'internal-error');
+  const summary = summarize(analysis, problems);
+  terminal.write(FORMATTERS[format]({
+    project,
+    problems: problems.filter(({ severity }) => isVerbose || severity !== 'information'),
+    summary,
+    baselinedCount: analysis.problems.length - problems.length,
+    isVerbose,
+    hasFailed,
+  }, terminal));
+  // Nobody may read these two forms, so the person at the terminal is told as well.
+  if (!analysis.contexts.length && (format === 'json' || format === 'sarif')) terminal.writeError(`${printable(nothingToCheck(project))}\n`);
+  return hasFailed ? EXIT.couldNotRun : summary.errorCount ? EXIT.errors : EXIT.clean;
+}

@@ -1,0 +1,32 @@
+import { distinct, type Snapshot } from '../snapshot';
+import { matchRank } from '../symbols';
+import { offerInSource } from './source';
+import type { Offer } from './suggestion';
+import { offerInXml } from './xml';
+
+export interface Completions extends Offer {
+  /** Some were left out, so the editor must ask again as the user types. */
+  readonly isIncomplete: boolean;
+}
+
+const MOST_SUGGESTIONS = 200;
+
+/**
+ * Best first. The offset is in the file's present text, which is read afresh; the snapshot only supplies names, so it
+ * may be older.
+ */
+export function completionsAt(snapshot: Snapshot, file: string, offset: number): Completions | undefined {
+  const text = snapshot.project.text(file) ?? '';
+  const offer = (/\.(java|[cm]?tsx?)$/i.test(file) ? offerInSource : offerInXml)({ snapshot, file, text, offset });
+  if (!offer?.suggestions.length) return undefined;
+  const { place, suggestions } = offer;
+  // A short list is left whole: the editor narrows it by its own rules.
+  const isIncomplete = suggestions.length > MOST_SUGGESTIONS;
+  const typed = isIncomplete ? text.slice(place.start, offset) : '';
+  const matches = suggestions.flatMap((suggestion) => {
+    const match = typed ? matchRank(typed, suggestion.filterText ?? suggestion.text ?? suggestion.label) : 0;
+    return match === undefined ? [] : [{ suggestion, order: (suggestion.rank ?? 0) * 4 + match }];
+  });
+  const best = matches.sort((a, b) => a.order - b.order).map(({ suggestion }) => suggestion);
+  return { place, isIncomplete, suggestions: distinct(best, ({ label, text: inserted = label }) => inserted).slice(0, MOST_SUGGESTIONS) };
+}

@@ -1,0 +1,182 @@
+import { posix } from 'node:path';
+import { contains, type Span } from '../../base/place';
+import type { Bean } from '../../container/wiring';
+import type { ContextResult } from '../../project/analysis';
+import { parentOf } from '../../project/paths';
+import { type Hierarchy, hierarchyOf } from '../../types/hierarchy';
+import { methodsOf } from '../../types/members';
+import type { Method, TypeRef } from '../../types/model';
+import { classRef, display, OBJECT, rawName, simpleName } from '../../types/refs';
+import { memberLabel, typeLabel } from '../describe';
+import { shownValue } from '../masking';
+import type { View } from '../snapshot';
+import { matchRank } from '../symbols';
+import { type Cursor, wordAt } from './cursor';
+import type { Offer, Suggestion } from './suggestion';
+
+export interface BeanWish {
+  readonly expected?: TypeRef;
+  /** For `parent`: abstract definitions come first, rather than not at all. */
+  readonly isTemplate?: boolean;
+  /** The bean that asks. */
+  readonly self?: string;
+  /** The property, field or parameter that is to get it. */
+  readonly member?: string;
+}
+
+const QUALIFIER = /\.(Qualifier|Named)$/;
+/** Telling an abstract class from a concrete one means parsing it. */
+const MOST_CLASSES_INSPECTED = 200;
+
+function withAncestors(context: ContextResult): ContextResult[] {
+  const chain = [];
+  for (let each: ContextResult | undefined = context; each; each = each.parent) chain.push(each);
+  return chain;
+}
+
+function labelsOf(bean: Bean, hierarchy: Hierarchy): string[] {
+  const annotations = [...bean.definition.annotations ?? [], ...hierarchy.info(bean.type)?.annotations ?? []];
+  return [
+    ...(bean.merged.qualifiers ?? []).flatMap(({ attributes }) => attributes.get('value') ?? []),
+    ...annotations.filter(({ type }) => QUALIFIER.test(type)).map(({ values }) => values.get('value'))
+      .flatMap((value) => (value?.kind === 'string' ? [value.text] : [])),
+  ];
+}
+
+/** The words that a file can use: those of the contexts that read it, else of those that could. */
+export class Vocabulary {
+  readonly hierarchy: Hierarchy;
+  private readonly views: readonly View[];
+
+  constructor(private readonly cursor: Cursor) {
+    const { snapshot, file } = cursor;
+    const reading = snapshot.viewsOf(file);
+    this.views = reading.length ? reading : snapshot.views;
+    this.hierarchy = hierarchyOf((reading[0]?.context.spec.sources ?? snapshot.project.sourcesFor(file)).types);
+  }
+
+  bean(name: string | undefined): Bean | undefined {
+    return name ? this.views.map(({ context }) => context.wiring.bean(name)).find(Boolean) : undefined;
+  }
+
+  /** Those that fit the type come first, then those that may, then the rest. */
+  beans({ expected, isTemplate, self, member }: BeanWish = {}): Suggestion[] {
+    const wanted = expected && expected.kind !== 'unknown' && rawName(expected) !== OBJECT.name ? expected : undefined;
+    const suggestions: Suggestion[] = [];
+    for (const { context, profiles } of this.views) {
+      const fitting = new Set(wanted && context.wiring.beansOfType(wanted));
+      for (const bean of withAncestors(context).flatMap(({ wiring }) => wiring.beans)) {
+        const { isAbstract = false, isInfrastructure } = bean.definition;
+        if (bean.name === self || isInfrastructure || (isAbstract && !isTemplate) || (profiles && this.views[0].context.wiring.bean(bean.name))) continue;
+        const fit = isTemplate ? (isAbstract ? 0 : 1) : !wanted || fitting.has(bean) ? 0 : bean.type ? 2 : 1;
+        const note = profiles?.length ? `profile ${profiles.join(', ')}` : undefined;
+        const detail = typeLabel(bean);
+        for (const name of [bean.name, ...bean.aliases]) {
+          // A generated name changes when a neighbour is added.
+          const rank = fit * 8 + (name.includes('#') ? 4 : 0) + (profiles ? 2 : 0) + (name === member ? 0 : 1);
+          suggestions.push({ kind: 'bean', label: name, detail, note: name === bean.name ? note : `alias of ${bean.name}`, rank });
+        }
+      }
+    }
+    return suggestions;
+  }
+
+  /** A qualifier is a bean's label, or its name. */
+  qualifiers(wish: BeanWish): Suggestion[] {
+    const { expected } = wish;
+    const beans = expected ? this.views.flatMap(({ context }) => context.wiring.beansOfType(expected)) : [];
+    const labels = beans.flatMap((bean) => labelsOf(bean, this.hierarchy).map((label): Suggestion => {
+      return { kind: 'value', label, detail: typeLabel(bean), note: `qualifier of ${bean.name}`, rank: 0 };
+    }));
+    return [...labels, ...this.beans(wish)];
+  }
+
+  /** The project's classes, and those of libraries that it already makes beans of. */
+  classes(typed: string, expected?: TypeRef): Suggestion[] {
+    const used = this.views.flatMap(({ context }) => context.wiring.beans.flatMap(({ definition }) => {
+      return definition.style === 'xml' && definition.className?.text !== typed ? definition.className?.text ?? [] : [];
+    }));
+    const names = [...new Set([...this.hierarchy.types.sourceTypeNames(), ...used])].filter((name) => matchRank(typed, name) !== undefined);
+    if (names.length > MOST_CLASSES_INSPECTED) return names.map((label) => ({ kind: 'class', label }));
+    return names.flatMap((label): Suggestion[] => {
+      const type = this.hierarchy.types.find(label);
+      if (type?.kind === 'annotation' || (!type && this.hierarchy.types.absence(label) === 'missing')) return [];
+      const misfits = expected && this.hierarchy.isAssignable(classRef(label), expected) === 'no';
+      const note = type?.kind === 'interface' ? 'interface' : type?.isAbstract ? 'abstract' : undefined;
+      return [{ kind: 'class', label, note, rank: (misfits ? 4 : 0) + (note ? 2 : 0) + (type?.origin === 'source' ? 0 : 1) }];
+    });
+  }
+
+  packages(): Suggestion[] {
+    const packages = new Set<string>();
+    for (const name of this.hierarchy.types.sourceTypeNames()) {
+      for (let end = name.includes('#') ? -1 : name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 1)) packages.add(name.slice(0, end));
+    }
+    return [...packages].sort().map((label) => ({ kind: 'value', label }));
+  }
+
+  /** `rankOf` gives `undefined` for a method that will not do. */
+  methods(type: TypeRef | undefined, rankOf: (method: Method) => number | undefined): Suggestion[] {
+    return (type ? methodsOf(this.hierarchy, type) : []).flatMap(({ member, owner }): Suggestion[] => {
+      const rank = rankOf(member);
+      return rank === undefined ? [] : [{ kind: 'method', label: member.name, detail: memberLabel(member, owner), rank }];
+    });
+  }
+
+  lifecycleMethods(type: TypeRef | undefined, phase: 'init' | 'destroy'): Suggestion[] {
+    const usual = phase === 'init' ? /^(init|start|open|setUp|afterPropertiesSet)/i : /^(destroy|close|stop|shutdown|dispose|cleanUp)/i;
+    return this.methods(type, ({ name, parameters, isStatic, returns }) => {
+      return parameters.length || isStatic ? undefined : usual.test(name) ? 0 : rawName(returns) === 'void' ? 1 : 2;
+    });
+  }
+
+  /** The words that a literal of a type can be. */
+  literals(type: TypeRef | undefined): Suggestion[] {
+    const name = rawName(type);
+    const constants = name === 'boolean' || name === 'java.lang.Boolean'
+      ? ['true', 'false']
+      : this.hierarchy.info(type)?.fields.filter(({ isEnumConstant }) => isEnumConstant).map((field) => field.name) ?? [];
+    return constants.map((label) => ({ kind: 'value', label, detail: type && display(type, simpleName) }));
+  }
+
+  scopes(): Suggestion[] {
+    return ['singleton', 'prototype', ...this.views.flatMap(({ context }) => context.wiring.scopes)].map((label) => ({ kind: 'value', label }));
+  }
+
+  /** The word being typed is a profile that the file names too, but no suggestion. */
+  profiles(typed: string): Suggestion[] {
+    const known = this.cursor.snapshot.analysis.contexts.flatMap(({ knownProfiles, activeProfiles }) => [...knownProfiles, ...activeProfiles]);
+    return [...known.sort(), 'default'].map((label) => ({ kind: 'value', label, rank: label === typed ? 1 : 0 }));
+  }
+
+  /** Each as `classpath:` names it, and relative to this file where `allowsRelative`. */
+  resources(kind: 'beans' | 'properties', allowsRelative: boolean): Suggestion[] {
+    const { snapshot: { project, views }, file } = this.cursor;
+    const files = kind === 'beans'
+      ? new Set(views.flatMap(({ context }) => context.beanFiles))
+      : project.files().filter((each) => /\.(properties|ya?ml)$/.test(each));
+    const rootOf = (each: string): string => each.slice(0, each.length - (project.classpathName(each) ?? each).length);
+    const isLoaded = (each: string): boolean => this.views.some(({ context }) => (kind === 'beans' ? context.beanFiles : context.propertyFiles).includes(each));
+    return [...files].filter((each) => each !== file && !each.includes('!/')).flatMap((each) => {
+      const name = project.classpathName(each);
+      const relative = allowsRelative && rootOf(each) === rootOf(file) ? [posix.relative(`/${parentOf(file)}`, `/${each}`)] : [];
+      const rank = isLoaded(each) ? 1 : 0;
+      return [...relative, ...(name === undefined ? [] : [`classpath:${name}`])].map((label): Suggestion => ({ kind: 'file', label, rank }));
+    });
+  }
+
+  /** In an unfinished `${...}`, the keys; in `#{...}`, where a bean may be named, the beans. */
+  inExpression(value: Span): Offer | undefined {
+    const { text, offset } = this.cursor;
+    const before = text.slice(Math.max(value.start, offset - 500), offset);
+    if (!contains(value, offset)) return undefined;
+    if (/\$\{[^{}:\s]*$/.test(before)) {
+      const entries = this.views.flatMap(({ context }) => withAncestors(context)).flatMap(({ properties }) => [...properties]);
+      const suggestions = entries.map(([key, entry]): Suggestion => ({ kind: 'key', label: key, detail: shownValue(key, entry.value.text).slice(0, 80) }));
+      return { place: wordAt(this.cursor, value, /[{}:\s$]/), suggestions };
+    }
+    if (!/#\{[^}]*$/.test(before)) return undefined;
+    const isAtName = /(#\{|[@(,?:+=!&|])\s*[\w$]*$/.test(before) && !/\bT\([\w$]*$/.test(before);
+    return { place: wordAt(this.cursor, value, /[^\w$]/), suggestions: isAtName ? this.beans().filter(({ label }) => /^[\w$]+$/.test(label)) : [] };
+  }
+}

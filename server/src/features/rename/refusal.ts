@@ -1,0 +1,2 @@
+/** A rename that would break or change the wiring. The message gives the reason. */
+export class Refusal extends Error {}
