@@ -25,8 +25,15 @@ interface OpenElement {
 const OUTERMOST: Scope = { prefixes: new Map([['', ''], ['xml', 'http://www.w3.org/XML/1998/namespace']]) };
 const NONE: readonly never[] = [];
 const WIDEST_INDENT = 400;
+const FEW_ATTRIBUTES = 8;
 
 const isDeclaration = ({ name }: RawAttribute): boolean => name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
+
+function repeatsEarlier(attributes: readonly XmlAttribute[], index: number): boolean {
+  const { name, namespace } = attributes[index];
+  for (let at = 0; at < index; at++) if (attributes[at].name === name && attributes[at].namespace === namespace) return true;
+  return false;
+}
 
 /** Makes a tree of tags: resolves namespaces, pairs start and end tags, and repairs what does not pair. */
 export class TreeBuilder {
@@ -166,8 +173,10 @@ export class TreeBuilder {
   }
 
   private resolveAttributes(attributes: readonly RawAttribute[], scope: Scope): void {
-    const seen = attributes.length > 1 ? new Set<string>() : undefined;
-    for (const attribute of attributes) {
+    // Nearly every tag has a few attributes, which are compared faster than a set is made.
+    const seen = attributes.length > FEW_ATTRIBUTES ? new Set<string>() : undefined;
+    for (let index = 0; index < attributes.length; index++) {
+      const attribute = attributes[index];
       const { name, namePlace } = attribute;
       const colon = name.indexOf(':');
       if (colon > 0) {
@@ -175,9 +184,8 @@ export class TreeBuilder {
         attribute.name = name.slice(colon + 1);
         if (!attribute.name) this.faults.malformed(`A name must follow the prefix '${shortened(name)}'.`, namePlace);
       }
-      const key = colon > 0 ? `${attribute.name} ${attribute.namespace}` : name;
-      if (seen?.has(key)) this.reportRepeated(name, namePlace);
-      seen?.add(key);
+      const isRepeated = seen ? seen.size === seen.add(`${attribute.name} ${attribute.namespace}`).size : repeatsEarlier(attributes, index);
+      if (isRepeated) this.reportRepeated(name, namePlace);
     }
   }
 

@@ -9,7 +9,7 @@ import { after, firstOffset } from './syntax';
 import type { XmlDocument } from './tree';
 
 // One tolerant pass of our own serves whole and half-typed files alike. On a file of 5,000 beans, cold,
-// fast-xml-validator with fast-xml-parser costs several times as much and gives no attribute places, and
+// fast-xml-validator with fast-xml-parser costs over twice as much and gives no attribute places, and
 // @xml-tools/parser takes 100 ms just to load. The tests hold this parser against the former.
 
 // eslint-disable-next-line no-control-regex -- these are the characters that XML forbids
