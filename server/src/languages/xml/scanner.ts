@@ -91,7 +91,7 @@ export class Scanner {
     const namePlace = this.place(start + 1, nameEnd);
     tree.count(namePlace);
     const attributes: RawAttribute[] = [];
-    let isEmpty = false;
+    let isEmpty: boolean;
     for (;;) {
       const plain = matchAt(PLAIN_ATTRIBUTE, text, this.at);
       if (plain) {

@@ -16,7 +16,7 @@ public class Shelf<T extends Comparable<T>, U extends T> extends Hidden implemen
   @Marked.Nullable String label;
   List<@Marked.Nullable String> labels;
 
-  public Shelf(long depth, @Marked("first") T first, @Marked.Nullable String... rest) {}
+  public Shelf(long depth, @Marked("first") T first, String @Marked.Nullable ... rest) {}
 
   @Override public List<T> get() {
     Runnable lambda = () -> {};
