@@ -54,6 +54,8 @@ export interface Project {
   readonly root: string;
   /** Computed on demand, and kept until something changes. */
   analysis(): Analysis;
+  /** The same, with a pause wherever other questions may be asked. After a change, drop it and start again: finished parts are kept. */
+  analysisSteps(): Generator<void, Analysis>;
   configure(options: ProjectOptions): void;
   /** Unsaved text. `undefined` goes back to the disk. */
   setText(file: string, text: string | undefined): void;

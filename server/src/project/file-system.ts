@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
 import { baseName, childOf, isWithin, normalizePath, parentOf } from './paths';
 
 export interface DirectoryEntry {
@@ -13,16 +13,30 @@ export interface FileStatus {
   readonly stamp: string;
 }
 
+export interface FileContent extends FileStatus {
+  /** No more than was asked for. Valid until the next read. */
+  readonly bytes: Uint8Array;
+}
+
 /** All access to a project's files. Paths are normalized. Devices, pipes and sockets do not exist here. */
 export interface FileSystem {
   /** Throws an error with a `code`, as `node:fs` does. */
   list(directory: string): readonly DirectoryEntry[];
-  /** Throws an error with a `code`, as `node:fs` does. */
-  read(file: string): Uint8Array;
+  /** Of a file larger than `limit`, only the head is read. Throws as `list` does. */
+  read(file: string, limit?: number): FileContent;
   /** Follows links. */
   status(path: string): FileStatus | undefined;
   /** Without links; `undefined` for a broken one. */
   realPath(path: string): string | undefined;
+}
+
+const HEAD_BYTES = 64 * 1024;
+/** Most files fit, which spares an allocation for each. */
+const sharedBuffer = Buffer.allocUnsafeSlow(256 * 1024);
+
+function statusOf(status: Stats | undefined): FileStatus | undefined {
+  const kind = status?.isFile() ? 'file' : status?.isDirectory() ? 'directory' : undefined;
+  return status && kind && { kind, size: status.size, stamp: `${status.mtimeMs}:${status.ctimeMs}:${status.size}` };
 }
 
 export const disk: FileSystem = {
@@ -34,12 +48,24 @@ export const disk: FileSystem = {
     }
     return entries;
   },
-  read: (file) => readFileSync(file),
+  read(file, limit = Infinity) {
+    // Without O_NONBLOCK, opening a pipe would wait for ever.
+    const handle = openSync(file, constants.O_RDONLY | (constants.O_NONBLOCK ?? 0));
+    try {
+      const status = statusOf(fstatSync(handle));
+      if (status?.kind !== 'file') return noSuchFile(file);
+      const wanted = status.size > limit ? Math.min(HEAD_BYTES, status.size) : status.size;
+      const buffer = wanted <= sharedBuffer.length ? sharedBuffer : Buffer.allocUnsafeSlow(wanted);
+      let length = 0;
+      for (let count = 1; count > 0 && length < wanted; length += count) count = readSync(handle, buffer, length, wanted - length, null);
+      return { kind: 'file', size: status.size, stamp: status.stamp, bytes: buffer.subarray(0, length) };
+    } finally {
+      closeSync(handle);
+    }
+  },
   status(path) {
     try {
-      const status = statSync(path, { throwIfNoEntry: false });
-      if (!status?.isFile() && !status?.isDirectory()) return undefined;
-      return { kind: status.isFile() ? 'file' : 'directory', size: status.size, stamp: `${status.mtimeMs}:${status.ctimeMs}:${status.size}` };
+      return statusOf(statSync(path, { throwIfNoEntry: false }));
     } catch {
       return undefined;
     }
@@ -81,7 +107,7 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   rename(from: string, to: string): void {
-    const moved = this.filesIn(from).map((file) => [to + file.slice(normalizePath(from).length), this.read(file)] as const);
+    const moved = this.filesIn(from).map((file) => [to + file.slice(normalizePath(from).length), this.read(file).bytes] as const);
     this.remove(from);
     for (const [file, bytes] of moved) this.write(file, bytes);
   }
@@ -96,8 +122,9 @@ export class MemoryFileSystem implements FileSystem {
     return Array.from(names, (name) => ({ name, kind: this.files.has(childOf(directory, name)) ? 'file' : 'directory' }));
   }
 
-  read(file: string): Uint8Array {
-    return this.files.get(file)?.bytes ?? noSuchFile(file);
+  read(file: string, limit = Infinity): FileContent {
+    const { bytes, stamp } = this.files.get(file) ?? noSuchFile(file);
+    return { kind: 'file', size: bytes.length, stamp, bytes: bytes.length > limit ? bytes.subarray(0, HEAD_BYTES) : bytes };
   }
 
   status(path: string): FileStatus | undefined {

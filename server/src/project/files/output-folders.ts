@@ -32,7 +32,7 @@ export function isBuildOutput(fileSystem: FileSystem, directory: string, sibling
 
 function isPackageOf(fileSystem: FileSystem, directory: string, javaFile: string): boolean {
   try {
-    const packagePath = declaredPackage(Buffer.from(fileSystem.read(javaFile)).toString()).replaceAll('.', '/');
+    const packagePath = declaredPackage(Buffer.from(fileSystem.read(javaFile, 0).bytes).toString()).replaceAll('.', '/');
     return `/${packagePath}`.endsWith(parentOf(javaFile).slice(parentOf(directory).length));
   } catch {
     return false;

@@ -1,0 +1,99 @@
+import type { Problem } from '../../base/problem';
+import { type JavaSummary, summarizeJava } from '../../languages/java';
+import { parsePropertyFile, type PropertyFile } from '../../languages/properties/parse';
+import { LineIndex } from '../../languages/text/lines';
+import { parseXml, rootOfXml } from '../../languages/xml/parse';
+import type { XmlDocument } from '../../languages/xml/tree';
+import { declaredPackage, possibleTypeNames } from './header';
+
+export interface Content {
+  /** Absent for a file that is missing, unreadable or too large. */
+  readonly text?: string;
+  /** The start of a file that is too large. */
+  readonly head?: string;
+  readonly problem?: Problem;
+  /** Absent for unsaved text and for a file that is missing. */
+  readonly stamp?: string;
+}
+
+const SPRING_NAMESPACE = 'http://www.springframework.org/schema/beans';
+const CDI_ELEMENT = /bean-discovery-mode|<(interceptors|decorators|alternatives|scan|trim)[\s/>]/;
+
+/** One version of one file, and all that follows from its text alone, each part made when first wanted. */
+export class Document {
+  readonly text: string | undefined;
+  /** The file has changed since. */
+  isStale = false;
+  private parsedLines?: LineIndex;
+  private parsedXml?: XmlDocument;
+  private parsedProperties?: PropertyFile;
+  private parsedJava?: JavaSummary;
+  private knownPackage?: string;
+  private knownTypeNames?: ReadonlySet<string>;
+  private knownToBeBeanFile?: boolean;
+  private matched?: Map<RegExp, boolean>;
+
+  constructor(readonly file: string, public content: Content) {
+    this.text = content.text;
+  }
+
+  get lines(): LineIndex {
+    return (this.parsedLines ??= new LineIndex(this.text ?? ''));
+  }
+
+  get xml(): XmlDocument | undefined {
+    return this.text === undefined ? undefined : (this.parsedXml ??= parseXml(this.file, this.text));
+  }
+
+  get properties(): PropertyFile {
+    return (this.parsedProperties ??= parsePropertyFile(this.file, this.text ?? ''));
+  }
+
+  get java(): JavaSummary {
+    return (this.parsedJava ??= summarizeJava(this.file, this.text ?? ''));
+  }
+
+  get xmlIfParsed(): XmlDocument | undefined {
+    return this.parsedXml;
+  }
+
+  get propertiesIfParsed(): PropertyFile | undefined {
+    return this.parsedProperties;
+  }
+
+  get javaIfParsed(): JavaSummary | undefined {
+    return this.parsedJava;
+  }
+
+  get packageName(): string {
+    return (this.knownPackage ??= declaredPackage(this.text ?? this.content.head ?? ''));
+  }
+
+  get possibleTypeNames(): ReadonlySet<string> {
+    return (this.knownTypeNames ??= possibleTypeNames(this.text ?? ''));
+  }
+
+  get isBeanFile(): boolean {
+    return (this.knownToBeBeanFile ??= isBeanFile(this.file, this.text ?? this.content.head ?? ''));
+  }
+
+  /** The patterns that the text has been tested with, and the outcomes. */
+  get matchesSoFar(): ReadonlyMap<RegExp, boolean> {
+    return (this.matched ??= new Map());
+  }
+
+  matches(pattern: RegExp): boolean {
+    let result = (this.matched ??= new Map()).get(pattern);
+    if (result === undefined) this.matched.set(pattern, (result = pattern.test(this.text ?? '')));
+    return result;
+  }
+}
+
+function isBeanFile(file: string, text: string): boolean {
+  const root = text.includes('beans') ? rootOfXml(text) : undefined;
+  if (root?.name !== 'beans') return false;
+  if (root.namespace) return root.namespace === SPRING_NAMESPACE;
+  if (root.doctype && /spring-beans|\/\/SPRING\/\//i.test(root.doctype)) return true;
+  // CDI allows a bare `<beans>` too.
+  return !/\/(META|WEB)-INF\/beans\.xml$/.test(file) ? !CDI_ELEMENT.test(text) || /<bean\s/.test(text) : /<(bean|import|alias)\s/.test(text);
+}

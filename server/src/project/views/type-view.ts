@@ -1,0 +1,115 @@
+import { getOrAdd } from '../../base/collections';
+import type { TypeInfo, TypeSystem } from '../../types/model';
+import { packageOf } from '../../types/refs';
+import { antMatcher, fixedPart, hasWildcard } from '../files/ant-pattern';
+import { Absence } from './absence';
+import type { CompiledTypes } from './jars';
+import { isInPackage } from './organisation';
+import { qualify, type SourcePackage, type UnreadType } from './source-index';
+import type { Unit } from './unit';
+
+/** A file without this declares no type that is annotated or extends a class. */
+const MAY_BE_COMPONENT = /@(?!(?:Override|author|param|return|throws|see|link|code|since|version|inheritDoc)\b)|extends|\\u/;
+
+function packageMatcher(basePackage: string): (packageName: string) => boolean {
+  const base = basePackage.trim().replaceAll('/', '.').replace(/\.$/, '');
+  return hasWildcard(base) ? antMatcher(`${base}.**`, '.') : (packageName) => isInPackage(packageName, base);
+}
+
+/** As the paths of their class files sort. */
+function inScanOrder(types: readonly TypeInfo[]): TypeInfo[] {
+  const keyed = types.map((type) => ({ type, path: `${type.name.replaceAll('.', '/')}.` }));
+  return keyed.sort((one, other) => (one.path < other.path ? -1 : 1)).map(({ type }) => type);
+}
+
+/** The types that one source set can see. A file is parsed when one of its types is first wanted. */
+export class TypeView implements TypeSystem {
+  private readonly found = new Map<string, TypeInfo | undefined>();
+  private readonly absences = new Map<string, 'missing' | 'unknown'>();
+  private readonly scans = new Map<string, readonly TypeInfo[]>();
+  private readonly classpath: readonly Unit[];
+  private readonly compiled: CompiledTypes;
+  private judge?: Absence;
+
+  constructor(private readonly unit: Unit, private readonly declaredIn: (file: string) => readonly TypeInfo[]) {
+    this.classpath = unit.classpath;
+    this.compiled = unit.project.compiledTypesOf(unit);
+  }
+
+  find(name: string): TypeInfo | undefined {
+    let type = this.found.get(name);
+    if (!type && !this.found.has(name)) this.found.set(name, (type = this.findInSource(name) ?? this.compiled.find(name)));
+    return type;
+  }
+
+  absence(name: string): 'missing' | 'unknown' {
+    return getOrAdd(this.absences, name, () => (this.judge ??= new Absence(this.unit, (each) => this.find(each))).of(name));
+  }
+
+  * sourceTypes(): Iterable<TypeInfo> {
+    for (const { files } of this.packages()) for (const file of files) yield* this.declaredIn(file).filter((type) => this.find(type.name) === type);
+  }
+
+  sourceTypeNames(): Iterable<string> {
+    return new Set(this.packages().flatMap(({ name, byStem }) => Array.from(byStem.keys(), (stem) => qualify(name, stem))));
+  }
+
+  typesIn(basePackage: string, annotatedOnly: boolean): readonly TypeInfo[] {
+    return getOrAdd(this.scans, `${annotatedOnly} ${basePackage}`, () => {
+      const matches = packageMatcher(basePackage);
+      const { documents } = this.unit.project;
+      const written = this.classpath.flatMap((unit) => inScanOrder(this.packages([unit])
+        .flatMap(({ name, files }) => (matches(name) ? files : []))
+        .filter((file) => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT))
+        .flatMap((file) => this.declaredIn(file))));
+      const compiled = this.compiled.jars.flatMap((jar) => inScanOrder(jar.typeNamesIn(fixedPart(basePackage.trim(), '.').replace(/\.$/, ''))
+        .flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])));
+      // Of two types with one name, the first on the classpath hides the other.
+      return [...written, ...compiled].filter((type) => this.find(type.name) === type);
+    });
+  }
+
+  unreadTypesIn(basePackage: string): UnreadType[] {
+    const matches = packageMatcher(basePackage);
+    return this.packages().flatMap(({ name, unread }) => (unread.length && matches(name) ? unread : []));
+  }
+
+  private packages(units = this.classpath): SourcePackage[] {
+    return units.flatMap((unit) => [...unit.index.packages.values()]);
+  }
+
+  private findInSource(name: string): TypeInfo | undefined {
+    const dot = name.lastIndexOf('.');
+    const packageName = dot < 0 ? '' : name.slice(0, dot);
+    const simpleName = name.slice(dot + 1);
+    for (const unit of this.classpath) {
+      const sourcePackage = unit.index.packages.get(packageName);
+      if (!sourcePackage) continue;
+      // A `$` may be part of a top-level name, or lead to a member type.
+      for (let end = simpleName.length; end > 0; end = simpleName.lastIndexOf('$', end - 1)) {
+        const topName = simpleName.slice(0, end);
+        const file = sourcePackage.byStem.get(topName);
+        const type = (file && this.typeIn([file], name)) || this.typeIn(sourcePackage.filesHiding(topName), name);
+        if (type) return type;
+      }
+    }
+    return undefined;
+  }
+
+  private typeIn(files: readonly string[], name: string): TypeInfo | undefined {
+    for (const file of files) {
+      const types = this.declaredIn(file);
+      const type = types.length > FEW_TYPES ? byName(types).get(name) : types.find((each) => each.name === name);
+      if (type) return type;
+    }
+    return undefined;
+  }
+}
+
+const FEW_TYPES = 16;
+const indexed = new WeakMap<readonly TypeInfo[], ReadonlyMap<string, TypeInfo>>();
+
+/** Keeps a file with thousands of types from costing their square. */
+function byName(types: readonly TypeInfo[]): ReadonlyMap<string, TypeInfo> {
+  return getOrAdd(indexed, types, () => new Map(types.toReversed().map((type) => [type.name, type])));
+}
