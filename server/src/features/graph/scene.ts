@@ -1,4 +1,4 @@
-import { counted } from '../prose';
+import { counted } from '../../base/wording';
 import { neighbourhood, withDependencies } from './focus';
 import type { GraphContext } from './model';
 import { isClutter, isOnCycle, linksAmong, severityOf, type BeanLink, type BeanNode, type Network } from './network';

@@ -1,5 +1,6 @@
 import {
-  type CodeAction, CodeActionKind, type CodeActionParams, type Command, CompletionItemKind, type Connection, LSPErrorCodes, ResponseError,
+  type CodeAction, CodeActionKind, type CodeActionParams, type Command, CompletionItemKind, type Connection,
+  type ExecuteCommandParams, LSPErrorCodes, ResponseError,
 } from 'vscode-languageserver';
 import { completionsAt } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
@@ -72,8 +73,8 @@ export function bindEditing(connection: Connection, queries: Queries): void {
   })));
 
   connection.onCodeAction(queries.quietly('Code actions', (params) => queries.inFile(params, (query) => codeActions(params, query, client))));
-  connection.onExecuteCommand(queries.openly('Applying a fix', async ({ command, arguments: [edit] = [] }) => {
-    return command === APPLY_FIX && edit ? connection.workspace.applyEdit({ edit }) : null;
+  connection.onExecuteCommand(queries.openly('Applying a fix', async ({ command, arguments: args }: ExecuteCommandParams) => {
+    return command === APPLY_FIX && args?.length ? connection.workspace.applyEdit({ edit: args[0] }) : null;
   }));
 
   connection.onPrepareRename(queries.openly('Rename', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {

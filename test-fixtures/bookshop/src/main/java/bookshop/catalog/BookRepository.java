@@ -1,0 +1,7 @@
+package bookshop.catalog;
+
+public interface BookRepository {
+  boolean has(String title);
+
+  int netCents(String title);
+}

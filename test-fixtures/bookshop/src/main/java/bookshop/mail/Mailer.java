@@ -1,0 +1,5 @@
+package bookshop.mail;
+
+public interface Mailer {
+  void send(String to, String text);
+}
