@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import type { Project } from '../project/analysis';
 import { disk } from '../project/file-system';
-import { baseName, normalizePath, parentOf } from '../project/paths';
+import { normalizePath } from '../project/paths';
 import { openProject } from '../project/project';
 import { type Arguments, didYouMean } from './arguments';
 import { CommandError, type Terminal } from './terminal';
@@ -28,14 +28,10 @@ export function folderFrom(terminal: Terminal, spelling = '.'): string {
 }
 
 /** As for `java -cp`, `lib/*` means the jars in `lib`. */
-function classpathEntries(terminal: Terminal, spelling: string): string[] {
+function classpathEntry(terminal: Terminal, spelling: string): string {
   const path = pathFrom(terminal, spelling);
-  if (baseName(path) !== '*') {
-    if (!disk.status(path)) throw new CommandError(`--classpath names '${spelling}', which does not exist.`);
-    return [path];
-  }
-  const folder = folderFrom(terminal, parentOf(path));
-  return readdirSync(folder).filter((name) => /\.jar$/i.test(name)).sort().map((name) => `${folder}/${name}`);
+  if (!disk.status(path.replace(/\/\*$/, ''))) throw new CommandError(`--classpath names '${spelling}', which does not exist.`);
+  return path;
 }
 
 export function projectFrom(terminal: Terminal, folder: string | undefined, args: Arguments): Project {
@@ -44,7 +40,7 @@ export function projectFrom(terminal: Terminal, folder: string | undefined, args
   };
   return openProject(folderFrom(terminal, folder), {
     ...(args.has('profile') && { profiles: list('profile', ',') }),
-    ...(args.has('classpath') && { classpath: list('classpath', delimiter).flatMap((entry) => classpathEntries(terminal, entry)) }),
+    ...(args.has('classpath') && { classpath: list('classpath', delimiter).map((entry) => classpathEntry(terminal, entry)) }),
   });
 }
 

@@ -1,6 +1,6 @@
 import { installedVersion } from '../lsp/installation';
 import { type Arguments, didYouMean, parseArguments } from './arguments';
-import { CommandError, EXIT, type ExitCode, printable, type Terminal } from './terminal';
+import { CommandError, EXIT, type ExitCode, printableLines, type Terminal } from './terminal';
 import { type CommandName, COMMANDS, generalHelp, helpFor } from './usage';
 
 type Command = (args: Arguments, terminal: Terminal) => ExitCode | Promise<ExitCode>;
@@ -44,7 +44,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
     return await dispatch(args, terminal);
   } catch (error) {
     const said = error instanceof CommandError ? error.message : `Internal error; nothing was checked. ${error instanceof Error ? error.stack : error}`;
-    terminal.writeError(`beanlens: ${said.split('\n').map(printable).join('\n')}\n`);
+    terminal.writeError(`beanlens: ${printableLines(said)}\n`);
     return EXIT.couldNotRun;
   }
 }

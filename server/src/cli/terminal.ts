@@ -48,6 +48,10 @@ export function printable(text: string): string {
   return text.replace(CONTROL, (character) => (character === '\n' || character === '\r' ? ' ' : '\ufffd'));
 }
 
+export function printableLines(text: string): string {
+  return text.split(/\r?\n/).map(printable).join('\n');
+}
+
 /** JSON escapes only the first 32 control characters by itself. */
 export function toJson(value: unknown): string {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

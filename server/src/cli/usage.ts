@@ -31,7 +31,7 @@ export const COMMANDS = {
       ...PROJECT_FLAGS,
       'verbose': { help: 'Also report what cannot be decided, and list every context.' },
       'baseline': { value: 'FILE', help: 'Leave out the findings that this file records.' },
-      'write-baseline': { value: 'FILE', help: 'Record the present findings in this file, and exit with 0.' },
+      'write-baseline': { value: 'FILE', help: 'Record the present findings in this file, and accept them.' },
     },
     exitCodes: '0 with no errors, 1 with errors, 2 where it could not run.',
   },
@@ -55,7 +55,8 @@ export const COMMANDS = {
   classpath: {
     summary: "Run the project's Maven or Gradle to find its jars, and remember them.",
     operands: ['[DIR]'],
-    flags: {},
+    flags: { verbose: { help: "Show the build's output." }, forget: { help: 'Forget the jars, and run nothing.' } },
+    exitCodes: '0 with the jars of every module, 1 with those of only some, 2 with none.',
   },
   lsp: {
     summary: 'Start the language server.',

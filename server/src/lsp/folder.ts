@@ -1,6 +1,8 @@
+import { type Stats, unwatchFile, watchFile } from 'node:fs';
 import { getOrAdd } from '../base/collections';
 import { Snapshot } from '../features/snapshot';
 import type { Project } from '../project/analysis';
+import { classpathFile } from '../project/classpath/memory';
 import { Analyser, type Outcome } from './analyser';
 import { Drift } from './drift';
 import type { Settings } from './protocol';
@@ -20,22 +22,28 @@ export interface FolderEvents {
 
 /** One workspace folder: its project, kept analysed as the editor and the disk change it. */
 export class Folder {
-  settings: FolderSettings;
+  settings: FolderSettings = readSettings(undefined);
   /** The last analysis that finished. */
   snapshot?: Snapshot;
   /** Why the last analysis failed, if it did. */
   failure?: string;
+  /** Ends what was started for the folder, such as a build. */
+  readonly closing = new AbortController();
 
   private readonly analyser: Analyser;
   /** What the snapshot saw of the files that have been edited since. */
   private readonly analysedTexts = new Map<string, string>();
   private readonly drifts = new Map<string, Drift>();
   private readonly changedOnDisk = new Set<string>();
+  private readonly onClasspathChange = (now: Stats, before: Stats): void => {
+    if (now.mtimeMs !== before.mtimeMs) this.changed(classpathFile(this.root));
+  };
   private timer?: NodeJS.Timeout;
 
   constructor(readonly uri: string, readonly project: Project, private readonly events: FolderEvents) {
-    this.settings = readSettings(undefined, project.root);
     this.analyser = new Analyser(() => this.begin(), (outcome) => this.finish(outcome));
+    // `beanlens classpath`, run in a terminal, writes outside the folder, where no editor watches.
+    watchFile(classpathFile(project.root), { persistent: false, interval: LEAST_POLL_MS }, this.onClasspathChange);
   }
 
   get root(): string {
@@ -49,7 +57,7 @@ export class Folder {
 
   configure(settings: Settings | null | undefined): void {
     const before = this.settings;
-    this.settings = readSettings(settings, this.root);
+    this.settings = readSettings(settings);
     if (JSON.stringify(before.project) !== JSON.stringify(this.settings.project)) this.project.configure(this.settings.project);
     if (JSON.stringify(before) !== JSON.stringify(this.settings)) this.analyser.invalidate();
   }
@@ -67,16 +75,12 @@ export class Folder {
     if (this.analyser.isIdle) this.analyser.invalidate();
   }
 
-  rescan(): void {
-    if (this.project.rescan()) this.analyser.invalidate();
-  }
-
   /** For editors that do not watch the disk. */
   poll(delay = LEAST_POLL_MS): void {
     this.timer = setTimeout(() => {
       const start = performance.now();
       try {
-        if (this.analyser.isIdle) this.rescan();
+        if (this.analyser.isIdle && this.project.rescan()) this.analyser.invalidate();
       } finally {
         this.poll(Math.max(LEAST_POLL_MS, (performance.now() - start) * POLL_SHARE));
       }
@@ -104,6 +108,8 @@ export class Folder {
 
   close(): void {
     clearTimeout(this.timer);
+    unwatchFile(classpathFile(this.root), this.onClasspathChange);
+    this.closing.abort();
     this.analyser.stop();
   }
 

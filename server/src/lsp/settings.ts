@@ -1,6 +1,5 @@
 import { CODES } from '../base/problem';
 import type { ProjectOptions } from '../project/analysis';
-import { resolvePath } from '../project/paths';
 import type { Settings } from './protocol';
 
 export interface FolderSettings {
@@ -19,12 +18,12 @@ function strings(value: unknown): string[] | undefined {
 }
 
 /** Editors pass on whatever their users typed. What has the wrong type is ignored. */
-export function readSettings(settings: Settings | null | undefined, root: string): FolderSettings {
+export function readSettings(settings: Settings | null | undefined): FolderSettings {
   const severities = CODES.map((code) => [code, settings?.severities?.[code]]).filter(([, severity]) => SEVERITIES.includes(severity));
   return {
     project: {
       profiles: strings(settings?.profiles),
-      classpath: strings(settings?.classpath)?.map((entry) => resolvePath(root, entry)),
+      classpath: strings(settings?.classpath),
       excludes: strings(settings?.excludes),
       severities: severities.length ? Object.fromEntries(severities) : undefined,
     },

@@ -1,5 +1,7 @@
 import { summarize } from '../../features/summary';
+import { applyBaseline } from '../../project/baseline';
 import type { Arguments } from '../arguments';
+import { baselineFrom } from '../baseline';
 import { projectFrom } from '../open';
 import { github } from '../report/github';
 import { json } from '../report/json';
@@ -12,8 +14,9 @@ const FORMATTERS: Record<string, Formatter> = { text, json, sarif, github };
 
 export function check(args: Arguments, terminal: Terminal): ExitCode {
   const project = projectFrom(terminal, args.operands[0], args);
+  const baseline = baselineFrom(terminal, project, args);
   const analysis = project.analysis();
-  const problems = analysis.problems;
+  const { problems, accepted, mended } = applyBaseline(project, analysis.problems, baseline ?? new Map());
   const format = args.value('format') ?? 'text';
   const isVerbose = args.has('verbose');
   const hasFailed = analysis.problems.some(({ code }) => code === 'internal-error');
@@ -22,7 +25,7 @@ export function check(args: Arguments, terminal: Terminal): ExitCode {
     project,
     problems: problems.filter(({ severity }) => isVerbose || severity !== 'information'),
     summary,
-    baselinedCount: analysis.problems.length - problems.length,
+    baseline: { accepted, mended },
     isVerbose,
     hasFailed,
   }, terminal));

@@ -31,7 +31,7 @@ export const github: Formatter = (report, terminal) => {
     ]);
   });
   const closing = summary.contexts.length
-    ? `${whatWasChecked(report)}. ${verdict(report)}\n${summary.notes.map((note) => `Not seen: ${printable(note)}\n`).join('')}`
+    ? `${whatWasChecked(report)}. ${verdict(report)}\n${summary.notes.map((note) => `Note: ${printable(note)}\n`).join('')}`
     : annotation('warning', { title: 'beanlens' }, [nothingToCheck(report.project)]);
   return annotations.join('') + closing;
 };

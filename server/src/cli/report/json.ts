@@ -3,7 +3,7 @@ import { DIAGNOSTICS_PAGE } from '../../lsp/installation';
 import { toJson } from '../terminal';
 import type { Formatter } from './report';
 
-export const json: Formatter = ({ project, problems, summary, baselinedCount }) => toJson({
+export const json: Formatter = ({ project, problems, summary, baseline }) => toJson({
   diagnostics: problems.map(({ code, severity, message, place, related = [], bean, context }) => ({
     code,
     severity,
@@ -22,7 +22,7 @@ export const json: Formatter = ({ project, problems, summary, baselinedCount }) 
     errors: summary.errorCount,
     warnings: summary.warningCount,
     undecided: summary.undecidedCount,
-    baselined: baselinedCount,
+    baselined: baseline.accepted,
     notes: summary.notes,
   },
 });

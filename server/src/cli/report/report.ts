@@ -11,7 +11,8 @@ export interface Report {
   /** The ones to show. */
   readonly problems: readonly WiringProblem[];
   readonly summary: Summary;
-  readonly baselinedCount: number;
+  /** How many findings the baseline accepts, and how many of its own no longer occur. */
+  readonly baseline: { readonly accepted: number; readonly mended: number };
   readonly isVerbose: boolean;
   /** An internal error kept a part of the project from being checked. */
   readonly hasFailed: boolean;
@@ -30,9 +31,9 @@ export function whatWasChecked({ summary }: Report): string {
   return `Checked ${counted(summary.beanCount, 'bean')} in ${counted(summary.contexts.length, 'context')}`;
 }
 
-export function verdict({ summary: { errorCount, warningCount }, baselinedCount, hasFailed }: Report): string {
+export function verdict({ summary: { errorCount, warningCount }, baseline: { accepted }, hasFailed }: Report): string {
   const counts = [errorCount ? counted(errorCount, 'error') : 'no errors', warningCount ? counted(warningCount, 'warning') : 'no warnings'];
-  const besides = baselinedCount ? `, besides ${baselinedCount} in the baseline` : '';
+  const besides = accepted ? `, besides ${accepted} in the baseline` : '';
   return `${hasFailed ? 'The check is incomplete, after an internal error. ' : ''}Found ${counts.join(' and ')}${besides}.`;
 }
 

@@ -40,7 +40,7 @@ function contextLine({ name, parent, beanCount, activeProfiles, lenient }: Conte
     counted(beanCount, 'bean'),
     parent !== undefined && `child of ${parent}`,
     activeProfiles.length > 0 && `profile${activeProfiles.length > 1 ? 's' : ''} ${activeProfiles.join(', ')}`,
-    lenient && `checked leniently (${lenient.replace(/\.$/, '')})`,
+    lenient && 'checked leniently',
   ];
   return `${name}: ${facts.filter(Boolean).join(', ')}`;
 }
@@ -51,14 +51,15 @@ function listLines(items: readonly string[], most: number, isVerbose: boolean): 
 }
 
 function summaryLines(report: Report, colours: Colours): string[] {
-  const { summary: { contexts, notes, undecidedCount, errorCount, warningCount }, problems, isVerbose, hasFailed } = report;
+  const { summary: { contexts, notes, undecidedCount, errorCount, warningCount }, problems, baseline, isVerbose, hasFailed } = report;
   const paint = errorCount || hasFailed ? colours.red : warningCount ? colours.yellow : colours.green;
   return [
     ...(contexts.length
       ? [`${whatWasChecked(report)}:`, ...listLines(contexts.map(contextLine), MOST_CONTEXTS, isVerbose)]
       : [colours.yellow(printable(nothingToCheck(report.project)))]),
-    ...(notes.length ? ['Not seen:', ...listLines(notes, MOST_NOTES, isVerbose)] : []),
+    ...(notes.length ? ['Notes:', ...listLines(notes, MOST_NOTES, isVerbose)] : []),
     ...(undecidedCount && !isVerbose ? [`${counted(undecidedCount, 'point')} could not be decided (--verbose lists them).`] : []),
+    ...(baseline.mended ? [`The baseline has ${counted(baseline.mended, 'mended finding')}. --write-baseline drops those.`] : []),
     ...(problems.length ? [colours.dim(`The codes are explained in ${installedFile(DIAGNOSTICS_PAGE)}`)] : []),
     ...(contexts.length || problems.length ? [colours.bold(paint(verdict(report)))] : []),
   ];

@@ -1,9 +1,26 @@
 import type { Connection } from 'vscode-languageserver';
+import { counted } from '../../base/wording';
 import { explain } from '../../features/explain';
 import { beanGraph } from '../../features/graph/build';
 import { beansAround } from '../../features/subject';
+import { ClasspathError, resolveClasspath } from '../../project/classpath/resolve';
+import type { Client } from '../client';
+import type { Folder } from '../folder';
 import type { ClientNotifications, Requests } from '../protocol';
 import type { Queries } from '../queries';
+
+async function readJars(folder: Folder, client: Client): Promise<Requests['beanlens/resolveClasspath']['result']> {
+  try {
+    const onOutput = (text: string): void => client.log(text.trimEnd());
+    const { file, modules, failures } = await resolveClasspath(folder.root, { onOutput, signal: folder.closing.signal });
+    folder.changed(file);
+    const jars = new Set(modules.flatMap((module) => [...module.jars, ...module.testJars]));
+    return { isResolved: true, message: [`Found ${counted(jars.size, 'jar')} for ${counted(modules.length, 'module')}.`, ...failures].join('\n') };
+  } catch (error) {
+    if (error instanceof ClasspathError) return { isResolved: false, message: error.message };
+    throw error;
+  }
+}
 
 /** The requests of protocol.ts. */
 export function bindExtensions(connection: Connection, queries: Queries): void {
@@ -42,8 +59,10 @@ export function bindExtensions(connection: Connection, queries: Queries): void {
     return { markdown: (found.length ? found : answers).map(({ markdown }) => markdown).join('\n\n---\n\n') || 'No folder has been analysed.' };
   });
 
-  on('beanlens/resolveClasspath', async () => {
+  on('beanlens/resolveClasspath', async ({ folder: uri }) => {
+    const folder = workspace.folderAt(uri);
+    if (!folder) return { isResolved: false, message: `${uri} is no folder of this workspace.` };
     if (!client.isTrusted) return { isResolved: false, message: "Finding the jars runs the project's build, so the workspace must be trusted." };
-    return { isResolved: false, message: 'Cannot run the build tool.' };
+    return client.withProgress('Asking the build for its jars', readJars(folder, client));
   });
 }
