@@ -3,7 +3,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { append } from '../../server/src/base/collections.ts';
-import { CATALOG_FILE, CATALOG_FOLDER, JDK_PACKAGES_FILE } from '../../server/src/project/libraries/catalog.ts';
+import { catalog, CATALOG_FILE, CATALOG_FOLDER, JDK_PACKAGES_FILE } from '../../server/src/project/libraries/catalog.ts';
 import { ClassLibrary, openLibrary } from '../../server/src/project/libraries/class-library.ts';
 import { openJdk, releaseFolders } from '../../server/src/project/libraries/jdk.ts';
 import { packageOf, rawName } from '../../server/src/types/refs.ts';
@@ -77,4 +77,10 @@ for (const name of listed) refuseCycles(name);
 const lines = [...listed].sort().flatMap((name) => linesOf(trim(merged.get(name), beans.has(name))));
 fs.writeFileSync(path.join(CATALOG_FOLDER, CATALOG_FILE), `${lines.join('\n')}\n`);
 fs.writeFileSync(path.join(CATALOG_FOLDER, JDK_PACKAGES_FILE), `${jdkPackages.join('\n')}\n`);
+
+// Reading it all back proves that the writer and the reader agree.
+for (const name of listed) {
+  const [written, read] = [trim(merged.get(name), beans.has(name)), catalog().find(name)].map((type) => linesOf(type).join('\n'));
+  if (written !== read) throw new Error(`The catalog does not give back what was written:\n${written}\n\n${read}`);
+}
 console.log(`${listed.size} types, ${lines.length - listed.size} members`);

@@ -13,12 +13,15 @@ export const MAX_ZIP_DIRECTORY_BYTES = 64 * MEGABYTE;
 export const MAX_NESTING = 500;
 /** Elements and attributes in one file. */
 export const MAX_XML_NODES = 750_000;
+export const MAX_XML_REFERENCES = 1_000_000;
 export const MAX_ENTITY_NESTING = 40;
 /** Characters that all the entity references of one file expand to. */
 export const MAX_ENTITY_EXPANSION = 4_000_000;
-export const MAX_YAML_CHARACTERS = 1_000_000;
+export const MAX_PROPERTY_FILE_CHARACTERS = 4_000_000;
+/** A line has about eight. */
+export const MAX_YAML_TOKENS = 200_000;
 /** Entries of one property file, with YAML aliases expanded. */
-export const MAX_PROPERTIES = 250_000;
+export const MAX_PROPERTIES = 100_000;
 
 /** Stops a parser from deep inside; the parser's entry point turns it into a problem. */
 export class LimitExceeded extends Error {

@@ -6,11 +6,12 @@ const find = (name) => catalog().find(name.replace(/^~/, 'org.springframework.')
 const named = (members, name) => members.find((each) => each.name === name);
 
 describe('the catalog', () => {
-  it('finds and parses every type that it lists', () => {
+  it('is sorted, and finds and parses the types that it lists', () => {
     const fresh = new Catalog(catalog().path);
     const names = fresh.typeNamesIn('');
     assert.ok(names.length > 10_000);
-    for (const name of names) {
+    assert.deepEqual(names, names.toSorted());
+    for (const name of [...names.filter((_, index) => index % 10 === 0), names.at(-1)]) {
       const type = fresh.find(name);
       assert.equal(type?.name, name);
       assert.ok([...type.constructors, ...type.methods, ...type.fields].every((member) => member.name));

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { MAX_PROPERTIES, MAX_YAML_CHARACTERS } from '../../src/languages/limits';
+import { MAX_PROPERTIES, MAX_PROPERTY_FILE_CHARACTERS, MAX_YAML_TOKENS } from '../../src/languages/limits';
 import { parsePropertyFile } from '../../src/languages/properties/parse';
 
 function read(file, text) {
@@ -53,7 +53,8 @@ describe('property files', () => {
 
   it('stops at its limits', () => {
     const laughs = Array.from({ length: 12 }, (_, n) => `a${n + 1}: &a${n + 1} [${`*a${n},`.repeat(9)}]`).join('\n');
-    for (const text of [`a0: &a0 x\n${laughs}`, 'a: &a [*a]', 'a: &a {<<: *a}', `a: ${'['.repeat(5000)}`, '#'.repeat(MAX_YAML_CHARACTERS + 1)]) {
+    const large = ['['.repeat(5000), '\n'.repeat(MAX_YAML_TOKENS + 1), '#'.repeat(MAX_PROPERTY_FILE_CHARACTERS + 1)];
+    for (const text of [`a0: &a0 x\n${laughs}`, 'a: &a [*a]', 'a: &a {<<: *a}', ...large]) {
       assert.deepEqual(codes('a.yml', text).slice(-1), ['limit-exceeded'], text.slice(0, 20));
     }
     assert.deepEqual(codes('a.properties', '\n'.repeat(MAX_PROPERTIES + 1)), ['limit-exceeded']);

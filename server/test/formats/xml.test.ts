@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { XMLParser } from 'fast-xml-parser';
 import { SyntaxValidator } from 'fast-xml-validator';
-import { MAX_ENTITY_NESTING, MAX_NESTING, MAX_XML_NODES } from '../../src/languages/limits';
+import { MAX_ENTITY_NESTING, MAX_NESTING, MAX_XML_NODES, MAX_XML_REFERENCES } from '../../src/languages/limits';
 import { parseXml, rootOfXml } from '../../src/languages/xml/parse';
 import { attribute } from '../../src/languages/xml/tree';
 import { readCases } from '../support/cases';
@@ -136,6 +136,7 @@ describe('XML', () => {
       [/500 levels/, '', '<c>'.repeat(MAX_NESTING)],
       [/750,000 elements/, '', `<c${' d=""'.repeat(MAX_XML_NODES)}/>`],
       [/4,000,000 characters/, `<!ENTITY e0 "${'x'.repeat(1000)}">${chain(9, (inner) => inner.repeat(10))}`, '<c d="&e9;"/>'],
+      [/1,000,000 references/, '', '&lt;'.repeat(MAX_XML_REFERENCES + 1)],
       [/40 levels/, `<!ENTITY e0 "x">${chain(MAX_ENTITY_NESTING, (inner) => inner)}`, `&e${MAX_ENTITY_NESTING};`],
     ]) {
       it(limit.source, () => {

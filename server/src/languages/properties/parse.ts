@@ -1,7 +1,7 @@
 import { type Comment, type Pair, parseLines } from 'dot-properties';
 import type { Place } from '../../base/place';
 import type { Problem } from '../../base/problem';
-import { grouped, limitProblem, MAX_PROPERTIES } from '../limits';
+import { grouped, limitProblem, MAX_PROPERTIES, MAX_PROPERTY_FILE_CHARACTERS } from '../limits';
 import { parseXml } from '../xml/parse';
 import { attribute, childrenNamed } from '../xml/tree';
 import type { PropertyDocument, PropertyEntry } from './entry';
@@ -15,6 +15,10 @@ export interface PropertyFile {
 /** The file's extension chooses the format; any but YAML's and XML's means `.properties`. Never throws. */
 export function parsePropertyFile(file: string, text: string): PropertyFile {
   if (/\.xml$/i.test(file)) return parseXmlProperties(file, text);
+  if (text.length > MAX_PROPERTY_FILE_CHARACTERS) {
+    const message = `This property file passes the limit of ${grouped(MAX_PROPERTY_FILE_CHARACTERS)} characters, so it is not read.`;
+    return { documents: [], problems: [limitProblem(message, { file, start: 0, end: 0 })] };
+  }
   // Neither library ends a line at a lone CR. The replacement keeps every offset.
   const lines = text.replace(/\r(?!\n)/g, '\n');
   return /\.ya?ml$/i.test(file) ? parseYaml(file, lines) : parseProperties(file, lines);

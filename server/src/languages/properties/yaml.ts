@@ -1,7 +1,7 @@
 import type * as Yaml from 'yaml';
 import type { Place, Text } from '../../base/place';
 import type { Problem } from '../../base/problem';
-import { grouped, LimitExceeded, limitProblem, MAX_FILE_BYTES, MAX_NESTING, MAX_PROPERTIES, MAX_YAML_CHARACTERS } from '../limits';
+import { grouped, LimitExceeded, MAX_FILE_BYTES, MAX_NESTING, MAX_PROPERTIES, MAX_YAML_TOKENS } from '../limits';
 import type { PropertyEntry } from './entry';
 import type { PropertyFile } from './parse';
 
@@ -10,17 +10,14 @@ const WORDS: readonly [RegExp, string][] = [[/^(~|null|Null|NULL)$/, ''], [/^(tr
 
 export function parseYaml(file: string, text: string): PropertyFile {
   const start = { file, start: 0, end: 0 };
-  if (text.length > MAX_YAML_CHARACTERS) {
-    const message = `This YAML file passes the limit of ${grouped(MAX_YAML_CHARACTERS)} characters, so it is not read.`;
-    return { documents: [], problems: [limitProblem(message, start)] };
-  }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loading takes 30 ms, which a project without YAML never pays
   const yaml = require('yaml') as typeof Yaml;
   const flattener = new Flattener(yaml, file, text);
   const problems: Problem[] = [];
   try {
     // The library's check for unique keys is quadratic.
-    for (const document of yaml.parseAllDocuments(text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })) {
+    const composer = new yaml.Composer({ schema: 'failsafe', uniqueKeys: false });
+    for (const document of composer.compose(syntaxWithinLimits(yaml, file, text))) {
       for (const error of document.errors) {
         if (error.code === 'RESOURCE_EXHAUSTION') throw tooDeep(start);
         if (!problems.length && !isTolerated(error, text)) problems.push(syntaxProblem(error, file, text));
@@ -34,8 +31,23 @@ export function parseYaml(file: string, text: string): PropertyFile {
   return { documents: flattener.documents, problems };
 }
 
+/** The library's own parser, fed by hand, since it would run out of memory before it reported a limit. */
+function* syntaxWithinLimits(yaml: typeof Yaml, file: string, text: string): Iterable<Yaml.CST.Token> {
+  const parser = new yaml.Parser();
+  const here = (): Place => ({ file, start: parser.offset, end: parser.offset });
+  let tokens = 0;
+  for (const token of new yaml.Lexer().lex(text)) {
+    if (parser.stack.length > MAX_NESTING) throw tooDeep(here());
+    if (++tokens > MAX_YAML_TOKENS) {
+      throw new LimitExceeded(`This YAML passes the limit of ${grouped(MAX_YAML_TOKENS)} tokens, so it is not read in full.`, here());
+    }
+    yield* parser.next(token);
+  }
+  yield* parser.end();
+}
+
 function tooDeep(place: Place): LimitExceeded {
-  return new LimitExceeded(`This YAML nests past the limit of ${MAX_NESTING} levels, so the rest of it is not read.`, place);
+  return new LimitExceeded(`This YAML nests past the limit of ${MAX_NESTING} levels, so it is not read in full.`, place);
 }
 
 /** The build replaces `@key@` before Spring reads it; and Spring's YAML 1.1 parser lets quotes and brackets go on at any indentation. */
@@ -61,8 +73,7 @@ class Flattener {
     // The library would search the whole document for each alias.
     const anchors = new Map<string, Yaml.Node>();
     this.yaml.visit(document, {
-      Node: (_key, node, path) => {
-        if (path.length > 2 * MAX_NESTING) throw tooDeep(this.placeOf(node));
+      Node: (_key, node) => {
         if (this.yaml.isAlias(node)) this.targets.set(node, anchors.get(node.source));
         else if (node.anchor) anchors.set(node.anchor, node);
       },

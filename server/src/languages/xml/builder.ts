@@ -25,6 +25,8 @@ interface OpenElement {
 const OUTERMOST: Scope = { prefixes: new Map([['', ''], ['xml', 'http://www.w3.org/XML/1998/namespace']]) };
 const NONE: readonly never[] = [];
 const WIDEST_INDENT = 400;
+/** Each repair may move all that follows it. */
+const MOST_REPAIRS = 30;
 const FEW_ATTRIBUTES = 8;
 
 const isDeclaration = ({ name }: RawAttribute): boolean => name.startsWith('xmlns') && (name.length === 5 || name[5] === ':');
@@ -40,6 +42,7 @@ export class TreeBuilder {
   root?: XmlElement;
   private readonly open: OpenElement[] = [];
   private nodes = 0;
+  private repairs = 0;
 
   constructor(private readonly source: string, private readonly faults: Faults) {}
 
@@ -47,7 +50,7 @@ export class TreeBuilder {
     return this.open.length;
   }
 
-  /** Called for each element and attribute as it is read. */
+  /** Called for each element, attribute and stray end tag as it is read. */
   count(place: Place): void {
     if (++this.nodes <= MAX_XML_NODES) return;
     const limit = grouped(MAX_XML_NODES);
@@ -95,6 +98,7 @@ export class TreeBuilder {
     let match = open.length - 1;
     while (match >= 0 && open[match].tagName !== tagName) match--;
     if (match < 0) {
+      this.count(tag);
       const current = open.at(-1);
       const expected = current ? `Expected </${shortened(current.tagName)}>.` : 'Remove it.';
       const related = current && { place: current.element.namePlace, message: 'The element that is open here.' };
@@ -114,7 +118,8 @@ export class TreeBuilder {
       this.faults.malformed(`<${name}> is never closed. Add </${name}>, or end its start tag with '/>'.`, element.namePlace, related);
       // What follows an unclosed element was read as its content. The indentation tells which of it are siblings.
       const parent = this.open.at(-2);
-      const firstSibling = parent ? children.findIndex((child) => this.looksLikeSibling(child, element)) : -1;
+      const mayRepair = parent && children.length && this.repairs++ < MOST_REPAIRS;
+      const firstSibling = mayRepair ? children.findIndex((child) => this.looksLikeSibling(child, element)) : -1;
       const siblings = firstSibling < 0 ? NONE : children.splice(firstSibling);
       const end = siblings[0]?.place.start ?? next.start;
       this.close(end, end);

@@ -1,5 +1,5 @@
 import type { Place } from '../../base/place';
-import { grouped, LimitExceeded, MAX_ENTITY_EXPANSION, MAX_ENTITY_NESTING } from '../limits';
+import { grouped, LimitExceeded, MAX_ENTITY_EXPANSION, MAX_ENTITY_NESTING, MAX_XML_REFERENCES } from '../limits';
 import type { Doctype } from './doctype';
 import type { Faults } from './faults';
 import { NAME, shortened, withLineFeeds } from './syntax';
@@ -23,13 +23,17 @@ type Locate = (from: number, to: number) => Place;
 export class Entities {
   doctype?: Doctype;
   private expanded = 0;
+  private references = 0;
   private readonly open: string[] = [];
 
   constructor(private readonly faults: Faults) {}
 
   attributeValue(raw: string, locate: Locate): string {
     let value = '';
-    this.decode(raw, locate, (text, isLiteral) => { value += isLiteral ? text.replace(/\r\n|[\t\n\r]/g, ' ') : text; }, (replacement, place) => {
+    const append = (text: string, isLiteral: boolean): void => {
+      value += isLiteral ? withLineFeeds(text).split(/[\t\n]/).join(' ') : text;
+    };
+    this.decode(raw, locate, append, (replacement, place) => {
       if (replacement.includes('<')) this.faults.malformed("This entity holds a '<', which an attribute value cannot.", place);
       value += this.attributeValue(replacement, () => place);
     });
@@ -48,6 +52,10 @@ export class Entities {
     for (const { 0: written, 1: name, index } of raw.matchAll(REFERENCE)) {
       append(raw.slice(done, index), true);
       done = index + written.length;
+      if (++this.references > MAX_XML_REFERENCES) {
+        const message = `This file passes the limit of ${grouped(MAX_XML_REFERENCES)} references, so the rest of it is not analysed.`;
+        throw new LimitExceeded(message, locate(index, done));
+      }
       const plain = name?.startsWith('#') ? character(name) : PREDEFINED.get(name);
       if (plain !== undefined) append(plain, false);
       else if (!this.expand(name, locate(index, done), include)) append(written, false);

@@ -29,7 +29,7 @@ export function after(terminator: string, text: string, from: number): number {
 }
 
 export function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  return text.includes('\r') ? text.split(/\r\n?/).join('\n') : text;
 }
 
 /** Keeps a message short whatever the file holds. */
