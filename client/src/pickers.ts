@@ -1,7 +1,7 @@
 import { ConfigurationTarget, Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { beanCaption } from '../../server/src/features/graph/diagram';
 import { isClutter } from '../../server/src/features/graph/network';
-import { counted } from '../../server/src/features/prose';
+import { counted } from '../../server/src/base/wording';
 import type { BeanId, FolderStatus } from '../../server/src/lsp/protocol';
 import { folderName } from './folders';
 import type { GraphTarget } from './graph-panel';

@@ -1,5 +1,6 @@
 import { Disposable, MarkdownString, StatusBarAlignment, ThemeColor, window } from 'vscode';
-import { counted, escapeMarkdown } from '../../server/src/features/prose';
+import { counted } from '../../server/src/base/wording';
+import { escapeMarkdown } from '../../server/src/features/prose';
 import type { Status } from '../../server/src/lsp/protocol';
 import { folderName } from './folders';
 import type { Server } from './server';

@@ -1,4 +1,4 @@
-import { counted } from '../../server/src/features/prose';
+import { counted } from '../../server/src/base/wording';
 import type { ContextSummary, FolderStatus, Status } from '../../server/src/lsp/protocol';
 
 /** The status bar's text, in which `$(name)` is an icon. */

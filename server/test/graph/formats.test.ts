@@ -27,8 +27,8 @@ describe('Mermaid', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
     assert.deepEqual(toMermaid(SHOP).split('\n').map((line) => line.trim()), [
       'flowchart LR',
-      'subgraph c0["root"]', 'b0["egg<br>Egg"]', 'b1["hen<br>prototype"]', 'end',
-      'subgraph c1["web"]', 'b3["egg"]', 'end',
+      'subgraph c0["root"]', 'direction LR', 'b0["egg<br>Egg"]', 'b1["hen<br>prototype"]', 'end',
+      'subgraph c1["web"]', 'direction LR', 'b3["egg"]', 'end',
       'b0 -->|"unresolvable cycle"| b1', 'b1 -.->|"depends-on, unresolvable cycle"| b0', 'b3 --> b0',
       'linkStyle 0,1 stroke:#d1242f,stroke-width:2px', 'classDef error stroke:#d1242f,stroke-width:2px', 'class b0 error', '',
     ]);

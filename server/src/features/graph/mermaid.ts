@@ -6,7 +6,12 @@ export function toMermaid(graph: BeanGraph): string {
   const { groups, links } = diagramOf(graph);
   const lines = [
     'flowchart LR',
-    ...groups.flatMap(({ title, nodes }, index) => [`  subgraph c${index}["${escape(title)}"]`, ...nodes.map(nodeLine), '  end']),
+    ...groups.flatMap(({ title, nodes }, index) => [
+      `  subgraph c${index}["${escape(title)}"]`,
+      '    direction LR',
+      ...nodes.map(nodeLine),
+      '  end',
+    ]),
     ...links.map(linkLine),
   ];
   for (const cycle of ['resolved', 'unresolvable'] as const) {
