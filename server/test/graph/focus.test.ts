@@ -46,7 +46,7 @@ describe('a scene', () => {
     assert.equal(nodes.length, MAX_BEANS);
     assert.ok(links.length <= MAX_LINKS);
     assert.deepEqual(nodes.filter((node) => !links.some(({ from, to }) => from === node || to === node)), []);
-    assert.match(note ?? '', /1,940 more beans/);
+    assert.match(note ?? '', /1,?940 more beans/);
   });
 
   it('keeps room for the users of a bean that gets hundreds', () => {

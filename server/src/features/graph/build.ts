@@ -1,30 +1,28 @@
-import { posix } from 'node:path';
 import { append, getOrAdd } from '../../base/collections';
 import { isInSource, placeKey, type Place } from '../../base/place';
 import type { WiringProblem } from '../../container/problem';
 import type { Bean, Edge, EdgeKind } from '../../container/wiring';
 import type { ContextResult, Project } from '../../project/analysis';
+import { baseName } from '../../project/paths';
 import { display } from '../../types/refs';
+import { locate } from '../locate';
 import { strongComponents } from './components';
 import type { BeanGraph, CycleKind, GraphBean, GraphContext, GraphDependency, GraphProblem, GraphSource } from './model';
-
-type GraphInput = Pick<Project, 'root' | 'analysis' | 'rangeOf'>;
 
 /** The edges that are followed while a bean is made. Only these can close a cycle. */
 const EAGER: ReadonlySet<EdgeKind> = new Set(['inject', 'depends-on', 'call', 'factory']);
 
-export function beanGraph(project: GraphInput): BeanGraph {
+export function beanGraph(project: Project): BeanGraph {
   const builder = new GraphBuilder(project);
-  return { title: posix.basename(project.root), contexts: project.analysis().contexts.map((context) => builder.context(context)) };
+  return { title: baseName(project.root), contexts: project.analysis().contexts.map((context) => builder.context(context)) };
 }
 
 class GraphBuilder {
   /** As the user sees them: suppressed ones are gone, and severities are the configured ones. */
   private readonly reported: ReadonlyMap<string, WiringProblem>;
   private readonly homes = new Map<Bean, string>();
-  private readonly relativePaths = new Map<string, string>();
 
-  constructor(private readonly project: GraphInput) {
+  constructor(private readonly project: Project) {
     this.reported = new Map(project.analysis().problems.map((problem) => [problemKey(problem), problem]));
   }
 
@@ -76,9 +74,8 @@ class GraphBuilder {
 
   private source(place: Place | undefined): GraphSource | undefined {
     if (!place || !isInSource(place)) return undefined;
-    const file = getOrAdd(this.relativePaths, place.file, () => posix.relative(this.project.root, place.file));
-    const { line, character } = this.project.rangeOf(place).start;
-    return { file, line: line + 1, column: character + 1 };
+    const { file, line, column } = locate(this.project, place);
+    return { file, line, column };
   }
 }
 
