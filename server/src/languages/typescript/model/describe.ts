@@ -1,0 +1,140 @@
+// A class's shape as the type model's `TypeInfo`.
+import type { Problem } from '../../../base/problem';
+import type { Annotation, Field, Method, Modifiers, Parameter, TypeInfo, TypeRef } from '../../../types/model';
+import { classRef, OBJECT, simpleName, UNKNOWN } from '../../../types/refs';
+import { annotation, annotationsOf, AUTOWIRED, QUALIFIER, RESOURCE, typeOf, VALUE } from './annotations';
+import { needOf, type Need } from './dependencies';
+import { FACTORY_BEAN, ROLE_BY_METHOD } from './names';
+import type { ClassShape, Decorated, Decoration, Given, MemberShape, Signature } from './shape';
+
+const PUBLIC: Modifiers = { visibility: 'public', isStatic: false, isAbstract: false, isFinal: false };
+
+function decoration(on: Decorated | undefined, name: string): Decoration | undefined {
+  return on?.decorations.find((each) => each.name === name);
+}
+
+function has(annotations: readonly Annotation[], type: string): boolean {
+  return annotations.some((each) => each.type === type);
+}
+
+/** Standard and experimental decorators are applied in different orders, so both models use this one. */
+function rank({ kind, isStatic, name }: MemberShape): number {
+  return (kind === 'accessor' ? 1 : 0) + (kind === 'method' && name.startsWith('#') ? 1 : 0) + (isStatic ? 2 : 0);
+}
+
+/** `find` is asked only for the superclass. */
+export function describeClass(shape: ClassShape, find: (name: string) => TypeInfo | undefined): TypeInfo {
+  const { name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups } = shape;
+  const reader = new MemberReader(shape);
+  const members = shape.members.toSorted((one, other) => rank(one) - rank(other));
+  const methods = members.filter((member) => member.kind === 'method').map((member) => reader.method(member));
+  const fields = members.filter((member) => member.kind !== 'method').map((member) => reader.field(member));
+  const constructors = [reader.construction(superclass?.kind === 'class' ? find(superclass.name) : undefined)];
+  return {
+    ...PUBLIC, name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups, constructors, methods, fields,
+    kind: 'class',
+    isStatic: true,
+    annotations: annotationsOf(shape.decorations, shape.directory),
+    typeParameters: [],
+    interfaces: interfacesOf(shape, methods),
+    memberTypes: [],
+    problems: reader.problems,
+  };
+}
+
+function interfacesOf({ decorations }: ClassShape, methods: readonly Method[]): TypeRef[] {
+  const interfaces: TypeRef[] = [];
+  for (const { name, args } of decorations) {
+    if (name === 'Implements') interfaces.push(...args.map(typeOf));
+    if (name === 'Produces') interfaces.push(classRef(FACTORY_BEAN, args[0] ? typeOf(args[0]) : OBJECT));
+  }
+  const roles = new Set(methods.flatMap((method) => (method.isStatic ? [] : ROLE_BY_METHOD.get(method.name) ?? [])));
+  return [...interfaces, ...[...roles].map((role) => classRef(role))];
+}
+
+class MemberReader {
+  readonly problems: Problem[] = [];
+
+  constructor(private readonly shape: ClassShape) {}
+
+  field(member: MemberShape): Field {
+    const { name, place, extent, isStatic, visibility = 'public' } = member;
+    const base = { ...PUBLIC, name, place, extent, isStatic, visibility, hasInitializer: false };
+    const own = annotationsOf(member.decorations, this.shape.directory);
+    const autowired = decoration(member, 'Autowired');
+    const wanted = autowired ? autowired.args[0] ?? this.nameOfBeanFor(member, own) : decoration(member, 'Value');
+    if (!wanted) return { ...base, type: OBJECT, annotations: own };
+
+    this.refuseStatic(member);
+    const { type, typePlace, annotations } = needOf(wanted);
+    const isByType = autowired && !has(annotations, RESOURCE) && !has(annotations, VALUE);
+    return { ...base, type, typePlace, annotations: [...(isByType ? [annotation(AUTOWIRED, autowired.place)] : []), ...annotations, ...own] };
+  }
+
+  method(member: MemberShape): Method {
+    const { name, place, extent, isStatic, visibility = 'public', body } = member;
+    const annotations = annotationsOf(member.decorations, this.shape.directory);
+    const bean = decoration(member, 'Bean');
+    const injection = decoration(member, 'Autowired') ?? decoration(member, 'Value');
+    const isInjected = bean !== undefined || injection !== undefined || member.parameters.some((each) => each.decorations.length);
+    if (isInjected && !bean) {
+      this.refuseStatic(member);
+      annotations.push(annotation(AUTOWIRED, injection?.place ?? place));
+    }
+    const declared = bean?.args[0];
+    const returns = declared && declared.kind !== 'string' && declared.kind !== 'record' ? typeOf(declared) : OBJECT;
+    const shared = bean ? [] : annotations.filter((each) => each.type === QUALIFIER);
+    const parameters = isInjected ? this.injected(member, injection, `${name}()`, shared) : this.untyped(member);
+    return { ...PUBLIC, name, place, extent, isStatic, visibility, annotations, parameters, returns, body, isVarargs: false, takesAnyArguments: !isInjected };
+  }
+
+  /** A class that takes no arguments of its own gets those of its superclass: a live class cannot tell if it has a constructor. */
+  construction(superclass: TypeInfo | undefined): Method {
+    const { shape } = this;
+    const base = { ...PUBLIC, name: '<init>', place: shape.place, returns: classRef(shape.name), isVarargs: false };
+    const injection = decoration(shape, 'Autowired');
+    if (injection || shape.parameters.some((each) => each.decorations.length)) {
+      const annotations = [annotation(AUTOWIRED, injection?.place ?? shape.place)];
+      return { ...base, annotations, parameters: this.injected(shape, injection, 'its constructor', []) };
+    }
+    const inherited = shape.arity === 0 ? superclass?.constructors[0] : undefined;
+    if (inherited?.annotations.length) return { ...base, annotations: inherited.annotations, parameters: inherited.parameters };
+    return { ...base, annotations: [], parameters: this.untyped(shape), takesAnyArguments: true };
+  }
+
+  /** `@Autowired()` without a type asks for the bean that its qualifier names, else for the one named as the field is. */
+  private nameOfBeanFor({ name, place }: MemberShape, annotations: Annotation[]): Given {
+    const at = annotations.findIndex((each) => each.type === QUALIFIER);
+    const qualifier = at < 0 ? undefined : annotations.splice(at, 1)[0].values.get('value');
+    return qualifier?.kind === 'string' || qualifier?.kind === 'unknown' ? qualifier : { kind: 'string', text: name.replace(/^#/, ''), place };
+  }
+
+  private untyped(on: Signature & Decorated): Parameter[] {
+    return Array.from({ length: on.arity }, (_, index) => ({ name: '', type: OBJECT, annotations: [], place: (on.parameters[index] ?? on).place }));
+  }
+
+  /** Parameters have no names, since compilers and minifiers change them. */
+  private injected(on: Signature & Decorated, injection: Decoration | undefined, what: string, shared: readonly Annotation[]): Parameter[] {
+    const listed = injection?.name === 'Value' ? [injection] : injection?.args ?? [];
+    const count = Math.max(on.arity, listed.length, on.parameters.findLastIndex((each) => each.decorations.length > 0) + 1);
+    return Array.from({ length: count }, (_, index) => {
+      const written: Decorated | undefined = on.parameters[index];
+      const wanted = decoration(written, 'Autowired')?.args[0] ?? decoration(written, 'Value') ?? listed[index];
+      const place = written?.place ?? wanted?.place ?? on.place;
+      const need: Need = wanted ? needOf(wanted) : { type: UNKNOWN, annotations: [], typePlace: place };
+      if (!wanted) {
+        const message = `${simpleName(this.shape.name)} does not say what parameter ${index + 1} of ${what} takes, and types are erased `
+          + 'at run time. Name each parameter\'s type, in order: @Autowired(() => First, () => Second).';
+        this.problems.push({ code: 'no-matching-constructor', severity: 'error', message, place });
+      }
+      const annotations = [...need.annotations, ...annotationsOf(written?.decorations ?? [], this.shape.directory), ...shared];
+      return { ...need, name: '', place, extent: written?.extent, annotations };
+    });
+  }
+
+  private refuseStatic({ name, isStatic, place }: MemberShape): void {
+    if (!isStatic) return;
+    const message = `${simpleName(this.shape.name)}.${name} is static, and only instances are injected. Remove 'static'.`;
+    this.problems.push({ code: 'invalid-definition', severity: 'error', message, place });
+  }
+}

@@ -1,0 +1,106 @@
+// The type model of TypeScript source. A module is parsed only when a name leads to it.
+import { posix } from 'node:path';
+import type TypeScript from 'typescript';
+import { getOrAdd } from '../../../base/collections';
+import type { TypeInfo, TypeSystem } from '../../../types/model';
+import { rawName } from '../../../types/refs';
+import { typeOf } from '../model/annotations';
+import { describeClass } from '../model/describe';
+import { isScanned, moduleName, scannedFolder, splitExport, type ExportName } from '../model/locations';
+import { opaqueType, STANDARD_TYPES } from '../model/names';
+import { shapeOf } from './class-shapes';
+import { findAll, placeOf, ts } from './compiler';
+import { Linker, variableOf } from './linker';
+import { Modules, type ModuleFiles } from './modules';
+import { exportsOf } from './scopes';
+import { given } from './values';
+
+const TYPESCRIPT_SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
+const MAY_HOLD_CLASS = /\bclass\b/;
+const MAY_HOLD_DECORATOR = /(^|[\s(;{}])@[\p{L}_$(]/u;
+const CLASS_NAME = /\bclass\s+([\p{L}_$][\p{L}\p{N}_$]*)/gu;
+
+export class SourceTypes implements TypeSystem {
+  readonly linker: Linker;
+  /** `undefined` while the type is being described, which ends a loop of superclasses. */
+  private readonly described = new Map<string, TypeInfo | undefined>();
+  private readonly declared = new Map<string, readonly TypeInfo[]>();
+  private readonly scripts: readonly string[];
+
+  /** `paths` are the package's own files, sorted. */
+  constructor(readonly root: string, paths: readonly string[], private readonly files: ModuleFiles) {
+    this.linker = new Linker(root, new Modules(files));
+    this.scripts = paths.filter((file) => TYPESCRIPT_SOURCE.test(file));
+  }
+
+  find(name: string): TypeInfo | undefined {
+    if (this.described.has(name) || STANDARD_TYPES.has(name)) return this.described.get(name) ?? STANDARD_TYPES.get(name);
+    const node = this.declarationOf(name);
+    if (!node) return undefined;
+    this.described.set(name, undefined);
+    const type = ts().isClassLike(node)
+      ? describeClass(shapeOf(node, this.linker), (other) => this.find(other))
+      : opaqueType(name, 'source', placeOf(variableOf(node)?.name ?? node));
+    this.described.set(name, type);
+    return type;
+  }
+
+  declarationOf(name: string): TypeScript.Node | undefined {
+    const source = this.linker.declarations.has(name) ? undefined : this.moduleOf(name);
+    if (source) for (const node of source.statements.filter(ts().isClassDeclaration)) this.linker.className(node);
+    return this.linker.declarations.get(name);
+  }
+
+  /** A bean file names an export, so a module of the package that lacks it proves it missing. */
+  absence(name: string): 'missing' | 'unknown' {
+    const wanted = splitExport(name);
+    if (!wanted) return 'unknown';
+    const source = this.moduleOf(name);
+    if (!source) return wanted.module.startsWith('.') && !/(^|\/)(dist|build|out|lib|generated)\//.test(wanted.module) ? 'missing' : 'unknown';
+    const { named, stars } = exportsOf(source);
+    return TYPESCRIPT_SOURCE.test(source.fileName) && !named.has(wanted.name) && stars.every((star) => star.startsWith('.')) ? 'missing' : 'unknown';
+  }
+
+  sourceTypes(): TypeInfo[] {
+    return this.scripts.flatMap((file) => this.declaredIn(file));
+  }
+
+  sourceTypeNames(): string[] {
+    return this.scripts.flatMap((file) =>
+      Array.from(this.files.text(file)?.matchAll(CLASS_NAME) ?? [], (match) => `${moduleName(this.root, file)}#${match[1]}`));
+  }
+
+  declaredIn(file: string): readonly TypeInfo[] {
+    return getOrAdd(this.declared, file, () => {
+      const source = MAY_HOLD_CLASS.test(this.files.text(file) ?? '') ? this.files.parsed(file) : undefined;
+      return source ? findAll(source, ts().isClassLike).flatMap((node) => this.find(this.linker.className(node)) ?? []) : [];
+    });
+  }
+
+  /** The decorated classes at the top of the modules that pass the test: those that exist once the module is loaded. */
+  decoratedIn(test: (file: string) => boolean): TypeInfo[] {
+    return this.scripts.filter((file) => test(file) && MAY_HOLD_DECORATOR.test(this.files.text(file) ?? ''))
+      .flatMap((file) => this.declaredIn(file))
+      .filter((type) => type.annotations.length > 0 && !/@\d+#/.test(type.name));
+  }
+
+  scanned(basePackage: string): TypeInfo[] {
+    const folder = scannedFolder(this.root, basePackage);
+    return this.decoratedIn((file) => isScanned(folder, file));
+  }
+
+  /** What cannot be found keeps its spelling, for the message about it. */
+  typeName({ module, name }: ExportName, from: string): string {
+    const source = this.linker.modules.resolve(module, from) ?? this.linker.modules.at(posix.join(this.root, module));
+    if (!source) return `${module.replace(/^node:/, '')}#${name}`;
+    const value = this.linker.exported(source, name);
+    const found = value && rawName(typeOf(given(value)));
+    // The extension keeps a class that is not exported from being found by its name.
+    return found ?? `${posix.relative(this.root, source.fileName)}#${name}`;
+  }
+
+  private moduleOf(name: string): TypeScript.SourceFile | undefined {
+    const module = splitExport(name)?.module;
+    return module === undefined || module.startsWith('./') ? undefined : this.linker.modules.at(posix.join(this.root, module));
+  }
+}
