@@ -71,6 +71,7 @@ export class TreeBuilder {
     this.resolveAttributes(attributes, scope);
     const colon = tagName.indexOf(':');
     const prefix = colon < 0 ? '' : tagName.slice(0, colon);
+    if (colon > 0) this.checkLocalName(tagName.slice(colon + 1), namePlace);
     const element: Mutable<XmlElement> = {
       name: tagName.slice(colon + 1),
       prefix,
@@ -187,11 +188,15 @@ export class TreeBuilder {
       if (colon > 0) {
         attribute.namespace = this.namespaceOf(name.slice(0, colon), scope, namePlace);
         attribute.name = name.slice(colon + 1);
-        if (!attribute.name) this.faults.malformed(`A name must follow the prefix '${shortened(name)}'.`, namePlace);
+        this.checkLocalName(attribute.name, namePlace);
       }
       const isRepeated = seen ? seen.size === seen.add(`${attribute.name} ${attribute.namespace}`).size : repeatsEarlier(attributes, index);
       if (isRepeated) this.reportRepeated(name, namePlace);
     }
+  }
+
+  private checkLocalName(name: string, place: Place): void {
+    if (/^([\d.-]|$)|:/.test(name)) this.faults.malformed("A prefix must be followed by one name, which starts with a letter or '_'.", place);
   }
 
   private reportRepeated(name: string, place: Place): void {

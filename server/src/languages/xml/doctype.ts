@@ -10,6 +10,10 @@ export interface Doctype {
   readonly mayDeclareMore: boolean;
 }
 
+const LITERAL = `${SPACE}+(?:"[^"]*"|'[^']*')`;
+/** All before the internal subset, whose own syntax is not checked. */
+export const DOCTYPE_HEAD = new RegExp(`<!DOCTYPE${SPACE}+${NAME}(?:${SPACE}+(?:SYSTEM|PUBLIC${LITERAL})${LITERAL})?${SPACE}*[[>]`, 'y');
+
 const ENTITY = new RegExp(`<!ENTITY${SPACE}+(${NAME})${SPACE}+(?:"([^"]*)"|'([^']*)')?`, 'y');
 const PLAIN = /[^"'<>[\]%]*/y;
 /** Cannot hold a `<`, which lets an unclosed one end before the root element. */

@@ -1,6 +1,6 @@
 import type { Place } from '../../base/place';
 import type { RawAttribute, TreeBuilder } from './builder';
-import { readDoctype } from './doctype';
+import { DOCTYPE_HEAD, readDoctype } from './doctype';
 import type { Entities } from './entities';
 import type { Faults } from './faults';
 import { after, firstOffset, matchAt, NAME, NAME_AT, shortened, skip, skipSpace, SPACE, withLineFeeds } from './syntax';
@@ -17,8 +17,9 @@ export interface Parsing {
 const PLAIN_ATTRIBUTE = new RegExp(`${SPACE}+(${NAME})="([^"<&\\t\\r\\n]*)"(?=[ \\t\\r\\n/>])`, 'y');
 const pseudoAttribute = (name: string, value: string): string => `${SPACE}+${name}${SPACE}*=${SPACE}*(?:"${value}"|'${value}')`;
 const XML_DECLARATION = new RegExp(
-  `<\\?xml${pseudoAttribute('version', '1\\.\\d+')}(?:${pseudoAttribute('encoding', '[\\w.:-]+')})?` +
+  `<\\?xml${pseudoAttribute('version', '1\\.\\d+')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
   `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${SPACE}*\\?>`, 'y');
+const USUAL_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const QUOTED = { '"': /[^"<]*/y, "'": /[^'<]*/y };
 /** The rest of a value from a stray `<` on, where its closing quote plainly follows on the same line. */
 const REST_OF_VALUE = { '"': /[^"\r\n]{0,500}(?<!=)(?="[\s/>])/y, "'": /[^'\r\n]{0,500}(?<!=)(?='[\s/>])/y };
@@ -204,12 +205,13 @@ export class Scanner {
     const nameEnd = skip(NAME_AT, text, start + 2);
     if (text.slice(start + 2, nameEnd).toLowerCase() === 'xml') {
       if (start > firstOffset(text)) this.fault('The XML declaration must be the very first thing in the file.', start, nameEnd);
-      else if (!matchAt(XML_DECLARATION, text, start)) this.fault('The XML declaration must have the form <?xml version="1.0" encoding="UTF-8"?>.', start, nameEnd);
+      else if (!matchAt(XML_DECLARATION, text, start)) this.fault(`The XML declaration must have the form ${USUAL_DECLARATION}.`, start, nameEnd);
       this.at = skip(/[^<>]*>?/y, text, nameEnd);
       return;
     }
     this.at = after('?>', text, nameEnd);
-    if (nameEnd === start + 2 || !text.endsWith('?>', this.at)) this.fault('A processing instruction must have the form <?name ...?>.', start, nameEnd);
+    const hasTarget = nameEnd > start + 2 && (this.at === nameEnd + 2 || skipSpace(text, nameEnd) > nameEnd);
+    if (!hasTarget || !text.endsWith('?>', this.at)) this.fault('A processing instruction must have the form <?name ...?>.', start, nameEnd);
   }
 
   private doctype(): void {
@@ -219,6 +221,7 @@ export class Scanner {
     this.at = doctype.end;
     if (tree.root || entities.doctype) return this.fault('A DOCTYPE may stand only once, before the root element.', start, keywordEnd);
     if (!doctype.isClosed) this.fault("The DOCTYPE is not finished. End it with '>'.", start, keywordEnd);
+    else if (!matchAt(DOCTYPE_HEAD, this.text, start)) this.fault('The DOCTYPE must have the form <!DOCTYPE name PUBLIC "id" "uri">.', start, keywordEnd);
     entities.doctype = doctype;
   }
 }
