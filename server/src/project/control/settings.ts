@@ -1,7 +1,7 @@
 import type { Code, Problem, Severity } from '../../base/problem';
 import type { ProjectOptions } from '../analysis';
 import type { FileSystem } from '../file-system';
-import { antMatcher, hasWildcard } from '../files/ant-pattern';
+import { antMatcher, hasWildcard } from '../../base/ant-pattern';
 import type { Document } from '../files/document';
 import { baseName, childOf, parentOf, resolvePath } from '../paths';
 import { type Configuration, invalidConfiguration, parseConfiguration } from './configuration';

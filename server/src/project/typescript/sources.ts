@@ -5,7 +5,7 @@ import type { ScriptSources } from '../../languages/typescript/model/start-optio
 import type { SourceTypes } from '../../languages/typescript/source/source-types';
 import type { XmlDocument } from '../../languages/xml/tree';
 import type { FoundResources } from '../../readers/sources';
-import { antMatcher, hasWildcard } from '../files/ant-pattern';
+import { antMatcher, hasWildcard } from '../../base/ant-pattern';
 import { below, childOf, parentOf } from '../paths';
 import type { SourceSet } from '../source-set';
 

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { isSlipOf } from '../../base/spelling';
 import type { FoundResources, ResourceRoot } from '../../readers/sources';
-import { antMatcher, fixedPart, hasWildcard } from '../files/ant-pattern';
+import { antMatcher, fixedPart, hasWildcard } from '../../base/ant-pattern';
 import type { Library } from '../libraries/library';
 import { below, childOf, isAbsolute, parentOf, resolvePath } from '../paths';
 import { mayHavePrivateJars } from './organisation';

@@ -1,7 +1,7 @@
 import { getOrAdd } from '../../base/collections';
 import type { TypeInfo, TypeSystem } from '../../types/model';
 import { packageOf } from '../../types/refs';
-import { antMatcher, fixedPart, hasWildcard } from '../files/ant-pattern';
+import { antMatcher, fixedPart, hasWildcard } from '../../base/ant-pattern';
 import { Absence } from './absence';
 import type { CompiledTypes } from './jars';
 import { isInPackage } from './organisation';

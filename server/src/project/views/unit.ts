@@ -1,5 +1,5 @@
 import type { Documents } from '../files/documents';
-import { antMatcher } from '../files/ant-pattern';
+import { antMatcher } from '../../base/ant-pattern';
 import type { FileList } from '../files/file-list';
 import type { Module, ResourceDirectory, Roots } from '../modules/module';
 import type { Half, Reach } from '../modules/module-graph';

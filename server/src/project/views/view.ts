@@ -1,18 +1,21 @@
 import { getOrAdd } from '../../base/collections';
 import type { Version } from '../../base/version';
-import { withLombok } from '../../frameworks/lombok';
+import { type LombokConfig, withLombok } from '../../frameworks/lombok';
 import { linkJava } from '../../languages/java';
 import type { BuildFacts, Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
 import { versionsOfJars } from '../modules/versions';
+import { parentOf } from '../paths';
 import type { SourceSet } from '../source-set';
 import { openTypeScript } from '../typescript';
+import { lombokConfigIn } from './lombok-config';
 import { Resources } from './resources';
 import { TypeView } from './type-view';
 import type { Unit } from './unit';
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const USES_CONTAINER = /beanlens\/container/;
+const USES_LOMBOK = /lombok/;
 
 export function isTypeScript(file: string): boolean {
   return TYPESCRIPT_FILE.test(file);
@@ -49,6 +52,7 @@ export class View implements SourceSet {
   readonly files: readonly string[];
   readonly webappRoots: readonly string[];
   private readonly linked = new Map<string, readonly TypeInfo[]>();
+  private readonly lombokConfigs = new Map<string, LombokConfig>();
   private cachedSources?: Sources;
   private opened?: { readonly typeScript?: ReturnType<typeof openTypeScript> };
 
@@ -113,8 +117,12 @@ export class View implements SourceSet {
 
   private link(file: string): readonly TypeInfo[] {
     return getOrAdd(this.linked, file, () => {
-      const { sources } = this;
-      return linkJava(this.unit.project.documents.get(file).java, sources.types).map((type) => withLombok(type, sources));
+      const { documents } = this.unit.project;
+      const document = documents.get(file);
+      const types = linkJava(document.java, this.sources.types);
+      if (!document.matches(USES_LOMBOK)) return types;
+      const config = getOrAdd(this.lombokConfigs, parentOf(file), () => lombokConfigIn(parentOf(file), documents));
+      return types.map((type) => withLombok(type, config));
     });
   }
 
