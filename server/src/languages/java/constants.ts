@@ -14,6 +14,12 @@ export function valueOf(operand: Expression): Constant | undefined {
   return operand.kind === 'string' ? operand.text : operand.kind === 'literal' ? operand.value ?? undefined : undefined;
 }
 
+/** The model has a `char` constant as a string. */
+export function fieldValueOf(operand: Operand): Constant | undefined {
+  const value = valueOf(operand);
+  return operand.numeric === 'char' ? String.fromCharCode(Number(value)) : value;
+}
+
 function constant(value: Constant, place: Place, numeric?: Operand['numeric']): Operand {
   if (typeof value === 'string') return { kind: 'string', text: value, place };
   return numeric && typeof value === 'number' ? { kind: 'literal', value, place, numeric } : { kind: 'literal', value, place };
@@ -71,7 +77,8 @@ export function numberLiteral(spelling: string, place: Place): Operand {
     const value = BigInt(integer[1].replace(/^0(?=\d)/, '0o'));
     return constant(Number(BigInt.asIntN(integer[2] ? 64 : 32, value)), place, integer[2] ? 'long' : undefined);
   }
-  const value = Number(text.replace(/[fd]$/, ''));
+  const hex = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)/.exec(text);
+  const value = hex ? parseInt(hex[1] + hex[2], 16) / 16 ** hex[2].length * 2 ** Number(hex[3]) : Number(text.replace(/[fd]$/, ''));
   return Number.isNaN(value) ? { kind: 'other', parts: [], place } : constant(value, place, text.endsWith('f') ? 'float' : 'double');
 }
 

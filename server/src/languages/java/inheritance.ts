@@ -30,7 +30,9 @@ export function memberTypeIn(lineage: readonly TypeInfo[], simpleName: string, t
   for (const owner of lineage) {
     if (!owner.memberTypes.length) continue;
     const name = `${owner.name}$${simpleName}`;
-    if (owner.memberTypes.includes(name) && isInherited(types.find(name) ?? { visibility: 'public' }, owner, lineage[0])) return name;
+    if (!owner.memberTypes.includes(name)) continue;
+    // One that is not inherited still hides those above it.
+    return owner === lineage[0] || isInherited(types.find(name) ?? { visibility: 'public' }, owner, lineage[0]) ? name : undefined;
   }
   return undefined;
 }
@@ -42,7 +44,7 @@ export function fieldIn(lineage: readonly TypeInfo[], name: string): Field | und
     let index = fieldIndexes.get(owner);
     if (!index) fieldIndexes.set(owner, (index = new Map(owner.fields.map((field) => [field.name, field]))));
     const field = index.get(name);
-    if (field && isInherited(field, owner, lineage[0])) return field;
+    if (field) return isInherited(field, owner, lineage[0]) ? field : undefined;
   }
   return undefined;
 }

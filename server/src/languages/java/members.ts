@@ -5,7 +5,7 @@ import type { Annotation, AnnotationValue, Field, Method, Modifiers, Parameter, 
 import { classRef } from '../../types/refs';
 import { annotationsAt, NO_ANNOTATIONS, passModifiers, readValue } from './annotation-reader';
 import { BodyReader } from './body-reader';
-import { type Constant, converted, valueOf } from './constants';
+import { type Constant, converted, fieldValueOf, valueOf } from './constants';
 import type { Scope } from './file-scope';
 import { nameAt, NESTING_LIMIT, Scanner, Token } from './scanner';
 import { atIdentifier, Flag, skipType } from './skipping';
@@ -99,7 +99,7 @@ export class SourceField extends SourceMember implements Field {
       try {
         const initializer = this.initializer();
         const value = initializer && converted(valueOf(initializer), type, this.place);
-        this.#constant = (value && valueOf(value)) ?? null;
+        this.#constant = (value && fieldValueOf(value)) ?? null;
       } finally {
         foldingDepth--;
       }
