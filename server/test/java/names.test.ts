@@ -60,7 +60,7 @@ describe('Java constants', () => {
   it('folds across files, imports and supertypes', () => {
     const type = typesOf(
       'package p; import static q.K.ONE; import static q.L.*; @N(A.OWN + ONE + TWO + q.K.In.THREE) class A implements q.L { static final String OWN = "<" + TWO; }',
-      'package q; public class K { public static final String ONE = "1"; public interface In { String THREE = L.TWO + 3; } } public interface L { int TWO = 2; }');
+      'package q; public class K { public static final String ONE = "1"; public interface In { String THREE = L.TWO + "3"; } } public interface L { int TWO = 2; }');
     assert.equal(plain(type('p.A').annotations[0].values.get('value')), '<21223');
   });
 

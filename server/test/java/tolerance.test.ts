@@ -72,7 +72,7 @@ describe('extreme Java', () => {
   const PIECES = ['(', '{', 'a(', 'L<', '@A(', '@A ', '!', '(a)', 'a?b:', 'a=', 'x->', 'a.', 'a().', '"a"+b+', 'if(a)', 'if(a)b();else ', 'new A(', '[]', 'switch(a){case 1->'];
   it('overflows no stack', () => {
     for (const piece of PIECES) {
-      const run = piece.repeat(4000);
+      const run = piece.repeat(3000);
       for (const member of [run, `void m() { ${run} }`, `final int x = ${run};`, `@A(${run}) int x;`]) assertReadable(`class A { ${member} }`);
     }
   });

@@ -29,7 +29,7 @@ interface Imports {
 
 export function isCapitalized(name: string): boolean {
   const code = name.charCodeAt(0);
-  return code < 128 ? code >= 65 && code <= 90 : name[0] !== name[0].toLowerCase();
+  return code < 128 ? code >= 65 && code <= 90 : name.charAt(0) !== name.charAt(0).toLowerCase();
 }
 
 const PLAIN_CLASS_NAME = /^[a-z\d_.]+\.[^.]+$/;

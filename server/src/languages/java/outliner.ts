@@ -45,15 +45,20 @@ export class Outliner {
     this.resume(start, typeStart);
   }
 
-  /** After half a member: the line where reading failed most likely starts the next one. */
+  /** After half a member: the line where reading failed, with the annotations above it, most likely starts the next one. */
   private resume(start: number, typeStart: number): void {
     const { scanner } = this;
     if (scanner.start === start) return scanner.next();
     let lineStart = scanner.start;
     while (lineStart > typeStart && scanner.text[lineStart - 1] !== '\n' && scanner.text[lineStart - 1] !== '\r') lineStart--;
     if (lineStart <= typeStart) return;
-    scanner.seek(typeStart);
-    while (scanner.start < lineStart) scanner.next();
+    let annotationsStart = -1;
+    for (scanner.seek(typeStart); scanner.start < lineStart; scanner.next()) {
+      if (scanner.start === typeStart || !scanner.startsLine()) continue;
+      if (!scanner.at(Token.At)) annotationsStart = -1;
+      else if (annotationsStart < 0) annotationsStart = scanner.start;
+    }
+    if (annotationsStart >= 0) scanner.seek(annotationsStart);
   }
 
   private acceptTypeKeyword(): TypeOutline['kind'] | undefined {

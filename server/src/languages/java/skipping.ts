@@ -1,5 +1,5 @@
 // Passes over parts of a declaration without building anything. Each stops early where half-typed code runs into the next member.
-import { NESTING_LIMIT, type Scanner, Token } from './scanner';
+import { indentAt, NESTING_LIMIT, type Scanner, Token } from './scanner';
 
 export const enum Flag {
   Public = 1, Protected = 2, Private = 4, Static = 8, Abstract = 16, Final = 32, Default = 64, Other = 128, Annotated = 256, HasBody = 512,
@@ -57,37 +57,30 @@ export function skipAnnotationName(scanner: Scanner): boolean {
   return scanner.text[scanner.previousEnd - 1] !== '@';
 }
 
+/** How many characters an unclosed annotation gives back, so that a run of them takes linear time. */
+const GIVEN_BACK = 500;
+
 export function skipAnnotation(scanner: Scanner): void {
+  const { start, text } = scanner;
   if (!skipAnnotationName(scanner) || !scanner.accept(Token.OpenParen)) return;
+  // Should it never close, it ended where a line starts that is not indented more.
+  let resumeAt = -1;
+  let endBefore = -1;
   let previous: number = Token.OpenParen;
-  let previousStart = scanner.start;
-  let endBefore = scanner.previousEnd;
   for (let depth = 1; depth > 0; scanner.next()) {
     const { token } = scanner;
+    if (resumeAt < 0 && (token === Token.At || token === Token.Name) && scanner.startsLine() && indentAt(text, scanner.start) <= indentAt(text, start)) {
+      resumeAt = scanner.start;
+      endBefore = scanner.previousEnd;
+    }
     if (token === Token.OpenParen) depth++;
     else if (token === Token.CloseParen) depth--;
-    else if (token === Token.End || token === Token.Semicolon || modifierAt(scanner)) return;
-    else if (token === Token.Name && previous === Token.Name) return scanner.startsLine() ? undefined : scanner.seek(previousStart, endBefore);
-    else if ((token === Token.At || token === Token.Name) && previous === Token.String) return;
-    else if (token === Token.At && previous === Token.OpenParen && scanner.startsLine() && !closesSoon(scanner)) return;
+    else if (token === Token.End || token === Token.Semicolon || modifierAt(scanner)
+      || (token === Token.Name && previous === Token.Name) || ((token === Token.Name || token === Token.At) && previous === Token.String)) {
+      return resumeAt >= 0 && scanner.start - resumeAt < GIVEN_BACK ? scanner.seek(resumeAt, endBefore) : undefined;
+    }
     previous = token;
-    previousStart = scanner.start;
-    endBefore = scanner.previousEnd;
   }
-}
-
-const LOOK_AHEAD = 2000;
-
-/** Tells `@Outer(` before a nested annotation from `@Unclosed(` before the next annotation of the declaration. */
-function closesSoon(scanner: Scanner): boolean {
-  const { start, previousEnd } = scanner;
-  let depth = 1;
-  for (let left = LOOK_AHEAD; left > 0 && depth > 0 && !scanner.at(Token.Semicolon) && !modifierAt(scanner); left--, scanner.next()) {
-    if (scanner.at(Token.OpenParen)) depth++;
-    else if (scanner.at(Token.CloseParen) || left === 1) depth = left === 1 ? 0 : depth - 1;
-  }
-  scanner.seek(start, previousEnd);
-  return depth === 0;
 }
 
 export function skipAnnotations(scanner: Scanner): void {
@@ -128,8 +121,12 @@ export function skipDimensions(scanner: Scanner): void {
 /** Says whether a whole type was there. */
 export function skipType(scanner: Scanner, depth = 0): boolean {
   do {
+    const { start, previousEnd } = scanner;
     skipAnnotations(scanner);
-    if (!atIdentifier(scanner)) return false;
+    if (!atIdentifier(scanner)) {
+      scanner.seek(start, previousEnd); // the annotations belong to what follows
+      return false;
+    }
     scanner.next();
     if (scanner.at(Token.Less) && !skipTypeArguments(scanner, depth + 1)) return false;
   } while (!scanner.atSymbol('...') && scanner.accept(Token.Dot));
@@ -191,6 +188,6 @@ export function skipExpression(scanner: Scanner): void {
 }
 
 function startsMember(scanner: Scanner, previous: number): boolean {
-  if (scanner.token === Token.At) return previous !== Token.OpenParen && previous !== Token.Comma && scanner.startsLine();
+  if (scanner.token === Token.At) return scanner.startsLine();
   return (modifierAt(scanner) & ~Flag.Final) !== 0 || (previous === Token.String && scanner.at(Token.Name) && scanner.startsLine());
 }
