@@ -71,7 +71,8 @@ export const WITH_ANNOTATIONS = [
 
 /** Types that people declare as beans, or whose members they inherit. */
 export const BEANS = [
-  /^(com\.zaxxer\.hikari|com\.alibaba\.druid\.pool|com\.mchange\.v2\.c3p0|org\.apache\.commons\.dbcp2?|org\.apache\.tomcat\.jdbc\.pool)\.\w*DataSource$/,
+  /^(com\.zaxxer\.hikari|com\.alibaba\.druid\.pool|com\.mchange\.v2\.c3p0)\.\w*DataSource$/,
+  /^org\.apache\.(commons\.dbcp2?|tomcat\.jdbc\.pool)\.\w*DataSource$/,
   /^com\.zaxxer\.hikari\.HikariConfig$/,
   /^org\.apache\.ibatis\.session\.(Configuration|SqlSessionFactory(Builder)?)$/,
   /^org\.springframework\.data\.redis\.(core\.\w*RedisTemplate|connection\.\w+\.\w+ConnectionFactory|serializer\.\w+Serializer)$/,
@@ -102,4 +103,8 @@ export const BASES = [
 ];
 
 /** Private to their library, or copies of another. */
-export const LEFT_OUT = /\.(internal|shaded|cglib|asm|objenesis|javapoet|javassist|ognl)\.|^lombok\.(launch|delombok)|Kt(\$|$)|Dsl(\$|$)|^org\.hibernate\.\w+\./;
+export const LEFT_OUT = [
+  /\.(internal|shaded|cglib|asm|objenesis|javapoet|javassist|ognl)\./,
+  /^lombok\.(launch|delombok)|^org\.hibernate\.\w+\./,
+  /(Kt|Dsl)(\$|$)/,
+];

@@ -9,7 +9,7 @@ import { openJdk, releaseFolders } from '../../server/src/project/libraries/jdk.
 import { packageOf, rawName } from '../../server/src/types/refs.ts';
 import { BASES, BEANS, LEFT_OUT, WITH_ANNOTATIONS, WITH_MEMBERS, WITH_TYPES } from './artifacts.mjs';
 import { fetchJars, jarOf } from './jars.mjs';
-import { canBeBean, merge, supertypesOf, trim } from './select.mjs';
+import { canBeBean, matches, merge, supertypesOf, trim } from './select.mjs';
 import { linesOf } from './write.mjs';
 
 const OLDER_RELEASES = [21, 17, 11, 8];
@@ -22,14 +22,13 @@ if (!namedJdk) throw new Error('Usage: npx tsx scripts/catalog/generate.mjs NEWE
 const versions = new Map();
 const listed = new Set();
 const beans = new Set();
-const matches = (patterns, name) => patterns.some((pattern) => pattern.test(name));
 
 function read(library, packages, isListed, isBean = () => false) {
   for (const name of packages.flatMap((each) => library.typeNamesIn(each))) {
     const type = library.find(name);
     if (!type) continue;
     append(versions, name, type);
-    if (type.visibility !== 'public' || LEFT_OUT.test(name)) continue;
+    if (type.visibility !== 'public' || matches(LEFT_OUT, name)) continue;
     if (isBean(type) || (matches(BEANS, name) && canBeBean(type))) beans.add(name);
     if (isListed(type) || beans.has(name)) listed.add(name);
   }
@@ -38,7 +37,8 @@ function read(library, packages, isListed, isBean = () => false) {
 
 function readJdk() {
   const symbols = path.join(newestJdk, 'lib/ct.sym');
-  const [newest, ...older] = [undefined, ...OLDER_RELEASES].map((release) => new ClassLibrary(symbols, () => releaseFolders(symbols, release)));
+  const [newest, ...older] = [undefined, ...OLDER_RELEASES]
+    .map((release) => new ClassLibrary(symbols, () => releaseFolders(symbols, release)));
   for (const release of [newest, ...older]) read(release, ['java', 'javax', 'org.w3c.dom', 'org.xml.sax'], () => true);
   const named = openJdk(namedJdk);
   for (const [name, found] of versions) {

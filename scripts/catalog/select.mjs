@@ -2,12 +2,20 @@
 import { erasure, rawName, typeKey } from '../../server/src/types/refs.ts';
 
 /** Annotations that say nothing about wiring. */
-const NOISE = /^(java\.lang\.(Deprecated|FunctionalInterface|SafeVarargs|annotation\.(Documented|Retention|Target))|jdk\.|kotlin\.|org\.apiguardian\.|java\.beans\.(?!ConstructorProperties)|javax\.swing\.|javax\.annotation\.meta\.|org\.springframework\.(aot\.|lang\.Contract))/;
+const NOISE = [
+  /^java\.lang\.(Deprecated|FunctionalInterface|SafeVarargs|annotation\.(Documented|Retention|Target))/,
+  /^(jdk|kotlin|org\.apiguardian|javax\.swing|javax\.annotation\.meta)\./,
+  /^java\.beans\.(?!ConstructorProperties)|^org\.springframework\.(aot\.|lang\.Contract)/,
+];
 const NULLNESS = /\.(Nullable|NonNull|Nonnull|NullMarked|NullUnmarked|CheckReturnValue)$/;
 const WIRING = /\.(Autowired|Bean|Inject|Resource|Value|PersistenceContext|PersistenceUnit|Required|Lookup)$/;
 const FACTORY = /(Factory|Factories|Builder|Builders|Registry|Holder|Executors)$/;
-const NO_BEAN = /(Exception|Error|Event|Parser|NamespaceHandler|Hints|Utils|Matchers|Assertions|Spec|Tag)$|\.(aot|spel\.ast|servlet\.tags|test\.web|mock)\./;
+const NO_BEAN = [
+  /(Exception|Error|Event|Parser|NamespaceHandler|Hints|Utils|Matchers|Assertions|Spec|Tag)$/,
+  /\.(aot|spel\.ast|servlet\.tags|test\.web|mock)\./,
+];
 
+export const matches = (patterns, name) => patterns.some((pattern) => pattern.test(name));
 export const supertypesOf = (type) => [...(type.superclass ? [type.superclass] : []), ...type.interfaces];
 
 const isWired = (member) => member.annotations.some(({ type }) => WIRING.test(type));
@@ -47,7 +55,7 @@ export function merge(versions) {
 }
 
 export function canBeBean(type) {
-  return !NO_BEAN.test(type.name);
+  return !matches(NO_BEAN, type.name);
 }
 
 function isUsefulMethod(method, type) {
@@ -60,7 +68,7 @@ function isUsefulMethod(method, type) {
 const isConstant = (field) => field.visibility === 'public' && field.isStatic && field.isFinal;
 
 function withoutNoise(declaration, keepsNullness) {
-  const annotations = declaration.annotations.filter(({ type }) => !NOISE.test(type) && (keepsNullness || !NULLNESS.test(type)));
+  const annotations = declaration.annotations.filter(({ type }) => !matches(NOISE, type) && (keepsNullness || !NULLNESS.test(type)));
   const parameters = declaration.parameters?.map((parameter) => withoutNoise(parameter, keepsNullness));
   return { ...declaration, annotations, parameters };
 }

@@ -10,7 +10,8 @@ function signatureOf(type) {
     case 'array': return `[${signatureOf(type.element)}`;
     case 'variable': return `T${type.name};`;
     case 'wildcard': return type.upper ? `+${signatureOf(type.upper)}` : type.lower ? `-${signatureOf(type.lower)}` : '*';
-    default: return LETTERS.get(type.name) ?? `L${type.name.replaceAll('.', '/')}${type.args.length ? `<${signaturesOf(type.args)}>` : ''};`;
+    default:
+      return LETTERS.get(type.name) ?? `L${type.name.replaceAll('.', '/')}${type.args.length ? `<${signaturesOf(type.args)}>` : ''};`;
   }
 }
 
@@ -18,7 +19,8 @@ const signaturesOf = (types) => types.map(signatureOf).join('');
 const abbreviated = (signature) => ABBREVIATIONS.reduce((text, [short, long]) => text.replaceAll(long, short), signature);
 
 function declare(variables) {
-  const declarations = variables.map(({ name, bounds }) => name + (bounds.length ? bounds : [OBJECT]).map((each) => `:${signatureOf(each)}`).join(''));
+  const declarations = variables
+    .map(({ name, bounds }) => name + (bounds.length ? bounds : [OBJECT]).map((each) => `:${signatureOf(each)}`).join(''));
   return declarations.length ? `<${declarations.join('')}>` : '';
 }
 

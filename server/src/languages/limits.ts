@@ -34,6 +34,11 @@ export class LimitExceeded extends Error {
   }
 }
 
+/** For XML, where what came before the limit is kept. `what` is such as `500 levels of elements`. */
+export function stopAt(what: string, place: Place): LimitExceeded {
+  return new LimitExceeded(`This file passes the limit of ${what}, so the rest of it is not analysed.`, place);
+}
+
 export function limitProblem(message: string, place: Place): Problem {
   return { code: 'limit-exceeded', severity: 'warning', message, place };
 }

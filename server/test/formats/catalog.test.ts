@@ -19,13 +19,17 @@ describe('the catalog', () => {
   });
 
   it('lacks what does not exist', () => {
-    for (const name of ['', 'a', 'zzz', 'java.util', 'java.util.ArayList', 'java.util.List\t', '__proto__', 'é']) assert.equal(find(name), undefined);
+    for (const name of ['', 'a', 'zzz', 'java.util', 'java.util.ArayList', 'java.util.List\t', '__proto__', 'é']) {
+      assert.equal(find(name), undefined);
+    }
     assert.deepEqual(['java.util', 'java.uti', 'java', ''].map((name) => catalog().hasPackage(name)), [true, false, false, false]);
   });
 
   it('tells which names only the JDK can supply', () => {
     for (const name of ['java.util.ArayList', 'java.utils.List', 'javax.sql.DataSorce']) assert.ok(isJdkName(name), name);
-    for (const name of ['javax.inject.Inject', 'javax.annotation.Nullable', 'javax.xml.bind.Marshaller', 'app.Shop']) assert.ok(!isJdkName(name), name);
+    for (const name of ['javax.inject.Inject', 'javax.annotation.Nullable', 'javax.xml.bind.Marshaller', 'app.Shop']) {
+      assert.ok(!isJdkName(name), name);
+    }
   });
 
   it('knows the JDK, old and new', () => {
@@ -34,7 +38,8 @@ describe('the catalog', () => {
     assert.ok(list.constructors.some((each) => each.parameters[0]?.name === 'initialCapacity'));
     assert.ok(named(find('java.util.concurrent.Executors').methods, 'newFixedThreadPool').isStatic);
     assert.ok(named(find('java.util.concurrent.TimeUnit').fields, 'SECONDS').isEnumConstant);
-    assert.deepEqual([find('java.util.Map').memberTypes, find('java.util.Map$Entry').enclosing], [['java.util.Map$Entry'], 'java.util.Map']);
+    assert.deepEqual([find('java.util.Map').memberTypes, find('java.util.Map$Entry').enclosing],
+      [['java.util.Map$Entry'], 'java.util.Map']);
     assert.ok(find('java.security.acl.Group') && find('java.util.SequencedMap'));
   });
 

@@ -31,7 +31,8 @@ const damageTo = (bytes) => fc.array(fc.tuple(fc.noBias(fc.nat(bytes.length - 1)
   .map((changes) => changes.reduce((copy, [at, byte]) => copy.fill(byte, at, at + 1), Buffer.from(bytes)));
 
 function assertWithin(text, ...places) {
-  for (const { start, end } of places) assert.ok(start >= 0 && start <= end && end <= text.length, `${start}-${end} in ${JSON.stringify(text)}`);
+  for (const { start, end } of places) assert.ok(start >= 0 && start <= end && end <= text.length,
+    `${start}-${end} in ${JSON.stringify(text)}`);
 }
 
 function checkXml(text) {

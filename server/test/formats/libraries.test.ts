@@ -12,7 +12,8 @@ const FILES = { 'sample/Shelf.class': shelf, 'META-INF/v1.2/é.xml': 'dotted', '
 function assertHoldsFiles(library) {
   assert.equal(library.find('sample.Shelf').name, 'sample.Shelf');
   assert.equal(library.find('sample.Shelf'), library.find('sample.Shelf'));
-  assert.deepEqual([library.find('sample.shelf'), library.find('__proto__'), library.readResource('../top.xml')], [undefined, undefined, undefined]);
+  assert.deepEqual([library.find('sample.shelf'), library.find('__proto__'), library.readResource('../top.xml')],
+    [undefined, undefined, undefined]);
   assert.deepEqual(library.resourceNames(), ['META-INF/v1.2/é.xml', 'sample/beans.xml', 'top.xml']);
   assert.deepEqual(library.resourceNames('META-INF/v1'), ['META-INF/v1.2/é.xml']);
   assert.deepEqual(library.resourceNames().map((name) => String(library.readResource(name))), ['dotted', '<beans/>', 'top']);
@@ -24,7 +25,8 @@ describe('libraries', () => {
 
   it('lists the named types of a package', () => {
     const library = openLibrary(SAMPLE_JAR);
-    const names = ['Hidden', 'Marked', 'Marked$Nullable', 'Shelf', 'Shelf$Drawer', 'Shelf$Size', 'Shelf$Slot'].map((name) => `sample.${name}`);
+    const names = ['Hidden', 'Marked', 'Marked$Nullable', 'Shelf', 'Shelf$Drawer', 'Shelf$Size',
+      'Shelf$Slot'].map((name) => `sample.${name}`);
     assert.deepEqual([library.typeNamesIn(''), library.typeNamesIn('sample'), library.typeNamesIn('sam')], [names, names, []]);
     assert.deepEqual([library.hasPackage('sample'), library.hasPackage('sam')], [true, false]);
   });

@@ -9,7 +9,8 @@ function read(file, text) {
 }
 
 function spelled(file, text) {
-  return parsePropertyFile(file, text).documents.flat().flatMap(({ key, value }) => [key, value].map(({ place }) => text.slice(place.start, place.end)));
+  return parsePropertyFile(file, text).documents.flat()
+    .flatMap(({ key, value }) => [key, value].map(({ place }) => text.slice(place.start, place.end)));
 }
 
 const codes = (file, text) => parsePropertyFile(file, text).problems.map((each) => each.code);

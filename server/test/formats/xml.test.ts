@@ -35,7 +35,8 @@ describe('XML', () => {
   it('resolves namespaces by scope', () => {
     const root = wellFormed('<a xmlns="urn:a" p:x="1" x="2" xml:lang="en" xmlns:p="urn:p"><p:b xmlns:p="urn:q"/><p:c/><d xmlns=""/></a>');
     assert.deepEqual([root, ...root.children].map((each) => each.namespace), ['urn:a', 'urn:q', 'urn:p', '']);
-    assert.deepEqual(root.attributes.map((each) => `${each.name} ${each.namespace}`), ['x urn:p', 'x ', 'lang http://www.w3.org/XML/1998/namespace']);
+    assert.deepEqual(root.attributes.map((each) => `${each.name} ${each.namespace}`),
+      ['x urn:p', 'x ', 'lang http://www.w3.org/XML/1998/namespace']);
   });
 
   it('normalises white space in attributes, but not that of references', () => {
@@ -60,11 +61,14 @@ describe('XML', () => {
   });
 
   it('reads the cases as fast-xml-parser does', () => {
-    const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', removeNSPrefix: true, trimValues: false });
+    const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', removeNSPrefix: true,
+      trimValues: false });
     const nameOf = (node) => Object.keys(node).find((key) => key !== ':@');
-    const theirs = (nodes) => nodes.filter((node) => /^\w/.test(nameOf(node))).map((node) => [nameOf(node), node[':@']?.id, theirs(node[nameOf(node)])]);
+    const theirs = (nodes) => nodes.filter((node) => /^\w/.test(nameOf(node)))
+      .map((node) => [nameOf(node), node[':@']?.id, theirs(node[nameOf(node)])]);
     const ours = (element) => [element.name, attribute(element, 'id')?.text, element.children.map(ours)];
-    const texts = readCases().flatMap(({ files }) => Object.entries(files)).filter(([name]) => name.endsWith('.xml')).map(([, text]) => text);
+    const texts = readCases().flatMap(({ files }) => Object.entries(files))
+      .filter(([name]) => name.endsWith('.xml')).map(([, text]) => text);
     const valid = texts.filter((text) => !parse(text).problems.length && !text.includes('<!ENTITY'));
     assert.ok(valid.length > 100);
     for (const text of valid) {
@@ -153,7 +157,8 @@ describe('XML', () => {
 
   it('sniffs the root past comments and a doctype', () => {
     const doctype = '<!DOCTYPE beans PUBLIC "-//SPRING//DTD BEAN//EN" "spring-beans.dtd" [<!ENTITY e "<x/>">]>';
-    assert.deepEqual(rootOfXml(`<?xml version="1.0"?><!-- <no/> -->${doctype}<b:beans xmlns:b="urn:b"><c`), { name: 'beans', namespace: 'urn:b', doctype });
+    assert.deepEqual(rootOfXml(`<?xml version="1.0"?><!-- <no/> -->${doctype}<b:beans xmlns:b="urn:b"><c`),
+      { name: 'beans', namespace: 'urn:b', doctype });
     assert.equal(rootOfXml('<!-- <no/>'), undefined);
   });
 });

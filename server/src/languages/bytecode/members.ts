@@ -106,7 +106,8 @@ export class MemberReader {
     const { pool } = this;
     const listed = attributes.get('MethodParameters');
     if (listed !== undefined) {
-      const names = types.map((_, index) => (index < pool.bytes[listed] && pool.u2(listed + 1 + 4 * index) ? pool.textAt(listed + 1 + 4 * index) : ''));
+      const rows = Array.from({ length: pool.bytes[listed] }, (_, index) => listed + 1 + 4 * index);
+      const names = rows.map((row) => (pool.u2(row) ? pool.textAt(row) : ''));
       if (names.at(-1)) return names;
     }
     const code = attributes.get('Code');

@@ -26,7 +26,9 @@ export class Zip {
   /** Throws a FormatError or a RangeError where the bytes are no zip file. */
   constructor(size: number, private readonly readRange: ReadRange) {
     const { end, length, offset } = locateDirectory(size, readRange);
-    if (length > MAX_ZIP_DIRECTORY_BYTES) throw new FormatError(`its directory passes the limit of ${MAX_ZIP_DIRECTORY_BYTES / MEGABYTE} MB`);
+    if (length > MAX_ZIP_DIRECTORY_BYTES) {
+      throw new FormatError(`its directory passes the limit of ${MAX_ZIP_DIRECTORY_BYTES / MEGABYTE} MB`);
+    }
     this.base = end - length - offset;
     if (this.base < 0) throw new FormatError('its directory is damaged');
     this.directory = readRange(end - length, length);
@@ -89,7 +91,8 @@ export class Zip {
     if (entries) {
       const { directory } = this;
       const skipped = ENTRY_SIZE + (folder ? Buffer.byteLength(folder) + 1 : 0);
-      files = new Map(entries.map((at) => [directory.toString('utf8', at + skipped, at + ENTRY_SIZE + directory.readUInt16LE(at + 28)), at]));
+      const nameAt = (at: number): string => directory.toString('utf8', at + skipped, at + ENTRY_SIZE + directory.readUInt16LE(at + 28));
+      files = new Map(entries.map((at) => [nameAt(at), at]));
       this.opened.set(folder, files);
     }
     return files;

@@ -57,7 +57,7 @@ function isTolerated({ code, message, pos }: Yaml.YAMLError, text: string): bool
 
 function syntaxProblem({ message, pos }: Yaml.YAMLError, file: string, text: string): Problem {
   const place = { file, start: Math.min(pos[0], text.length), end: Math.min(pos[1], text.length) };
-  return { code: 'unreadable-file', severity: 'warning', message: `This is not valid YAML, so some keys may be missed: ${message}.`, place };
+  return { code: 'unreadable-file', severity: 'warning', message: `Invalid YAML, so some keys may be missed: ${message}.`, place };
 }
 
 /** Turns nested collections into keys such as `a.b[0].c`. */

@@ -45,8 +45,9 @@ function decodeUndeclared(file: string, bytes: Buffer): Decoded {
   const withProblem = (code: Code, severity: Severity, message: string): Decoded =>
     ({ text, problem: { code, severity, message, place: { file, start, end: start + 1 } } });
   if (/\.xml$/i.test(file)) {
-    const mend = encoding === 'UTF-8' ? 'Retype this character.' : `Save it as UTF-8, or declare its encoding, which looks like ${encoding}.`;
-    return withProblem('malformed-xml', 'error', `This file is not valid UTF-8 and declares no other encoding, so it cannot be parsed. ${mend}`);
+    const mend = encoding === 'UTF-8' ? 'Retype this character.' : `Save it as UTF-8, or declare its encoding (likely ${encoding}).`;
+    const message = `This file is not valid UTF-8 and declares no other encoding, so it cannot be parsed. ${mend}`;
+    return withProblem('malformed-xml', 'error', message);
   }
   // ISO-8859-1 is the standard encoding of a .properties file.
   if (encoding === WESTERN && /\.properties$/i.test(file)) return { text: bytes.toString('latin1') };

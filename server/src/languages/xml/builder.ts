@@ -1,5 +1,5 @@
 import type { Place } from '../../base/place';
-import { grouped, LimitExceeded, MAX_NESTING, MAX_XML_NODES } from '../limits';
+import { grouped, MAX_NESTING, MAX_XML_NODES, stopAt } from '../limits';
 import type { Faults } from './faults';
 import { shortened } from './syntax';
 import type { XmlAttribute, XmlElement } from './tree';
@@ -52,15 +52,11 @@ export class TreeBuilder {
 
   /** Called for each element, attribute and stray end tag as it is read. */
   count(place: Place): void {
-    if (++this.nodes <= MAX_XML_NODES) return;
-    const limit = grouped(MAX_XML_NODES);
-    throw new LimitExceeded(`This file passes the limit of ${limit} elements and attributes, so the rest of it is not analysed.`, place);
+    if (++this.nodes > MAX_XML_NODES) throw stopAt(`${grouped(MAX_XML_NODES)} elements and attributes`, place);
   }
 
   startTag(tagName: string, namePlace: Place, startTag: Place, written: RawAttribute[], isEmpty: boolean): void {
-    if (this.open.length >= MAX_NESTING) {
-      throw new LimitExceeded(`Elements nest past the limit of ${MAX_NESTING} levels, so the rest of this file is not analysed.`, namePlace);
-    }
+    if (this.open.length >= MAX_NESTING) throw stopAt(`${MAX_NESTING} levels of nested elements`, namePlace);
     const parent = this.open.at(-1);
     let scope = parent?.scope ?? OUTERMOST;
     let attributes = written;
@@ -196,7 +192,7 @@ export class TreeBuilder {
   }
 
   private checkLocalName(name: string, place: Place): void {
-    if (/^([\d.-]|$)|:/.test(name)) this.faults.malformed("A prefix must be followed by one name, which starts with a letter or '_'.", place);
+    if (/^([\d.-]|$)|:/.test(name)) this.faults.malformed("A prefix needs one name after it, starting with a letter or '_'.", place);
   }
 
   private reportRepeated(name: string, place: Place): void {

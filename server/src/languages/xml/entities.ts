@@ -1,5 +1,5 @@
 import type { Place } from '../../base/place';
-import { grouped, LimitExceeded, MAX_ENTITY_EXPANSION, MAX_ENTITY_NESTING, MAX_XML_REFERENCES } from '../limits';
+import { grouped, MAX_ENTITY_EXPANSION, MAX_ENTITY_NESTING, MAX_XML_REFERENCES, stopAt } from '../limits';
 import type { Doctype } from './doctype';
 import type { Faults } from './faults';
 import { NAME, shortened, withLineFeeds } from './syntax';
@@ -52,10 +52,7 @@ export class Entities {
     for (const { 0: written, 1: name, index } of raw.matchAll(REFERENCE)) {
       append(raw.slice(done, index), true);
       done = index + written.length;
-      if (++this.references > MAX_XML_REFERENCES) {
-        const message = `This file passes the limit of ${grouped(MAX_XML_REFERENCES)} references, so the rest of it is not analysed.`;
-        throw new LimitExceeded(message, locate(index, done));
-      }
+      if (++this.references > MAX_XML_REFERENCES) throw stopAt(`${grouped(MAX_XML_REFERENCES)} references`, locate(index, done));
       const plain = name?.startsWith('#') ? character(name) : PREDEFINED.get(name);
       if (plain !== undefined) append(plain, false);
       else if (!this.expand(name, locate(index, done), include)) append(written, false);
@@ -70,12 +67,9 @@ export class Entities {
       return false;
     }
     if ((this.expanded += literal.length + name.length) > MAX_ENTITY_EXPANSION) {
-      const limit = grouped(MAX_ENTITY_EXPANSION);
-      throw new LimitExceeded(`Entities expand past the limit of ${limit} characters, so the rest of this file is not analysed.`, place);
+      throw stopAt(`${grouped(MAX_ENTITY_EXPANSION)} characters of expanded entities`, place);
     }
-    if (this.open.push(name) > MAX_ENTITY_NESTING) {
-      throw new LimitExceeded(`Entities nest past the limit of ${MAX_ENTITY_NESTING} levels, so the rest of this file is not analysed.`, place);
-    }
+    if (this.open.push(name) > MAX_ENTITY_NESTING) throw stopAt(`${MAX_ENTITY_NESTING} levels of nested entities`, place);
     // Character references in a declaration are replaced before its text is parsed.
     include(literal.replace(/&(#[0-9]+|#x[0-9a-fA-F]+);/g, (written, code: string) => character(code) ?? written), place);
     this.open.pop();

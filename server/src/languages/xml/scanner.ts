@@ -19,7 +19,6 @@ const pseudoAttribute = (name: string, value: string): string => `${SPACE}+${nam
 const XML_DECLARATION = new RegExp(
   `<\\?xml${pseudoAttribute('version', '1\\.\\d+')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
   `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${SPACE}*\\?>`, 'y');
-const USUAL_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const QUOTED = { '"': /[^"<]*/y, "'": /[^'<]*/y };
 /** The rest of a value from a stray `<` on, where its closing quote plainly follows on the same line. */
 const REST_OF_VALUE = { '"': /[^"\r\n]{0,500}(?<!=)(?="[\s/>])/y, "'": /[^'\r\n]{0,500}(?<!=)(?='[\s/>])/y };
@@ -87,7 +86,7 @@ export class Scanner {
   private startTag(): void {
     const { text, at: start, parsing: { tree } } = this;
     const nameEnd = this.at = skip(NAME_AT, text, start + 1);
-    if (nameEnd === start + 1) return this.fault("An element name must follow '<'. For the character itself, write '&lt;'.", start, nameEnd);
+    if (nameEnd === start + 1) return this.fault("An element name must follow '<'. For the character, write '&lt;'.", start, nameEnd);
     const name = text.slice(start + 1, nameEnd);
     const namePlace = this.place(start + 1, nameEnd);
     tree.count(namePlace);
@@ -204,14 +203,16 @@ export class Scanner {
     const { text, at: start } = this;
     const nameEnd = skip(NAME_AT, text, start + 2);
     if (text.slice(start + 2, nameEnd).toLowerCase() === 'xml') {
-      if (start > firstOffset(text)) this.fault('The XML declaration must be the very first thing in the file.', start, nameEnd);
-      else if (!matchAt(XML_DECLARATION, text, start)) this.fault(`The XML declaration must have the form ${USUAL_DECLARATION}.`, start, nameEnd);
+      const complain = (what: string): void => this.fault(`The XML declaration must ${what}.`, start, nameEnd);
+      if (start > firstOffset(text)) complain('be the very first thing in the file');
+      else if (!matchAt(XML_DECLARATION, text, start)) complain('have the form <?xml version="1.0" encoding="UTF-8"?>');
       this.at = skip(/[^<>]*>?/y, text, nameEnd);
       return;
     }
     this.at = after('?>', text, nameEnd);
     const hasTarget = nameEnd > start + 2 && (this.at === nameEnd + 2 || skipSpace(text, nameEnd) > nameEnd);
-    if (!hasTarget || !text.endsWith('?>', this.at)) this.fault('A processing instruction must have the form <?name ...?>.', start, nameEnd);
+    if (hasTarget && text.endsWith('?>', this.at)) return;
+    this.fault('A processing instruction must have the form <?name ...?>.', start, nameEnd);
   }
 
   private doctype(): void {
@@ -221,7 +222,9 @@ export class Scanner {
     this.at = doctype.end;
     if (tree.root || entities.doctype) return this.fault('A DOCTYPE may stand only once, before the root element.', start, keywordEnd);
     if (!doctype.isClosed) this.fault("The DOCTYPE is not finished. End it with '>'.", start, keywordEnd);
-    else if (!matchAt(DOCTYPE_HEAD, this.text, start)) this.fault('The DOCTYPE must have the form <!DOCTYPE name PUBLIC "id" "uri">.', start, keywordEnd);
+    else if (!matchAt(DOCTYPE_HEAD, this.text, start)) {
+      this.fault('The DOCTYPE must have the form <!DOCTYPE name PUBLIC "id" "uri">.', start, keywordEnd);
+    }
     entities.doctype = doctype;
   }
 }

@@ -43,7 +43,8 @@ function valueOf(stored: StoredValue): AnnotationValue {
   if (typeof stored === 'boolean') return { kind: 'boolean', value: stored, place };
   if (Array.isArray(stored)) return { kind: 'array', items: stored.map(valueOf), place };
   if ('class' in stored) return { kind: 'class', type: readTypeSignature(expand(stored.class)), place };
-  return 'enum' in stored ? { kind: 'enum', constant: stored.enum, place } : { kind: 'annotation', annotation: annotationOf(stored.annotation), place };
+  if ('enum' in stored) return { kind: 'enum', constant: stored.enum, place };
+  return { kind: 'annotation', annotation: annotationOf(stored.annotation), place };
 }
 
 function annotationOf([type, values = {}]: StoredAnnotation): Annotation {

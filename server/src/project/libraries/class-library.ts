@@ -62,7 +62,9 @@ export class ClassLibrary implements Library {
       const start = key && `${swapSeparators(key)}/`;
       if (!start.startsWith(prefix) && !prefix.startsWith(start)) continue;
       for (const folder of folders) {
-        for (const file of folder.files()) if (!file.endsWith(folder.classSuffix) && (start + file).startsWith(prefix)) names.push(start + file);
+        for (const file of folder.files()) {
+          if (!file.endsWith(folder.classSuffix) && (start + file).startsWith(prefix)) names.push(start + file);
+        }
       }
     }
     return names.sort();
@@ -82,7 +84,8 @@ export class ClassLibrary implements Library {
     if (this.listed) return this.listed;
     this.listed = new Map();
     try {
-      for (const [name, folder] of this.list((path, error) => this.report(path, causeOf(error)))) append(this.listed, swapSeparators(name), folder);
+      const folders = this.list((path, error) => this.report(path, causeOf(error)));
+      for (const [name, folder] of folders) append(this.listed, swapSeparators(name), folder);
     } catch (error) {
       this.report(this.path, causeOf(error));
     }
