@@ -3,7 +3,7 @@ export const SOURCE_GENERATOR = /openapi[-.]generator|swagger[-.](codegen|genera
 
 /** The packages that a generator's settings name; the empty one, which stands for any, where they name none. */
 export function packagesOfGenerator(settings: Iterable<readonly [name: string, value: string]>): string[] {
-  const named = [...settings].filter(([name, value]) => /package/i.test(name) && /^[a-z_]\w*(\.\w+)*$/.test(value));
+  const named = [...settings].filter(([name, value]) => /package/i.test(name) && /^(?!true$|false$)[a-z_]\w*(\.\w+)*$/.test(value));
   return named.length ? named.map(([, value]) => value) : [''];
 }
 

@@ -4,7 +4,7 @@ import { type LombokConfig, withLombok } from '../../frameworks/lombok';
 import { linkJava } from '../../languages/java';
 import type { BuildFacts, Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
-import { versionsOfJars } from '../modules/versions';
+import { type Versions, versionsOfJars } from '../modules/versions';
 import { parentOf } from '../paths';
 import type { SourceSet } from '../source-set';
 import { openTypeScript } from '../typescript';
@@ -25,14 +25,19 @@ export function isXml(file: string): boolean {
   return /\.xml$/i.test(file);
 }
 
+/** A module that names no version runs on that of the modules which use it. */
+function springVersionOfUsers(unit: Unit): Version | undefined {
+  return unit.project.units.find(({ module, visible }) => module.springVersion && visible.some((each) => each.module === unit.module))?.module.springVersion;
+}
+
 function buildFactsOf(unit: Unit): BuildFacts {
   const { module, project, reach } = unit;
   const modules = unit.classpath.map((each) => each.module);
   const compiled = project.compiledTypesOf(unit);
   const declarations = [versionsOfJars(compiled.jars.map(({ path }) => path)), ...modules];
-  const first = (key: 'springVersion' | 'bootVersion'): Version | undefined => declarations.find((each) => each[key])?.[key];
+  const first = (key: keyof Versions): Version | undefined => declarations.find((each) => each[key])?.[key];
   return {
-    springVersion: first('springVersion'),
+    springVersion: first('springVersion') ?? springVersionOfUsers(unit),
     bootVersion: first('bootVersion'),
     libraries: module.tool === 'none' ? undefined : reach.libraries,
     hasJars: compiled.isWhole,
