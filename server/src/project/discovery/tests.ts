@@ -14,20 +14,25 @@ import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocat
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
 const CONCERNS_CONTEXT = /@(?:Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\b|\w+Bean\b|(?!Parameterized|Repeated|Before|After)\w+Test\b)/;
+const EXTENDS = /extends/;
 const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
 
 export function testContexts(set: SourceSet): Draft[] {
-  const testsIn = (pattern: RegExp): TestClass[] => set.javaFilesMatching(pattern).flatMap((file) => set.typesDeclaredIn(file))
+  const testsIn = (files: readonly string[]): TestClass[] => files.flatMap((file) => set.typesDeclaredIn(file))
     .filter((type) => type.kind === 'class' && (!type.enclosing || type.annotations.length > 0))
     .map((type) => new TestClass(type, set.sources.types))
     .filter((test) => test.isRunBySpring);
-  const found = testsIn(CONCERNS_CONTEXT);
+  const found = testsIn(set.javaFilesMatching(CONCERNS_CONTEXT));
   const tests = found.filter(({ type }) => !type.isAbstract);
   // An abstract test counts through its subclasses, which may say nothing of their own.
   const covered = new Set(tests.flatMap(({ layers }) => layers.map(({ type }) => type)));
   const bases = found.filter(({ type }) => !covered.has(type)).map(({ type }) => simpleName(type.name).replace(/\W/g, '.'));
-  if (bases.length) tests.push(...testsIn(new RegExp(`extends\\s+(?:${bases.join('|')})\\b`)).filter(({ type }) => !type.isAbstract && !covered.has(type)));
+  if (bases.length) {
+    const extendsBase = new RegExp(`extends\\s+(?:${bases.join('|')})\\b`);
+    const heirs = testsIn(set.javaFilesMatching(EXTENDS).filter((file) => extendsBase.test(set.text(file) ?? '')));
+    tests.push(...heirs.filter(({ type }) => !type.isAbstract && !covered.has(type)));
+  }
 
   let applications: TypeInfo[] | undefined;
   const findApplications = (): TypeInfo[] => (applications ??= [set, ...set.visible].flatMap(bootConfigurationsIn));
