@@ -5,14 +5,10 @@ import { simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { addProperties, addUnknownSource, type Draft } from './draft';
 import { Interpreter } from './interpreter';
+import { isDisabled } from './test-class';
 
 const MAKES_CONTEXT = /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/;
 const EXPECTS_FAILURE = /\b(?:assertThrows\w*|assertThat\w*(?:Exception|Thrown|Code)\w*|catch\w*|fail|expect\w*)\s*\(|\bexpected\w*\s*=/;
-const SKIPPED = /^org\.(junit\.(Ignore|jupiter\.api\.Disabled)|testng\.annotations\.Ignore)$/;
-
-export function isSkippedTest({ annotations }: TypeInfo | Method): boolean {
-  return annotations.some(({ type }) => SKIPPED.test(type));
-}
 
 /** The drafts of one run. `isServed`: a servlet container, not the code, starts the web contexts and links them. */
 export function draftsOf({ setups, properties }: Interpreter, isServed = false): Draft[] {
@@ -56,6 +52,6 @@ export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): D
 }
 
 function doubtAbout(type: TypeInfo, method: Method | undefined, text: string): string | undefined {
-  if (isSkippedTest(type) || (method && isSkippedTest(method))) return 'its test is disabled';
+  if (isDisabled(type) || (method && isDisabled(method))) return 'its test is disabled';
   return method?.extent && EXPECTS_FAILURE.test(text.slice(method.extent.start, method.extent.end)) ? 'its test may expect it to fail' : undefined;
 }

@@ -1,7 +1,7 @@
-import type { Annotation, TypeInfo, TypeSystem } from '../../types/model';
+import { lineageOf } from '../../languages/java/inheritance';
+import type { Annotation, Method, TypeInfo, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { ancestorNames, springAncestors, springName } from './ancestry';
-import { lineageOf } from '../../languages/java/inheritance';
 import { classesOf, isOff, type LibraryAnnotations, springAnnotations } from './spring-annotations';
 
 /** A class that configures a test: the test class, a supertype, or a class around a nested test. */
@@ -18,13 +18,21 @@ export interface Declared {
 const BOOT_TEST = /^org\.(springframework\.(boot|modulith)|mybatis\.spring\.boot)\.(.*\.)?test\.(.*\.)?\w+Test$|^com\.baomidou\..*\.MybatisPlusTest$/;
 const RUNNERS = ['SpringRunner', 'SpringJUnit4ClassRunner', 'SpringExtension'];
 const BASE_CLASSES = /^org\.springframework\.test\.context\.(junit4|testng)\.Abstract/;
+const DISABLED = /^org\.(junit\.(Ignore|jupiter\.api\.Disabled)|testng\.annotations\.Ignore)$/;
+
+export function isDisabled({ annotations }: TypeInfo | Method): boolean {
+  return annotations.some(({ type }) => DISABLED.test(type));
+}
 
 export class TestClass {
+  /** The class and, for a nested test, those around it. */
+  readonly nesting: TypeInfo[] = [];
   /** Nearest first. */
   readonly layers: Layer[] = [];
 
   constructor(readonly type: TypeInfo, readonly types: TypeSystem) {
     for (let each: TypeInfo | undefined = type; each; each = this.configuringOuter(each)) {
+      this.nesting.push(each);
       for (const member of lineageOf(each, types)) {
         if (member.origin !== 'catalog') this.layers.push({ type: member, annotations: springAnnotations(member, types) });
       }
@@ -33,6 +41,10 @@ export class TestClass {
 
   private configuringOuter(type: TypeInfo): TypeInfo | undefined {
     return type.enclosing && !type.isStatic && !this.has('NestedTestConfiguration') ? this.types.find(type.enclosing) : undefined;
+  }
+
+  get isDisabled(): boolean {
+    return this.nesting.some(isDisabled);
   }
 
   has(...names: string[]): boolean {

@@ -14,7 +14,7 @@ const MOCKS = ['MockBean', 'MockitoBean', 'SpyBean', 'TestBean'];
 
 /** A plain path in a test's annotation is relative to the class that bears it. */
 export function testLocation(type: TypeInfo, location: Text): Text {
-  return /^[\w*]+:|^\$\{/.test(location.text) ? location : relativeToClass(type.name, location);
+  return /^(\w+|classpath\*):|^\$\{/.test(location.text) ? location : relativeToClass(type.name, location);
 }
 
 export function defaultLocation({ name }: TypeInfo, suffix: string): string {

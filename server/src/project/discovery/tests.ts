@@ -5,7 +5,6 @@ import { packageOf, simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { springName } from './ancestry';
 import { bootConfigurationsIn } from './boot';
-import { isSkippedTest } from './code';
 import { addUnknown, type Draft, newDraft } from './draft';
 import { Interpreter } from './interpreter';
 import { classesOf, itemsOf, nestedIn, springAnnotations, stringsOf } from './spring-annotations';
@@ -36,7 +35,7 @@ export function testContexts(set: SourceSet): Draft[] {
 
   let applications: TypeInfo[] | undefined;
   const findApplications = (): TypeInfo[] => (applications ??= [set, ...set.visible].flatMap(bootConfigurationsIn));
-  return tests.flatMap((test) => new TestReader(set, test, findApplications).read());
+  return tests.filter((test) => !test.isDisabled).flatMap((test) => new TestReader(set, test, findApplications).read());
 }
 
 class TestReader {
@@ -74,7 +73,7 @@ class TestReader {
     if (test.has('WebAppConfiguration', 'SpringJUnitWebConfig')) Object.assign(draft, { isWeb: true, resourceRoot: 'webapp' });
     for (const className of classesOf(boot, 'classes')) draft.entries.push({ kind: 'class', className });
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
-    if (!level.length && !draft.entries.length) for (const { type } of this.defaultOwners()) this.addDefaults(draft, type);
+    if (!level.length && !draft.entries.length) for (const type of this.defaultOwners()) this.addDefaults(draft, type);
     if (boot) this.addBoot(draft, boot);
     if (boot || set.sources.build.bootVersion) {
       const imported = test.declared(['Import']).flatMap(({ annotation }) => classesOf(annotation, 'value'));
@@ -85,14 +84,12 @@ class TestReader {
     addTestProfiles(draft, test);
     addTestProperties(draft, test);
     this.addCode(draft, level);
-    if (test.layers.some(({ type }) => isSkippedTest(type))) draft.lenient = 'its test is disabled';
     return draft;
   }
 
-  /** Without `@ContextConfiguration`, the test class itself, or the class around a nested test, holds the defaults. */
-  private defaultOwners(): { type: TypeInfo }[] {
-    const { layers, type: own } = this.test;
-    return layers.filter(({ type }) => type === own || own.name.startsWith(`${type.name}$`) || this.boot !== undefined).reverse();
+  /** Without `@ContextConfiguration`, the test class and the classes around it hold the defaults. Boot asks superclasses too. */
+  private defaultOwners(): TypeInfo[] {
+    return (this.boot ? this.test.layers.map(({ type }) => type) : this.test.nesting).toReversed();
   }
 
   private addConfiguration(draft: Draft, { type, annotation }: Declared): void {
@@ -120,11 +117,9 @@ class TestReader {
   private addImport(draft: Draft, className: Text): void {
     const type = this.test.types.find(className.text);
     const isSelector = type?.methods.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions');
-    if (isSelector) addUnknown(draft, 'the test imports a selector or registrar', className.place);
-    else if (!draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) {
-      draft.entries.push({ kind: 'class', className, beanName: type && springAnnotations(type, this.test.types).named('Component', 'Service')
-        .some((stereotype) => stereotype.values.size) ? undefined : className.text });
-    }
+    if (isSelector) return addUnknown(draft, 'the test imports a selector or registrar', className.place);
+    if (draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) return;
+    draft.entries.push({ kind: 'class', className, isImported: true });
   }
 
   private addBoot(draft: Draft, boot: Annotation): void {
@@ -150,10 +145,10 @@ class TestReader {
     if (nearest.length !== 1) draft.lenient = 'the application that it tests cannot be told';
   }
 
-  /** Boot scans the test's package with all below it, then each package above. */
+  /** Boot looks in the test's package, then in each package above. */
   private nearestApplications(): TypeInfo[] {
     for (let name = packageOf(this.test.type.name); name; name = packageOf(name)) {
-      const found = this.applications().filter((application) => application.name.startsWith(`${name}.`));
+      const found = this.applications().filter((application) => packageOf(application.name) === name);
       if (found.length) return found;
     }
     return [];
