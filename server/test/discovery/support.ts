@@ -1,7 +1,7 @@
 import { discoverContexts } from '../../src/project/discovery';
+import { MemoryFileSystem } from '../../src/project/file-system';
 import { Workspace } from '../../src/project/workspace';
 import type { ContextEntry, ContextSpec } from '../../src/readers/context-spec';
-import { fileSystemOf, ROOT } from '../support/project';
 
 const IMPORTS = [
   'context', 'context.annotation', 'context.support', 'core.io', 'beans.factory.annotation', 'beans.factory.xml', 'web.context', 'web.context.support',
@@ -19,7 +19,9 @@ export function contextsOf(sources: Record<string, string>) {
     return type ? [`src/${test ? 'test' : 'main'}/java/${packageName.replaceAll('.', '/')}/${type}.java`, `package ${packageName}; ${IMPORTS} ${text}`] : [name, text];
   });
   const pom = '<project><groupId>g</groupId><artifactId>a</artifactId></project>';
-  const { layout } = new Workspace(ROOT, {}, fileSystemOf({ 'pom.xml': pom, ...Object.fromEntries(files) }));
+  const fileSystem = new MemoryFileSystem();
+  for (const [path, text] of [['pom.xml', pom], ...files]) fileSystem.write(`/project/${path}`, text);
+  const { layout } = new Workspace('/project', {}, fileSystem);
   return layout.units.flatMap((unit) => discoverContexts(layout.viewOf(unit)));
 }
 

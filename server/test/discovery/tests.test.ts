@@ -69,7 +69,7 @@ describe('contexts of Boot tests', () => {
       ...APP,
       'test/app.deep.Other': 'class Other { @SpringBootApplication static class NotAbove {} }',
       'test/app.web.T': `@SpringBootTest @Import(Extra.class) class T { ${MOCK} Extra a; ${MOCK}(name = "n") String b; @TestConfiguration static class C {} } class Extra {}`,
-    })[1], 'T (boot): app.App, app.web.T$C, app.web.Extra, mock app.web.Extra, mock n java.lang.String');
+    })[1], 'T (boot): app.App, app.web.T$C, app.web.Extra as app.web.Extra, mock app.web.Extra, mock n java.lang.String');
   });
 
   it('lets classes or a nested configuration replace the application', () => {

@@ -1,6 +1,9 @@
 import { lineageOf } from '../../languages/java/inheritance';
 import type { Method, TypeInfo, TypeSystem } from '../../types/model';
 import { rawName, simpleName } from '../../types/refs';
+import type { SourceSet } from '../source-set';
+
+const EXTENDS = /extends/;
 
 /** The names of a type and its supertypes, nearest first, with those that are named but cannot be read. */
 export function ancestorNames(name: string, types: TypeSystem): string[] {
@@ -33,4 +36,12 @@ export interface OwnMethod {
 export function ownMethods(type: TypeInfo, name: string, types: TypeSystem): OwnMethod[] {
   return ownLineage(type, types)
     .flatMap((owner) => owner.methods.filter((method) => method.name === name && !method.isAbstract).map((method) => ({ owner, method })));
+}
+
+/** The set's files that seem to declare a direct subclass of one of the types. None of them is parsed. */
+export function filesExtending(set: SourceSet, bases: readonly TypeInfo[]): string[] {
+  if (!bases.length) return [];
+  const names = bases.map(({ name }) => simpleName(name).replace(/.*\./, '').replace(/\W/g, '.'));
+  const pattern = new RegExp(`extends\\s+(?:\\w+\\.)*(?:${names.join('|')})\\b`);
+  return set.javaFilesMatching(EXTENDS).filter((file) => pattern.test(set.text(file) ?? ''));
 }

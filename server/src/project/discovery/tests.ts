@@ -3,7 +3,7 @@ import type { Text } from '../../base/place';
 import type { Annotation, TypeInfo } from '../../types/model';
 import { packageOf, simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
-import { springName } from './ancestry';
+import { filesExtending, springName } from './ancestry';
 import { bootConfigurationsIn } from './boot';
 import { addUnknown, type Draft, newDraft } from './draft';
 import { Interpreter } from './interpreter';
@@ -12,8 +12,8 @@ import { type Declared, TestClass, upToOverride } from './test-class';
 import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocation } from './test-settings';
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
-const CONCERNS_CONTEXT = /@(?:Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\b|\w+Bean\b|(?!Parameterized|Repeated|Before|After)\w+Test\b)/;
-const EXTENDS = /extends/;
+const CONCERNS_CONTEXT = /@(?:[a-z.]+\.)?(?:Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\b|\w+Bean\b|(?!Parameterized|Repeated|Before|After)\w+Test\b)/;
+const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
 const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
 
@@ -26,12 +26,8 @@ export function testContexts(set: SourceSet): Draft[] {
   const tests = found.filter(({ type }) => !type.isAbstract);
   // An abstract test counts through its subclasses, which may say nothing of their own.
   const covered = new Set(tests.flatMap(({ layers }) => layers.map(({ type }) => type)));
-  const bases = found.filter(({ type }) => !covered.has(type)).map(({ type }) => simpleName(type.name).replace(/\W/g, '.'));
-  if (bases.length) {
-    const extendsBase = new RegExp(`extends\\s+(?:${bases.join('|')})\\b`);
-    const heirs = testsIn(set.javaFilesMatching(EXTENDS).filter((file) => extendsBase.test(set.text(file) ?? '')));
-    tests.push(...heirs.filter(({ type }) => !type.isAbstract && !covered.has(type)));
-  }
+  const heirs = testsIn(filesExtending(set, found.map(({ type }) => type).filter((type) => !covered.has(type))));
+  tests.push(...heirs.filter(({ type }) => !type.isAbstract && !covered.has(type)));
 
   let applications: TypeInfo[] | undefined;
   const findApplications = (): TypeInfo[] => (applications ??= [set, ...set.visible].flatMap(bootConfigurationsIn));
@@ -119,7 +115,9 @@ class TestReader {
     const isSelector = type?.methods.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions');
     if (isSelector) return addUnknown(draft, 'the test imports a selector or registrar', className.place);
     if (draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) return;
-    draft.entries.push({ kind: 'class', className, isImported: true });
+    // An imported class is named by its full name, unless its stereotype names it.
+    const isNamed = type?.annotations.some((annotation) => STEREOTYPE.test(annotation.type) && stringsOf(annotation, 'value').length > 0);
+    draft.entries.push({ kind: 'class', className, beanName: isNamed ? undefined : className.text });
   }
 
   private addBoot(draft: Draft, boot: Annotation): void {

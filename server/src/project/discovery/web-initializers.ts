@@ -1,7 +1,7 @@
 // Web applications that set themselves up in code, through `WebApplicationInitializer`.
 import type { Method, TypeInfo } from '../../types/model';
 import type { SourceSet } from '../source-set';
-import { ownMethods, springAncestors } from './ancestry';
+import { filesExtending, ownMethods, springAncestors } from './ancestry';
 import { callApplication, createApplication } from './boot';
 import { draftsOf } from './code';
 import { addComponents, createContext } from './context-calls';
@@ -11,7 +11,7 @@ import { springAnnotations } from './spring-annotations';
 import { handle, type Setup, spread, type Value } from './values';
 
 const EXTENDS_INITIALIZER = /Initializer\s*(?:[{,]|implements\b)/;
-const INITIALIZERS = /^(WebApplicationInitializer|Abstract(AnnotationConfigDispatcherServlet|DispatcherServlet|ContextLoader|SecurityWebApplication)Initializer)$/;
+const INITIALIZERS = /^(WebApplicationInitializer|SpringBootServletInitializer|Abstract(AnnotationConfigDispatcherServlet|DispatcherServlet|ContextLoader|SecurityWebApplication)Initializer)$/;
 
 /** The contexts of one web application, whether `web.xml` or initializers make them. */
 export interface WebApplication {
@@ -20,14 +20,22 @@ export interface WebApplication {
   readonly servlets: Draft[];
 }
 
+function initializersIn(set: SourceSet): TypeInfo[] {
+  const among = (files: readonly string[]): TypeInfo[] => files.flatMap((file) => set.typesDeclaredIn(file))
+    .filter(({ name }) => springAncestors(name, set.sources.types).some((ancestor) => INITIALIZERS.test(ancestor)));
+  const found = among(set.javaFilesMatching(EXTENDS_INITIALIZER));
+  const heirs = among(filesExtending(set, found.filter(({ isAbstract }) => isAbstract)));
+  return [...new Set([...found, ...heirs])].filter(({ isAbstract }) => !isAbstract);
+}
+
 /** Adds the methods that it reads to `followed`. */
 export function readWebInitializers(set: SourceSet, followed: Set<Method>): WebApplication {
   const application: WebApplication = { drafts: [], servlets: [] };
-  for (const type of set.javaFilesMatching(EXTENDS_INITIALIZER).flatMap((file) => set.typesDeclaredIn(file))) {
-    const ancestors = type.isAbstract ? [] : springAncestors(type.name, set.sources.types);
+  for (const type of initializersIn(set)) {
+    const ancestors = springAncestors(type.name, set.sources.types);
     const initializer = new Initializer(type, new Interpreter(set, 'root'));
     if (ancestors.includes('SpringBootServletInitializer')) initializer.readBoot();
-    else if (ancestors.some((name) => INITIALIZERS.test(name))) initializer.readPlain(ancestors.includes('AbstractSecurityWebApplicationInitializer'));
+    else initializer.readPlain(ancestors.includes('AbstractSecurityWebApplicationInitializer'));
     const { interpreter } = initializer;
     for (const method of interpreter.followed) followed.add(method);
     application.drafts.push(...draftsOf(interpreter, true));
