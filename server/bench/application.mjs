@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { CACHE } from './measure.mjs';
 
+export const BEANS = 5000;
 const BEANS_IN_A_FEATURE = 50;
 const FEATURES_IN_A_CONTEXT = 2;
 const range = (count) => Array.from({ length: count }, (_, at) => at);
@@ -68,6 +69,7 @@ public class Page${id(at)} {
   @Autowired private Service${id(at)} first;
   @Autowired private Service${id(at + 10)} second;
   @Autowired @Qualifier("job${id(at % 4)}") private Job${number} job;
+  @Autowired @Qualifier("report${id(at % 5)}") private Report${number} report;
   @Value("\${page.size:20}") private int size;
 
   public String render() {

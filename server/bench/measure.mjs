@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const beside = (path) => fileURLToPath(new URL(path, import.meta.url));
 export const CLI = beside('../../dist/cli.js');
 export const CACHE = beside('../../.cache/bench');
 export const USAGE = beside('usage.cjs');
+/** With an empty cache, so that no remembered classpath is used. */
+export const ENVIRONMENT = { ...process.env, BEANLENS_CACHE: `${CACHE}/nothing` };
 
 export function percentile(values, share) {
   return values.toSorted((one, other) => one - other)[Math.min(values.length - 1, Math.floor(values.length * share))];
@@ -27,11 +31,7 @@ function node(args, options) {
 
 export const floor = (folder) => () => node([beside('floor.mjs'), folder]);
 
-export const check = (folder, ...flags) => () => {
-  // An empty cache, so that no remembered classpath is used.
-  const env = { ...process.env, BEANLENS_CACHE: `${CACHE}/nothing` };
-  return node([CLI, 'check', folder, '--format', 'json', ...flags], { exitCodes: [0, 1], env });
-};
+export const check = (folder, ...flags) => () => node([CLI, 'check', folder, '--format', 'json', ...flags], { exitCodes: [0, 1], env: ENVIRONMENT });
 
 /** Runs the contestants in turn, so that a change in the machine's load meets them all, and gives each one's medians. */
 export function sideBySide(rounds, ...contestants) {
@@ -45,3 +45,7 @@ export function sideBySide(rounds, ...contestants) {
 export const ms = (value) => `${value < 10 ? value.toFixed(1) : Math.round(value)} ms`;
 export const mb = (value) => `${Math.round(value)} MB`;
 export const times = (ratio) => `${ratio.toFixed(1)}×`;
+
+export function filesUnder(folder, ending) {
+  return readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(ending)).sort().map((path) => join(folder, path));
+}

@@ -23,10 +23,8 @@ export function settingsOf(document: Document, options: ProjectOptions, fileSyst
   const configuration = parseConfiguration(document.file, document.text);
   const problems = [...document.content.problem ? [document.content.problem] : [], ...configuration.problems];
   const configured = configuration.classpath.flatMap(({ text, place }) => {
-    const paths = jarsAt(resolvePath(root, text), fileSystem);
-    if (!paths.some((path) => fileSystem.status(path))) {
-      problems.push({ ...invalidConfiguration(place, `Nothing is at '${text}', so its classes are unknown.`), severity: 'warning' });
-    }
+    const paths = jarsAt(resolvePath(root, text), fileSystem).filter((path) => fileSystem.status(path));
+    if (!paths.length) problems.push({ ...invalidConfiguration(place, `Nothing is at '${text}', so its classes are unknown.`), severity: 'warning' });
     return paths;
   });
   return {
