@@ -9,7 +9,7 @@ import { beans, findings } from '../support/project';
 import { classes, dependencies, main, pom, seenFrom } from './builds';
 
 const SAMPLE_JAR = normalizePath(join(__dirname, '../../../test-fixtures/bytecode/sample.jar'));
-const SAMPLE_TYPE = 'SAMPLETYPE';
+const SAMPLE_TYPE = 'sample.Shelf';
 
 describe('the classpath', () => {
   let folder;
