@@ -22,7 +22,7 @@ const INSPECTIONS = new Map<string, readonly Code[]>([
 ]);
 
 const MAY_SUPPRESS = /beanlens|Spring\w+Inspection/;
-const COMMENT = /(?:<!--|\/\/|\/\*+|#|^[ \t]*\*)\s*(?:beanlens-ignore(?![\w-])(.*?)(?=\s--\s|-->|\*\/|$)|(?:suppress|noinspection)[ \t]+([\w, ]+))/gm;
+const COMMENT = /(?:<!--|\/\/|\/\*+|#|^[ \t]*\*)\s*(?:beanlens-ignore(?![\w-])(.*?)(?=\s--\s|:|-->|\*\/|$)|(?:suppress|noinspection)[ \t]+([\w, ]+))/gm;
 
 /** Without `codes`, it silences all. */
 interface Suppression extends Span {
@@ -63,7 +63,7 @@ function byComment({ text = '', lines }: Document, parts: readonly Span[]): Supp
   for (const { start, end } of parts) endOfPartAt.set(start, Math.max(end, endOfPartAt.get(start) ?? 0));
   return Array.from(text.matchAll(COMMENT), (match) => {
     const [whole, listed, inspections] = match;
-    const words = (listed ?? inspections).split(/[\s,:]+/).filter(Boolean);
+    const words = (listed ?? inspections).split(/[\s,]+/).filter(Boolean);
     const codes = listed === undefined ? words.flatMap((name) => INSPECTIONS.get(name) ?? []) : words.length ? words : undefined;
     const { line, character } = lines.positionAt(match.index);
     const closer = whole.startsWith('<!--') ? '-->' : /^(\/\*|\s*\*)/.test(whole) ? '*/' : undefined;
