@@ -37,6 +37,7 @@ export class Container {
   /** A lookup by type loads every bean's class, lazy or not. */
   hasLoadedClasses = false;
   hintsGiven = 0;
+  creations = 0;
   /** The bean whose own code is running, to which a lookup from that code is charged. */
   running?: Frame;
 

@@ -8,6 +8,8 @@ import { checkLifecycleMethods } from './lifecycle-methods';
 import { populate } from './population';
 import type { Step } from './steps';
 
+const PAUSE_EVERY = 64;
+
 export function openFrame(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Frame {
   const { maybe, isBroken, place } = bean.merged;
   // An eager bean would be made even if its caller did not exist.
@@ -19,6 +21,7 @@ export function openFrame(container: Container, bean: Entry, caller: Frame | und
 /** Instantiates, populates and initialises a registered bean. In between, a singleton is there for cycles to use. */
 export function* createBean(container: Container, frame: Frame): Step<unknown> {
   const { bean } = frame;
+  if (++container.creations % PAUSE_EVERY === 0) yield;
   bean.state = 'creating';
   try {
     const object = yield* build(container, frame, (instance) => {

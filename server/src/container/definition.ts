@@ -75,6 +75,10 @@ export interface BeanDefinition {
   readonly namePlace?: Place;
   /** The whole element or declaration. */
   readonly extent?: Place;
+  /** The id of an inner bean, which nothing can refer to. */
+  readonly innerName?: string;
+  /** A scan found it, so an explicit definition of its name wins. */
+  readonly isScanned?: boolean;
   /** How it came into the context, such as "found by the scan of 'app'". */
   readonly provenance?: { readonly text: string; readonly place: Place };
 
@@ -96,6 +100,8 @@ export interface BeanDefinition {
   readonly scope?: Text;
   /** Others get a proxy, so the bean is not created for them. */
   readonly hasScopedProxy?: boolean;
+  /** That proxy has only the class's interfaces. */
+  readonly proxiesInterfaces?: boolean;
   readonly isLazy?: boolean;
   readonly dependsOn?: readonly Text[];
 

@@ -12,7 +12,7 @@ import { mentionsIn } from './mentions';
 import { injectMembers } from './population';
 import { isComputed, namedType, predict } from './prediction';
 import { start } from './startup';
-import { type Step, runSync } from './steps';
+import type { Step } from './steps';
 import type { AbsentBean, Link, Mention, Wiring } from './wiring';
 
 /** What uses a context from outside. */
@@ -24,12 +24,12 @@ export interface Users {
 }
 
 /** Starts the context without building anything, then uses each bean that start-up left alone. */
-export function dryRun(blueprint: Blueprint, parent: Container | undefined, users: Users): Container {
+export function* dryRun(blueprint: Blueprint, parent: Container | undefined, users: Users): Step<Container> {
   const container = new Container(blueprint, DRY_BUILDER, parent);
-  runSync(start(container));
-  for (const type of users.injected) runSync(injectInto(container, type));
+  yield* start(container);
+  for (const type of users.injected) yield* injectInto(container, type);
   container.severity = 'warning';
-  runSync(useTheRest(container));
+  yield* useTheRest(container);
   checkLookups(container, users);
   for (const bean of container.registry.entries()) completeEdges(container, bean);
   return container;

@@ -21,6 +21,8 @@ export interface Dependency {
   readonly byName?: { readonly name: Text; readonly isExplicit: boolean };
   /** Present where there are qualifiers. */
   readonly qualifies?: (candidate: Entry) => Answer;
+  /** It bears an annotation that was not read, and that may be a qualifier. */
+  readonly mayBeQualified?: boolean;
   /** The qualifiers as written, for messages. */
   readonly qualifierText?: string;
 }

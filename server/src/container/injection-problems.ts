@@ -73,8 +73,8 @@ export function ambiguous(container: Container, frame: Frame, dependency: Depend
   const reason = why === 'primary' ? `${names} are all primary. Leave only one primary, or add a qualifier.`
     : why === 'priority' ? `${names} have the same priority. Change one priority, or add a qualifier.`
     : `${beans.length} match: ${names}. ${frame.bean.merged.autowire === 'byType' ? 'Set the property with a ref' : 'Add a qualifier'}, or mark one primary.`;
-  // A library may add a primary bean of its own type, or a bean with the very name.
-  const isOpen = why === 'none' && !container.hierarchy.isOwn(type) && beans.some(({ merged }) => merged.style === 'library');
+  // A library may mark one of its own beans primary.
+  const isOpen = dependency.mayBeQualified || (why === 'none' && !container.hierarchy.isOwn(type) && beans.some(({ merged }) => merged.style === 'library'));
   return {
     code: 'ambiguous-autowire',
     severity: isOpen || rawName(type) === undefined && type.kind !== 'array' ? 'information' : 'error',

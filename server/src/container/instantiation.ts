@@ -76,6 +76,7 @@ function* construct(container: Container, frame: Frame): Step<Made> {
   const typed: Typed = { type, mayBeNarrower: false };
   if (!info || !className || type?.kind !== 'class') return yield* make(container, frame, { type, ...(yield* withPlainArguments(container, frame)) }, typed);
 
+  for (const problem of info.problems ?? []) journal.fail(frame, problem);
   const lookups = yield* lookupsOf(container, frame, type);
   if (info.kind === 'interface' || info.kind === 'annotation' || (info.isAbstract && !lookups.length)) {
     journal.fail(frame, abstractClass(frame, info, className));
@@ -136,7 +137,7 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
   else if (!factoryBean && !className) journal.fail(frame, invalid(frame, 'A factory-method needs a class or a factory-bean. Name one.', name.place));
   const type = factoryBean ? factoryTypeOf(hierarchy, frame.bean) : className && checkedType(container, frame, className);
   const executables = type && name && !isComputed(name.text) ? factoryMethodsOf(hierarchy, definition, type) : [];
-  const target: Typed = { type, mayBeNarrower: factory?.mayBeNarrower ?? false };
+  const target: Typed = { type, mayBeNarrower: factory !== undefined && (factory.mayBeNarrower === true || hierarchy.info(type)?.origin === 'catalog') };
   if (!name || !type || !executables.length) {
     const problem = name && !isComputed(name.text) && missingMethod(hierarchy, target, name, factoryBean ? 'factory method' : 'static factory method', (method) => method.isStatic || !!factoryBean);
     if (problem) journal.fail(frame, problem);

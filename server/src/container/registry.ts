@@ -113,6 +113,11 @@ export class Registry {
     this.aliasByName.set(alias.text, { alias, target });
   }
 
+  replaceAlias(old: string, target: Text, alias: Text): void {
+    this.aliasByName.delete(old);
+    this.registerAlias(target, alias);
+  }
+
   /** `base#0`, or the next number that is free. */
   generateName(base: string): string {
     let number = this.nextNumber.get(base) ?? 0;

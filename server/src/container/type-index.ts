@@ -128,7 +128,8 @@ export class TypeIndex {
       const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
         if (!type) return;
         const indexed: Indexed = { bean, type, isFactory, onceMade };
-        for (const key of this.keysOf(type)) if (!seen.has(key) && seen.add(key)) append(byType, key, indexed);
+        const keys = this.keysOf(type).filter((key) => !bean.merged.proxiesInterfaces || this.hierarchy.types.find(key)?.kind !== 'class');
+        for (const key of keys) if (!seen.has(key) && seen.add(key)) append(byType, key, indexed);
       };
       add(exposed, false, false);
       if (isFactory) add(made, !mayBeFactory, false);

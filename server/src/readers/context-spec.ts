@@ -1,4 +1,5 @@
 import type { Place, Text } from '../base/place';
+import type { BeanDefinition } from '../container/definition';
 import type { PropertyEntry } from '../languages/properties/entry';
 import type { ResourceRoot, Sources } from './sources';
 
@@ -12,6 +13,8 @@ export type ContextEntry =
   | { readonly kind: 'scan'; readonly basePackage: Text }
   /** A bean that is given from outside: by code, by `beanlens.json`, or as a test's mock, which replaces its likes. */
   | { readonly kind: 'provided'; readonly name?: string; readonly type?: string; readonly place: Place; readonly isMock?: boolean }
+  /** A ready definition, from running code or a properties file. */
+  | { readonly kind: 'definition'; readonly name: Text; readonly aliases?: readonly Text[]; readonly definition: BeanDefinition }
   /** Something is loaded that cannot be read, such as a computed location. */
   | { readonly kind: 'unknown'; readonly reason: string; readonly place: Place };
 
@@ -38,6 +41,12 @@ export interface ContextSpec {
   readonly properties?: readonly PropertyEntry[];
   /** Files of properties that a test adds, by location. */
   readonly propertyLocations?: readonly Text[];
+  /** Scopes that code registers. */
+  readonly scopes?: readonly string[];
+  /** The binary name of the class that sets it up, whose `getBean` calls are meant for it. */
+  readonly setUpClass?: string;
+  /** Placeholders are resolved from the environment, and must resolve, even without a configurer. */
+  readonly isStrictAboutPlaceholders?: boolean;
   readonly allowsOverriding?: boolean;
   readonly allowsCircularReferences?: boolean;
   /** Why the context is only a guess: a library, a custom loader, a file that nothing loads. Then anything may exist. */

@@ -1,4 +1,5 @@
 import type { Place, Text } from '../base/place';
+import type { Problem } from '../base/problem';
 import type { Statement } from './body';
 
 /**
@@ -110,6 +111,8 @@ export interface TypeInfo extends Declaration, Modifiers {
   readonly enclosing?: string;
   /** Members may be missing or wrong: the file is half-typed, or a code generator adds some. */
   readonly hasUnreadMembers?: boolean;
+  /** Faults in how it is declared, which count once it becomes a bean. */
+  readonly problems?: readonly Problem[];
   /** Calls of the form `x.getBean("name", ...)`, anywhere in the class. */
   readonly beanLookups?: readonly Text[];
 }

@@ -1,0 +1,72 @@
+import type { Text } from '../../base/place';
+import { quoted } from '../../base/wording';
+import type { BeanDefinition, MutableDefinition } from '../../container/definition';
+import type { Declaration, TypeInfo } from '../../types/model';
+import { decapitalize, simpleName } from '../../types/refs';
+import type { Reading } from '../reading';
+import { noteAbsentClass } from './absent';
+import { exclusionOf } from './conditions';
+import { COMPONENT, DEPENDS_ON, FALLBACK, LAZY, PRIMARY, ROLE, SCOPE } from './names';
+import { standardAnnotations } from './standard';
+
+/** The name that a stereotype gives a class, if it gives one. */
+export function explicitName(reading: Reading, type: TypeInfo): Text | undefined {
+  const { annotations } = reading;
+  if (!type.annotations.some(({ values, type: name }) => values.size || annotations.types.find(name)?.origin === 'source')) return undefined;
+  const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).map((each) => each.text('value')).find(Boolean) : undefined;
+  if (aliased) return aliased;
+  const { named, managedBean } = standardAnnotations(annotations.version);
+  const stereotypes = annotations.all(type, undefined, () => true)
+    .filter((each) => annotations.closureOf(each.type).has(COMPONENT) || named.includes(each.type) || managedBean.includes(each.type));
+  // From 6.1 on, a `value` that is an alias for something else is no name.
+  const isAliased = (name: string): boolean => reading.isSpring(6, 1) && annotations.types.find(name)?.methods.some((method) => method.name === 'value' && method.annotations.length > 0) === true;
+  const names = stereotypes.flatMap((each) => (each.value('value')?.kind === 'string' && !isAliased(each.type) ? each.texts('value') : []));
+  const other = names.find(({ text }) => text !== names[0].text);
+  if (other) reading.error('invalid-definition', other.place, `Two annotations give this class different names, ${quoted(names[0].text)} and ${quoted(other.text)}. Keep one.`);
+  return names[0];
+}
+
+export function defaultName(type: TypeInfo): string {
+  return decapitalize(simpleName(type.name));
+}
+
+/** Applies the annotations that a class and a bean method have in common. */
+export function applyCommonAnnotations(reading: Reading, on: Declaration, definition: MutableDefinition, scopedProxy?: string): void {
+  const { annotations } = reading;
+  const lazy = annotations.find(on, LAZY);
+  if (lazy) definition.isLazy = lazy.flag('value') ?? true;
+  if (annotations.has(on, PRIMARY)) definition.isPrimary = true;
+  if (annotations.has(on, FALLBACK)) definition.isFallback = true;
+  if (annotations.has(on, ROLE)) definition.isInfrastructure = true;
+  definition.dependsOn = annotations.find(on, DEPENDS_ON)?.texts('value');
+  const scope = annotations.find(on, SCOPE);
+  if (!scope) return;
+  definition.scope = scope.isUnknown('value', 'scopeName') ? { text: '${}', place: scope.place } : scope.text('value', 'scopeName');
+  const mode = scope.constant('proxyMode') ?? 'DEFAULT';
+  const effective = mode === 'DEFAULT' ? scopedProxy : mode;
+  definition.hasScopedProxy = effective === 'TARGET_CLASS' || effective === 'INTERFACES';
+  definition.proxiesInterfaces = effective === 'INTERFACES';
+}
+
+export function componentDefinition(reading: Reading, type: TypeInfo, more: Partial<BeanDefinition>, scopedProxy?: string): BeanDefinition {
+  const definition: MutableDefinition = { style: 'component', place: type.place, extent: type.extent, className: { text: type.name, place: type.place }, ...more };
+  applyCommonAnnotations(reading, type, definition, scopedProxy);
+  return definition;
+}
+
+/** Registers a class that a context is given by name. */
+export function registerComponent(reading: Reading, className: Text, beanName?: string): void {
+  reading.isAnnotationDriven = true;
+  const { place } = className;
+  const type = reading.hierarchy.findAsWritten(className.text);
+  if (!type || type.origin === 'catalog') {
+    const isMissing = !type && reading.sources.types.absence(className.text) === 'missing';
+    if (isMissing) reading.error('unknown-class', place, `There is no class ${quoted(className.text)}. Correct the name, or add the class.`);
+    return reading.cannotSee(`the beans that ${simpleName(className.text)} defines`, place, isMissing ? 'anything' : 'interfaces');
+  }
+  const exclusion = exclusionOf(reading, type, 'parse');
+  if (exclusion?.isCertain) return noteAbsentClass(reading, type, exclusion);
+  const explicit = beanName === undefined ? explicitName(reading, type) : undefined;
+  const more = { namePlace: explicit?.place, maybe: exclusion?.reason, provenance: { text: 'registered with the context', place } };
+  reading.register({ text: beanName ?? explicit?.text ?? defaultName(type), place }, componentDefinition(reading, type, more));
+}

@@ -1,0 +1,61 @@
+import type { Place } from '../../base/place';
+import { listed, quoted } from '../../base/wording';
+import { methodsNamed } from '../../types/members';
+import type { Declaration, TypeRef } from '../../types/model';
+import { display, simpleName } from '../../types/refs';
+import type { Condition, ConditionResult } from '../framework';
+import type { Reading } from '../reading';
+import { returnedBy } from './bodies';
+import { CONDITIONAL, PROFILE } from './names';
+
+/** Why a class or bean method is, or may be, left out. */
+export interface Exclusion {
+  readonly isCertain: boolean;
+  readonly why: 'profile' | 'condition';
+  readonly reason: string;
+  readonly place: Place;
+}
+
+/** parse: the conditions that need no beans. register: all of them. */
+export type Phase = 'parse' | 'register';
+
+const CONDITIONAL_BY_NAME = /(^|\.)Conditional\w+$/;
+
+function frameworkCondition({ frameworks }: Reading, type: string): Condition | undefined {
+  return frameworks.find(({ conditions }) => conditions && Object.hasOwn(conditions, type))?.conditions?.[type];
+}
+
+/** `undefined`: every condition holds. */
+export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Exclusion | undefined {
+  const { annotations } = reading;
+  if (!on.annotations.some(({ type }) => annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type))) return undefined;
+  const profiles = annotations.all(on, PROFILE);
+  const expressions = profiles.flatMap((profile) => profile.texts('value'));
+  if (expressions.length && !reading.acceptsProfiles(expressions) && !profiles.some((profile) => profile.isUnknown('value'))) {
+    const reason = `the profile ${listed(expressions.map(({ text }) => quoted(text)), 'or')} is not active`;
+    return { isCertain: true, why: 'profile', reason, place: profiles[0].place };
+  }
+  let doubt: Exclusion | undefined;
+  for (const annotation of annotations.all(on, undefined, (type) => type === PROFILE || frameworkCondition(reading, type) !== undefined)) {
+    const { type, place } = annotation;
+    const known = frameworkCondition(reading, type);
+    const results: ConditionResult[] = known ? (known.needsBeans && phase === 'parse' ? [] : [known.evaluate(annotation, on, reading)])
+      : type === CONDITIONAL ? annotation.classes('value').map((condition) => ownCondition(reading, condition.type, on))
+      : (type === PROFILE && annotation.isUnknown('value')) || (CONDITIONAL_BY_NAME.test(type) && !reading.sources.types.find(type))
+        ? [{ answer: 'maybe', reason: `@${simpleName(type)} cannot be decided` }] : [];
+    for (const { answer, reason } of results) {
+      if (answer === 'no') return { isCertain: true, why: 'condition', reason, place };
+      if (answer === 'maybe') doubt ??= { isCertain: false, why: 'condition', reason, place };
+    }
+  }
+  return doubt;
+}
+
+/** Only a condition that returns a constant can be decided without running it. */
+function ownCondition(reading: Reading, condition: TypeRef, on: Declaration): ConditionResult {
+  const returned = reading.live ? [] : returnedBy(methodsNamed(reading.hierarchy, condition, 'matches')[0]?.member.body?.() ?? []);
+  const constant = returned.length === 1 && returned[0].kind === 'literal' ? returned[0].value : undefined;
+  const holds = reading.live?.matches(condition, on, reading) ?? constant;
+  if (typeof holds !== 'boolean') return { answer: 'maybe', reason: `the condition ${display(condition)} is decided at run time` };
+  return { answer: holds ? 'yes' : 'no', reason: `the condition ${display(condition)} does not hold` };
+}

@@ -1,0 +1,187 @@
+import { getOrAdd } from '../../base/collections';
+import { type Version, atLeast } from '../../base/version';
+import type { MethodOverride } from '../../container/definition';
+import type { Entry } from '../../container/entry';
+import type { Dependency, InjectedMember, InjectionModel, PreferredConstructors } from '../../container/injection-model';
+import { predict } from '../../container/prediction';
+import type { Hierarchy } from '../../types/hierarchy';
+import { type Inherited, signatureOf } from '../../types/members';
+import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo } from '../../types/model';
+import { classRef, decapitalize, rawName, simpleName, substitute, typeKey } from '../../types/refs';
+import type { Annotations, MergedAnnotation } from './merged';
+import { AUTOWIRED, LAZY, LOOKUP, ORDER, VALUE } from './names';
+import { Qualifiers } from './qualifiers';
+import { type StandardAnnotations, standardAnnotations } from './standard';
+
+/** Unread annotations that are known to be no qualifiers. */
+const HARMLESS = /^(java|javax|jakarta|lombok)\.|(Null|null|Nullable|Json\w*|Suppress\w*|Visible\w*|Valid\w*)$/;
+
+const models = new WeakMap<Hierarchy, InjectionModel>();
+
+/** What it learns of a class is kept, and shared by all contexts that see the same types. */
+export function annotationModel(hierarchy: Hierarchy, annotations: Annotations, version: Version | undefined): InjectionModel {
+  return getOrAdd(models, hierarchy, () => new AnnotationModel(hierarchy, annotations, version));
+}
+
+/** Reads injection points from `@Autowired`, `@Value`, `@Inject` and `@Resource`. */
+class AnnotationModel implements InjectionModel {
+  readonly isAnnotationDriven = true;
+  private readonly standard: StandardAnnotations;
+  private readonly injecting: readonly string[];
+  private readonly qualifiers: Qualifiers;
+  private readonly members = new Map<string, readonly InjectedMember[]>();
+
+  constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations, private readonly version: Version | undefined) {
+    this.standard = standardAnnotations(version);
+    this.injecting = [AUTOWIRED, VALUE, ...this.standard.inject];
+    this.qualifiers = new Qualifiers(hierarchy, annotations);
+  }
+
+  private marker(on: Field | Method, types: readonly string[]): MergedAnnotation | undefined {
+    if (!on.annotations.length) return undefined;
+    const type = types.find((each) => this.annotations.has(on, each));
+    return type === undefined ? undefined : this.annotations.find(on, type);
+  }
+
+  constructorsOf(type: TypeInfo): PreferredConstructors {
+    const all = type.enclosing && !type.isStatic && type.kind === 'class' ? withOuterInstance(type, type.enclosing) : type.constructors;
+    const marked = all.filter((each) => this.marker(each, this.injecting));
+    const required = marked.find((each) => this.marker(each, this.injecting)?.flag('required') !== false);
+    if (required && marked.length > 1) {
+      const message = `${simpleName(type.name)} has several constructors marked for injection, and one is required. Mark only one, or set required = false on all.`;
+      return { problem: { code: 'invalid-definition', severity: 'error', message, place: marked[1].place } };
+    }
+    if (required) return { constructors: marked };
+    if (marked.length) return { constructors: [...marked, ...all.filter((each) => !each.parameters.length && !marked.includes(each))] };
+    const isImplied = all.length === 1 && all[0].parameters.length > 0 && atLeast(this.version, 4, 3) && type.origin !== 'catalog';
+    return isImplied ? { constructors: all } : {};
+  }
+
+  membersOf(type: ClassRef): readonly InjectedMember[] {
+    return getOrAdd(this.members, typeKey(type), () => this.findMembers(type));
+  }
+
+  /** `@Resource` members come first. Within each kind: superclasses first, and fields before methods. */
+  private findMembers(type: ClassRef): InjectedMember[] {
+    const resources: InjectedMember[][] = [];
+    const autowired: InjectedMember[][] = [];
+    const below: Inherited[] = [];
+    for (const owner of this.hierarchy.lineage(type.name).classes) {
+      if (owner.kind === 'record' || owner.name.startsWith('java.')) continue;
+      const bindings = this.hierarchy.bindings(this.hierarchy.as(type, owner.name) ?? type, owner);
+      resources.unshift([]);
+      autowired.unshift([]);
+      for (const member of [...owner.fields, ...owner.methods]) {
+        if (!member.annotations.length || member.isStatic) continue;
+        const [resource, marker] = [this.marker(member, this.standard.resource), this.marker(member, this.injecting)];
+        const inherited = { member, owner, bindings };
+        if ((!resource && !marker) || ('parameters' in member && isOverridden({ ...inherited, member }, below))) continue;
+        if (resource) resources[0].push(...this.resourceOf(inherited, resource));
+        if (marker) autowired[0].push(this.autowiredOf(inherited, marker));
+      }
+      if (owner.superclass) for (const member of owner.methods) below.push({ member, owner, bindings });
+    }
+    return [...resources, ...autowired].flat();
+  }
+
+  private autowiredOf(inherited: Inherited<Field | Method>, marker: MergedAnnotation): InjectedMember {
+    const { member } = inherited;
+    const isOptional = marker.flag('required') === false;
+    const dependencies = ('parameters' in member ? member.parameters : [member]).map((each) => this.describe(each, inherited, !isOptional));
+    return { ...inherited, dependencies, isOptional };
+  }
+
+  private resourceOf(inherited: Inherited<Field | Method>, resource: MergedAnnotation): InjectedMember[] {
+    const { member } = inherited;
+    const target = 'parameters' in member ? member.parameters[0] : member;
+    const explicit = resource.text('name');
+    // These are looked up in JNDI.
+    if (!target || resource.text('lookup', 'mappedName') || explicit?.text.startsWith('java:') || resource.isUnknown('name')) return [];
+    const usual = 'parameters' in member && /^set./.test(member.name) ? decapitalize(member.name.slice(3)) : member.name;
+    const plain = this.describe(target, inherited, true);
+    const stated = resource.classes('type').find(({ type }) => rawName(type) !== 'java.lang.Object')?.type;
+    const byName = { name: explicit ?? { text: usual, place: plain.point.place }, isExplicit: explicit !== undefined };
+    const point = { ...plain.point, type: stated ?? plain.point.type, qualifier: explicit ?? plain.point.qualifier };
+    return [{ ...inherited, dependencies: [{ ...plain, point, byName }], isOptional: false }];
+  }
+
+  dependencyOf(parameter: Parameter, method: Inherited): Dependency {
+    return this.describe(parameter, method, true);
+  }
+
+  private describe(target: Field | Parameter, { member, owner, bindings }: Inherited<Field | Method>, isRequired: boolean): Dependency {
+    const { annotations } = this;
+    // A setter's or a constructor's annotations count for its parameters. A bean method's describe its bean.
+    const isShared = 'parameters' in member && (member.name === '<init>' || rawName(member.returns) === 'void');
+    const on = isShared && member.annotations.length ? { annotations: [...target.annotations, ...member.annotations] } : target;
+    const type = substitute(target.type, bindings);
+    const name = target.name || undefined;
+    if (on.annotations.every((each) => each.type === AUTOWIRED && !each.values.size)) {
+      return { point: { type, declaration: target, owner, place: target.place }, name, isRequired };
+    }
+    const qualification = this.qualifiers.of(on.annotations);
+    const value = annotations.find(on, VALUE) ?? annotations.find(member, VALUE);
+    const lazy = annotations.find(on, LAZY);
+    return {
+      point: { type, declaration: target, owner, place: target.place, qualifier: qualification?.name },
+      name,
+      isRequired: isRequired && annotations.find(target, AUTOWIRED)?.flag('required') !== false && !target.annotations.some((each) => this.isNullable(each)),
+      isLazy: lazy !== undefined && lazy.flag('value') !== false,
+      value: value && (value.text('value') ?? { text: value.isUnknown('value') ? '#{null}' : '', place: value.place }),
+      qualifies: qualification?.qualifies,
+      qualifierText: qualification?.text,
+      mayBeQualified: target.annotations.some((each) => !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.') && !annotations.types.find(each.type)),
+    };
+  }
+
+  private isNullable({ type }: Annotation): boolean {
+    if (!/(^|[.$])Nullable$/.test(type) || !this.annotations.closureOf(type).size || !atLeast(this.version, 5)) return false;
+    return !type.startsWith('org.jspecify.') || atLeast(this.version, 7);
+  }
+
+  lookupsOf(type: ClassRef): readonly MethodOverride[] {
+    const found: MethodOverride[] = [];
+    for (const owner of this.hierarchy.lineage(type.name).classes) {
+      for (const method of owner.origin === 'catalog' ? [] : owner.methods) {
+        const lookup = method.annotations.length ? this.annotations.find(method, LOOKUP) : undefined;
+        if (lookup) found.push({ kind: 'lookup', method: { text: method.name, place: method.place }, bean: lookup.text('value') });
+      }
+    }
+    return found;
+  }
+
+  /** The number in the first such annotation on the bean's class or a supertype. */
+  private numberOn(bean: Entry, types: readonly string[]): number | undefined {
+    const { hierarchy, annotations } = this;
+    const name = rawName((bean.state === 'made' && bean.merged.actualType) || predict(hierarchy, bean).exposed);
+    for (const supertype of name === undefined ? [] : hierarchy.lineage(name).supertypes.keys()) {
+      const info = hierarchy.types.find(supertype);
+      const value = info && types.map((type) => annotations.find(info, type)?.value('value')).find(Boolean);
+      if (value?.kind === 'number') return value.value;
+    }
+    return undefined;
+  }
+
+  priorityOf(bean: Entry): number | undefined {
+    return this.numberOn(bean, this.standard.priority);
+  }
+
+  orderOf(bean: Entry): number | undefined {
+    const { instance } = bean;
+    const stated: unknown = typeof instance === 'object' && instance !== null && 'getOrder' in instance && typeof instance.getOrder === 'function' ? instance.getOrder() : undefined;
+    const onMethod = this.annotations.find({ annotations: bean.merged.annotations ?? [] }, ORDER)?.value('value');
+    return onMethod?.kind === 'number' ? onMethod.value : typeof stated === 'number' ? stated : this.numberOn(bean, [ORDER, ...this.standard.priority]);
+  }
+}
+
+/** Only the overriding method's annotations count. */
+function isOverridden({ member, bindings }: Inherited, below: readonly Inherited[]): boolean {
+  return member.visibility !== 'private' && below.some((other) => other.member.name === member.name && signatureOf(other.member, other.bindings) === signatureOf(member, bindings));
+}
+
+/** An inner class's constructors take the instance around it first. */
+function withOuterInstance(type: TypeInfo, enclosing: string): Method[] {
+  const outer: Parameter = { name: '', annotations: [], place: type.place, type: classRef(enclosing) };
+  return type.constructors.map(({ name, annotations, place, parameters, returns, isVarargs, visibility }) =>
+    ({ name, annotations, place, parameters: [outer, ...parameters], returns, isVarargs, visibility, isStatic: false, isAbstract: false, isFinal: false }));
+}

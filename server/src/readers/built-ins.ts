@@ -1,0 +1,43 @@
+import { NOWHERE } from '../base/place';
+import { classRef } from '../types/refs';
+import type { Reading } from './reading';
+
+const SPRING = 'org.springframework.';
+
+const SINGLETONS = {
+  environment: `${SPRING}core.env.StandardEnvironment`,
+  systemProperties: 'java.util.Properties',
+  systemEnvironment: 'java.util.Map',
+  applicationStartup: `${SPRING}core.metrics.ApplicationStartup`,
+  messageSource: `${SPRING}context.support.DelegatingMessageSource`,
+  applicationEventMulticaster: `${SPRING}context.event.SimpleApplicationEventMulticaster`,
+  lifecycleProcessor: `${SPRING}context.support.DefaultLifecycleProcessor`,
+};
+const WEB_SINGLETONS = {
+  servletContext: 'jakarta.servlet.ServletContext',
+  servletConfig: 'jakarta.servlet.ServletConfig',
+  contextParameters: 'java.util.Map',
+  contextAttributes: 'java.util.Map',
+};
+
+const CONTEXT_TYPE = /^org\.springframework\.(?!.*\.config\.(?!\w+BeanFactory$))[\w.]*\.(\w*(BeanFactory|ApplicationContext)|ResourceLoader|ResourcePatternResolver|ApplicationEventPublisher)$/;
+const WEB_TYPE = /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|ServletResponse|Session|ServletContext|ServletConfig)$|^org\.springframework\.web\.context\.request\.WebRequest$/;
+
+export const REQUEST_SCOPES: ReadonlySet<string> = new Set(['request', 'session', 'globalSession']);
+
+/** Adds what every context has without a definition. Call it last: a definition of the same name wins. */
+export function addBuiltIns(reading: Reading): void {
+  const { registry, isWeb } = reading;
+  // A running TypeScript program has no JVM, and provides its own.
+  const isJava = reading.sources.types.find(SINGLETONS.environment) !== undefined;
+  for (const [name, type] of Object.entries(isJava ? { ...SINGLETONS, ...(isWeb ? WEB_SINGLETONS : {}) } : {})) {
+    if (registry.own(name) || registry.isAlias(name)) continue;
+    registry.register(name, { style: 'code', place: NOWHERE, givenType: classRef(type), isInfrastructure: true }).isBuiltIn = true;
+  }
+  for (const scope of [...(isWeb ? [...REQUEST_SCOPES, 'application'] : []), ...(reading.spec.scopes ?? [])]) reading.scopes.add(scope);
+}
+
+/** Whether the context injects that type from itself. */
+export function isBuiltInType(reading: Reading, name: string): boolean {
+  return reading.builtInTypes.has(name) || CONTEXT_TYPE.test(name) || (reading.isWeb && WEB_TYPE.test(name));
+}

@@ -1,0 +1,59 @@
+import type { Text } from '../base/place';
+import type { BeanDefinition } from '../container/definition';
+import type { XmlElement } from '../languages/xml/tree';
+import type { Answer } from '../types/hierarchy';
+import type { Declaration, TypeInfo, TypeRef } from '../types/model';
+import type { MergedAnnotation } from './annotations/merged';
+import type { Reading } from './reading';
+import type { XmlScope } from './xml/scope';
+
+/** Reads a top-level element of a namespace. `false`: the element is not understood, so it becomes a blind spot. */
+export type ElementReader = (element: XmlElement, scope: XmlScope) => boolean | void;
+
+/** Acts on an annotation of a configuration class, in place of the classes that the annotation imports. */
+export type AnnotationReader = (annotation: MergedAnnotation, owner: TypeInfo, reading: Reading) => void;
+
+export interface ConditionResult {
+  readonly answer: Answer;
+  /** Completes "because ...", for `no` and `maybe`. */
+  readonly reason: string;
+}
+
+export interface Condition {
+  /** It looks at the beans registered so far, so it is asked only when definitions are registered. */
+  readonly needsBeans?: boolean;
+  evaluate(annotation: MergedAnnotation, on: Declaration, reading: Reading): ConditionResult;
+}
+
+/** What one library adds to a context. Every part is optional, and they are listed in the order that they are used. */
+export interface Framework {
+  /** Before any definition is read: properties, profiles and rules. */
+  prepare?(reading: Reading): void;
+  /** By namespace URI. */
+  readonly namespaces?: Readonly<Record<string, ElementReader>>;
+  /** By the annotation's binary name. It may stand on the class directly or as a meta-annotation. */
+  readonly annotations?: Readonly<Record<string, AnnotationReader>>;
+  /** By the annotation's binary name. */
+  readonly conditions?: Readonly<Record<string, Condition>>;
+  /** Decides a custom scan filter. `undefined`: not this library's. */
+  filter?(filterClass: string, type: TypeInfo, reading: Reading): Answer | undefined;
+  /** After a component scan, with all the types that it looked at. */
+  scanned?(types: readonly TypeInfo[], basePackage: Text, reading: Reading): void;
+  /** The configuration classes to read after all of the application's own, in order. */
+  deferredImports?(reading: Reading): readonly TypeInfo[];
+  /** After all definitions are registered, and before placeholders are replaced. */
+  finish?(reading: Reading): void;
+}
+
+export type Register = (name: Text, definition: BeanDefinition, aliases?: readonly Text[]) => void;
+
+/** A running program can run the code that an analysis can only read. */
+export interface LiveCode {
+  matches(condition: TypeRef, on: Declaration, reading: Reading): boolean;
+  selectImports(selector: TypeInfo, importer: TypeInfo): readonly string[];
+  registerDefinitions(registrar: TypeInfo, importer: TypeInfo, register: Register): void;
+  /** Says whether the element was understood. */
+  readElement(element: XmlElement, register: Register, scope: XmlScope): boolean;
+  /** Asked before any file. */
+  property(key: string): string | undefined;
+}
