@@ -3,7 +3,14 @@ import fs from 'node:fs';
 import { build } from 'esbuild';
 import { writeNotices } from './notices.mjs';
 
-const common = { bundle: true, platform: 'node', target: 'node20', define: { BUNDLED: 'true' }, logLevel: 'warning' };
+const common = {
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'], // the `main` of jsonc-parser hides its requires from a bundler
+  define: { BUNDLED: 'true' },
+  logLevel: 'warning',
+};
 
 /** The TypeScript compiler is a file of its own, which only a project that uses the container ever loads. */
 const compilerApart = {
