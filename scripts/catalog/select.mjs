@@ -73,17 +73,23 @@ function withoutNoise(declaration, keepsNullness) {
   return { ...declaration, annotations, parameters };
 }
 
-/** Attributes, enum constants and what the container acts on are always kept; the rest only for a possible bean. */
+/**
+ * Attributes, enum constants and what the container acts on are always kept; the rest only for a possible bean.
+ * A `java.*` type can prove a member missing, so it keeps all that is public or protected, or else says that it does not.
+ */
 export function trim(type, isBean) {
   const isAnnotation = type.kind === 'annotation';
+  const isJdk = type.name.startsWith('java.');
+  const isWanted = (method) => (isJdk ? /public|protected/.test(method.visibility) : type.kind !== 'enum' && isUsefulMethod(method, type));
   const isShared = type.visibility === 'public' && !type.name.startsWith('org.springframework.boot.autoconfigure.');
   const keep = (members, test) => members
     .filter((member) => ((isBean || isShared) && isWired(member)) || test(member))
     .map((member) => withoutNoise(member, isWired(member)));
   return {
     ...withoutNoise(type, isAnnotation),
+    hasUnreadMembers: isJdk && !isBean && !isAnnotation,
     constructors: keep(type.constructors, (each) => isBean && type.kind !== 'enum' && each.visibility !== 'private'),
-    methods: keep(type.methods, (each) => isAnnotation || (isBean && type.kind !== 'enum' && isUsefulMethod(each, type))),
+    methods: keep(type.methods, (each) => isAnnotation || (isBean && isWanted(each))),
     fields: keep(type.fields, (each) => each.isEnumConstant || (isConstant(each) && (isBean || isAnnotation))),
   };
 }

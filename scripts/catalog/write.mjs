@@ -78,7 +78,8 @@ function fieldRow(field) {
 }
 
 export function linesOf(type) {
-  const flags = flagsOf(type, { static: false, inner: !type.isStatic, member: type.enclosing, [type.kind]: true });
+  const nesting = { static: false, inner: !type.isStatic, member: type.enclosing };
+  const flags = flagsOf(type, { ...nesting, [type.kind]: true, unreadMembers: type.hasUnreadMembers });
   const signature = abbreviated(declare(type.typeParameters) + signaturesOf([type.superclass ?? OBJECT, ...type.interfaces]));
   return [
     row(type.name, flags, signature === '!' ? '' : signature, annotationsOf(type)),

@@ -43,6 +43,13 @@ describe('the catalog', () => {
     assert.ok(find('java.security.acl.Group') && find('java.util.SequencedMap'));
   });
 
+  it('has every public method of a java.* type, or says that it has not', () => {
+    for (const [type, method] of [['java.util.HashMap', 'put'], ['java.lang.Thread', 'setName'], ['java.util.concurrent.TimeUnit', 'valueOf']]) {
+      assert.ok(!find(type).hasUnreadMembers && named(find(type).methods, method), type);
+    }
+    assert.ok(find('java.awt.Button').hasUnreadMembers);
+  });
+
   it('knows annotations, with their meta-annotations, defaults and aliases', () => {
     assert.ok(find('~stereotype.Service').annotations.some(({ type }) => type === 'org.springframework.stereotype.Component'));
     assert.equal(named(find('~beans.factory.annotation.Autowired').methods, 'required').defaultValue.value, true);

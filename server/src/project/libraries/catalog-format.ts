@@ -16,7 +16,7 @@ import { classRef } from '../../types/refs';
 /** Without a letter, a declaration is public, and a type is a class. */
 export const FLAGS = {
   protected: 'o', package: 'k', private: 'p', static: 's', abstract: 'a', final: 'f', varargs: 'v', enumConstant: 'c',
-  interface: 'I', enum: 'E', record: 'R', annotation: 'A', member: 'm', inner: 'n',
+  interface: 'I', enum: 'E', record: 'R', annotation: 'A', member: 'm', inner: 'n', unreadMembers: 'u',
 } as const;
 
 /** No replacement occurs in a signature. */
@@ -115,6 +115,7 @@ export function parseCatalogType(block: string, memberTypes: () => string[]): Ty
     isStatic: !flags.includes(FLAGS.inner),
     ...readClassSignature(expand(signature || '!')),
     enclosing: flags.includes(FLAGS.member) ? name.slice(0, name.lastIndexOf('$')) : undefined,
+    hasUnreadMembers: flags.includes(FLAGS.unreadMembers),
     get constructors() { return constructors ??= rows().filter((row) => row[0] === '<init>').map((row) => methodOf(row, this)); },
     get methods() { return methods ??= rows().filter((row) => row[0] !== '<init>' && isMethod(row)).map((row) => methodOf(row, this)); },
     get fields() { return fields ??= rows().filter((row) => !isMethod(row)).map((row) => fieldOf(row, this)); },
