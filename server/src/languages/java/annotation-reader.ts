@@ -109,7 +109,10 @@ function fromExpression(expression: Expression, scope: Scope): AnnotationValue |
       const { value } = expression;
       return value === null ? undefined : typeof value === 'number' ? { kind: 'number', value, place } : { kind: 'boolean', value, place };
     }
-    case 'name': return scope.field(expression.name)?.field?.isEnumConstant ? { kind: 'enum', constant: expression.name, place } : undefined;
+    case 'name': {
+      const { name } = expression;
+      return scope.field(name)?.field?.isEnumConstant ? { kind: 'enum', constant: name, place } : undefined;
+    }
     case 'field': {
       const { target, name } = expression;
       const owner = target.kind === 'type' && target.type.kind === 'class' ? scope.file.types.find(target.type.name) : undefined;

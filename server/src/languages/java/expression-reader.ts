@@ -1,6 +1,6 @@
 import type { Place, Text } from '../../base/place';
 import type { Expression, Statement } from '../../types/body';
-import { isPrimitive } from '../../types/refs';
+import { classRef, isPrimitive } from '../../types/refs';
 import { characterLiteral, converted, foldBinary, foldUnary, numberLiteral, type Operand, stringLiteral, valueOf } from './constants';
 import type { Scope } from './file-scope';
 import { type Locals, resolveName, select } from './names';
@@ -8,8 +8,8 @@ import { NESTING_LIMIT, type Scanner, Token } from './scanner';
 import { atDimension, skipAnnotations, skipExpression, skipModifiers, skipType, skipTypeArguments } from './skipping';
 import { readDimensions, readType, resolveType } from './type-reader';
 
-const PRECEDENCE = new Map([['||'], ['&&'], ['|'], ['^'], ['&'], ['==', '!='], ['<', '>', '<=', '>=', 'instanceof'], ['<<', '>>', '>>>'], ['+', '-'], ['*', '/', '%']]
-  .flatMap((operators, level) => operators.map((operator) => [operator, level + 1] as const)));
+const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< > <= >= instanceof', '<< >> >>>', '+ -', '* / %'];
+const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level + 1] as const)));
 const OPERATOR = /->|\|\||&&|(?:>>>|<<|>>|[-+*/%&|^<>=!])=?/y;
 const KEYWORD_VALUES = new Map([['true', true], ['false', false], ['null', null]]);
 /** Longer chains of calls are cut, so that readers can recurse on the result. */
@@ -159,7 +159,8 @@ export abstract class ExpressionReader {
     if (token === Token.String || token === Token.Character || token === Token.Number) {
       const spelling = scanner.text.slice(start, scanner.end);
       scanner.next();
-      return (token === Token.String ? stringLiteral : token === Token.Number ? numberLiteral : characterLiteral)(spelling, this.placeFrom(start));
+      const literal = token === Token.String ? stringLiteral : token === Token.Number ? numberLiteral : characterLiteral;
+      return literal(spelling, this.placeFrom(start));
     }
     if (token === Token.OpenBrace) return { kind: 'array', items: this.readList(Token.CloseBrace), place: this.placeFrom(start) };
     if (scanner.accept(Token.OpenParen)) {
@@ -190,7 +191,7 @@ export abstract class ExpressionReader {
     const last = parts[parts.length - 1];
     if (scanner.at(Token.OpenParen)) {
       const owner = parts.length === 1 ? scope.methodOwner(last.text) : undefined;
-      const imported: Operand | undefined = owner ? { kind: 'type', type: { kind: 'class', name: owner, args: [] }, place: last.place } : undefined;
+      const imported: Operand | undefined = owner ? { kind: 'type', type: classRef(owner), place: last.place } : undefined;
       return this.readCall(parts.length > 1 ? resolveName(parts.slice(0, -1), scope, this.locals) : imported, last);
     }
     const { start, previousEnd } = scanner;
@@ -222,7 +223,8 @@ export abstract class ExpressionReader {
       skipAnnotations(scanner);
       const sizes: Operand[] = [];
       while (scanner.at(Token.OpenBracket)) sizes.push(...this.readList(Token.CloseBracket).slice(0, 1));
-      return { kind: sizes.length === 1 && valueOf(sizes[0]) === 0 ? 'array' : 'other', items: [], parts: sizes, place: this.placeFrom(start) };
+      const isEmpty = sizes.length === 1 && valueOf(sizes[0]) === 0;
+      return isEmpty ? { kind: 'array', items: [], place: this.placeFrom(start) } : this.other(start, ...sizes.slice(0, NESTING_LIMIT));
     }
     const args = this.readList(Token.CloseParen);
     const place = this.placeFrom(start);

@@ -1,9 +1,9 @@
 /** Names of `java.lang` that mean the same whatever types are at hand. */
 export const JAVA_LANG = new Set([
-  'AutoCloseable', 'Boolean', 'Byte', 'CharSequence', 'Character', 'Class', 'ClassLoader', 'Cloneable', 'Comparable', 'Deprecated', 'Double',
-  'Enum', 'Error', 'Exception', 'Float', 'FunctionalInterface', 'IllegalArgumentException', 'IllegalStateException', 'Integer', 'Iterable',
-  'Long', 'Math', 'Number', 'Object', 'Override', 'Record', 'Runnable', 'Runtime', 'RuntimeException', 'SafeVarargs', 'Short', 'String',
-  'StringBuffer', 'StringBuilder', 'SuppressWarnings', 'System', 'Thread', 'ThreadLocal', 'Throwable', 'Void',
+  'AutoCloseable', 'Boolean', 'Byte', 'CharSequence', 'Character', 'Class', 'ClassLoader', 'Cloneable', 'Comparable', 'Deprecated',
+  'Double', 'Enum', 'Error', 'Exception', 'Float', 'FunctionalInterface', 'IllegalArgumentException', 'IllegalStateException', 'Integer',
+  'Iterable', 'Long', 'Math', 'Number', 'Object', 'Override', 'Record', 'Runnable', 'Runtime', 'RuntimeException', 'SafeVarargs', 'Short',
+  'String', 'StringBuffer', 'StringBuilder', 'SuppressWarnings', 'System', 'Thread', 'ThreadLocal', 'Throwable', 'Void',
 ]);
 
 const BASE_PACKAGES = [

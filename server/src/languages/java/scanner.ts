@@ -15,6 +15,8 @@ const WIDE_NAME_PART = /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}\p{Sc}\p{Pc}\p{Cs}\ufffd]/
 const UNICODE_ESCAPE = /\\u+([\da-fA-F]{4})/y;
 const NUMBER = /0[xX][\da-fA-F_.]*(?:[pP][+-]?\d+)?\w*|[\d_]*(?:\.(?!\.)[\d_]*)?(?:[eE][+-]?\d+)?\w*/y;
 const LINE_END = /[\r\n]|$/g;
+/** Code up to the next brace or intricate literal. Most of a project is method bodies, and a pattern passes them fastest. */
+const PLAIN_CODE = /[^{}"'/\\]*(?:(?:"(?!"")[^"\\\r\n]*"|\/\/[^\r\n]*)[^{}"'/\\]*){0,100}/y;
 const TAB_WIDTH = 4;
 
 function isNamePart(code: number): boolean {
@@ -192,12 +194,15 @@ export class Scanner {
     let depth = 1;
     let at = this.end;
     while (at < limit) {
+      PLAIN_CODE.lastIndex = at;
+      PLAIN_CODE.test(text);
+      at = PLAIN_CODE.lastIndex;
+      if (at >= limit) break;
       let code = text.charCodeAt(at++);
       if (code === Token.Backslash && (code = this.escapeAt(at - 1)) >= 0) at = UNICODE_ESCAPE.lastIndex;
-      if (code > Token.Slash) {
-        if (code === Token.OpenBrace) depth++;
-        else if (code === Token.CloseBrace && --depth === 0) break;
-      } else if (code === Token.Quote || code === Token.Apostrophe) at = endOfQuoted(text, at - 1, code);
+      if (code === Token.OpenBrace) depth++;
+      else if (code === Token.CloseBrace && --depth === 0) break;
+      else if (code === Token.Quote || code === Token.Apostrophe) at = endOfQuoted(text, at - 1, code);
       else if (code === Token.Slash) at = Math.max(at, endOfComment(text, at - 1));
     }
     this.seek(Math.min(at, limit));

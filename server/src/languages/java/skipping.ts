@@ -9,7 +9,9 @@ export const enum Flag {
 function modifierAt(scanner: Scanner): number {
   if (scanner.token !== Token.Name) return 0;
   switch (scanner.text[scanner.start]) {
-    case 'p': return scanner.atWord('public') ? Flag.Public : scanner.atWord('private') ? Flag.Private : scanner.atWord('protected') ? Flag.Protected : 0;
+    case 'p':
+      if (scanner.atWord('public')) return Flag.Public;
+      return scanner.atWord('private') ? Flag.Private : scanner.atWord('protected') ? Flag.Protected : 0;
     case 's': return scanner.atWord('static') ? Flag.Static : scanner.atWord('synchronized') || scanner.atWord('strictfp') ? Flag.Other : 0;
     case 'f': return scanner.atWord('final') ? Flag.Final : 0;
     case 'a': return scanner.atWord('abstract') ? Flag.Abstract : 0;

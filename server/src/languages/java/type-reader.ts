@@ -22,7 +22,7 @@ export function resolveType(parts: readonly string[], scope: Scope): TypeRef {
 /** Reads types at a cursor. The offsets of annotations on the type itself, not on its arguments, go to `annotations`. */
 export function readType(scanner: Scanner, scope: Scope, annotations?: number[], depth = 0): TypeRef {
   const parts: string[] = [];
-  let args = NO_TYPES;
+  let args: readonly TypeRef[];
   do {
     passAnnotations(scanner, annotations);
     if (!atIdentifier(scanner) || depth > NESTING_LIMIT) return UNKNOWN;

@@ -102,7 +102,9 @@ export function callApplication(call: Invocation, machine: Machine): Value {
     case 'web': case 'setWebApplicationType': case 'setWebEnvironment':
       if (first?.kind === 'flag' ? !first.isOn : first?.kind === 'constant' && first.name === 'NONE') draft.isWeb = false;
       break;
-    case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': case 'allowCircularReferences': setSwitch(draft, call); break;
+    case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': case 'allowCircularReferences':
+      setSwitch(draft, call);
+      break;
     case 'lazyInitialization': case 'setLazyInitialization':
       if (first?.kind === 'flag' && first.isOn) draft.properties.push(inlineProperty({ text: 'spring.main.lazy-initialization=true', place }));
       break;

@@ -2,7 +2,7 @@
 import { type Place, type Text, tokens } from '../../base/place';
 import { decapitalize, packageOf, simpleName } from '../../types/refs';
 import { addUnknown, addUnknownSource, type Draft, newDraft } from './draft';
-import { handle, type Invocation, type Machine, type Setup, spread, textsOf, type Value } from './values';
+import { handle, type Invocation, type Machine, type Role, type Setup, spread, textsOf, type Value } from './values';
 
 export interface ContextClass extends Pick<Draft, 'kind' | 'resourceRoot' | 'isWeb'> {
   /** Its constructor loads what it is given, and starts. */
@@ -25,7 +25,12 @@ export const CONTEXT_CLASSES = new Map<string, ContextClass>([
 ]);
 
 /** Calls that change no wiring. */
-const HARMLESS = /^(get|is|contains|accepts|matches|publish|find|resolve|create)[A-Z]|^(close|stop|start|toString|registerShutdownHook|addApplicationListener|set(Id|DisplayName|Servlet(Context|Config)|Namespace(Aware)?|Validating|ValidationMode\w*|ApplicationStartup|RequiredProperties|(Bean)?ClassLoader))$/;
+const QUERY = /^(get(?!PropertySources|SystemProperties)|is|contains|accepts|matches|publish|find|resolve|create)[A-Z]/;
+const HARMLESS = new Set([
+  'close', 'stop', 'start', 'toString', 'registerShutdownHook', 'addApplicationListener', 'setId', 'setDisplayName', 'setServletContext',
+  'setServletConfig', 'setNamespace', 'setNamespaceAware', 'setValidating', 'setValidationMode', 'setValidationModeName',
+  'setApplicationStartup', 'setRequiredProperties', 'setClassLoader', 'setBeanClassLoader',
+]);
 
 export function createContext(className: string, args: readonly Value[], name: string, place: Place, machine: Machine): Setup | undefined {
   const contextClass = CONTEXT_CLASSES.get(className);
@@ -162,7 +167,7 @@ function changeEnvironment({ setup: { draft }, name, args }: Invocation): void {
 }
 
 /** A call on a context, its bean factory, its environment or one of its readers. Gives the handle that it returns. */
-export function callContext(role: 'context' | 'environment' | 'reader', call: Invocation, isOptional: boolean, machine: Machine): Value | undefined {
+export function callContext(role: Role, call: Invocation, isOptional: boolean, machine: Machine): Value | undefined {
   const { setup, name, place } = call;
   if (name === 'getEnvironment') return handle(setup, 'environment', place);
   if (/^get(\w*BeanFactory|Registry)$/.test(name)) return handle(setup, 'context', place);
@@ -171,7 +176,7 @@ export function callContext(role: 'context' | 'environment' | 'reader', call: In
     setup.isStarted = true;
     return undefined;
   }
-  if (HARMLESS.test(name) && !/^get(PropertySources|SystemProperties)$/.test(name)) return undefined;
+  if (QUERY.test(name) || HARMLESS.has(name)) return undefined;
   const change = (): void => {
     if (isOptional && /^(load|register|scan)/.test(name)) addUnknown(setup.draft, 'its set-up loads more under some condition', place);
     else if (role === 'environment') changeEnvironment(call);

@@ -10,7 +10,8 @@ import { readWebXml } from './web-xml';
 
 /** The contexts that the files of one source set declare, parents first. */
 export function discoverContexts(set: SourceSet): ContextSpec[] {
-  return finish(set.kind === 'test' ? [...testContexts(set), ...contextsInCode(set, new Set())] : applicationContexts(set), set.sources, set.kind === 'main');
+  const drafts = set.kind === 'test' ? [...testContexts(set), ...contextsInCode(set, new Set())] : applicationContexts(set);
+  return finish(drafts, set.sources, set.kind === 'main');
 }
 
 function applicationContexts(set: SourceSet): Draft[] {

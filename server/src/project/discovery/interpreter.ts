@@ -13,8 +13,9 @@ import { addUnknownSource, type Draft } from './draft';
 import { callLibrary, construct } from './library-calls';
 import { handle, type Machine, type Setup, unknown, type Value } from './values';
 
-/** How deep helper methods are followed, and how many expressions are evaluated for one starting point. */
+/** How deep helper methods are followed, and how many fields and expressions are evaluated for one starting point. */
 const CALL_DEPTH = 4;
+const FIELD_LIMIT = 200;
 const STEP_LIMIT = 20_000;
 
 interface Frame {
@@ -112,7 +113,7 @@ export class Interpreter implements Machine {
     this.fields.set(field, unknown(field.place, rawName(field.type)));
     const initializer = field.isFinal || !this.isReassigned(field) ? initializerOf(field) : undefined;
     const count = this.setups.length;
-    if (initializer && this.fields.size < STEP_LIMIT / 100) this.fields.set(field, this.evaluate(initializer, { self, locals: new Map(), returns: [] }));
+    if (initializer && this.fields.size < FIELD_LIMIT) this.fields.set(field, this.evaluate(initializer, { self, locals: new Map(), returns: [] }));
     for (const { draft, isStarted } of this.setups.slice(count)) if (!isStarted) draft.lenient ??= 'several methods may take part in its set-up';
     return this.fields.get(field) ?? unknown(field.place);
   }

@@ -1,5 +1,5 @@
 import { lineageOf } from '../../languages/java/inheritance';
-import type { Annotation, Method, TypeInfo, TypeSystem } from '../../types/model';
+import type { Annotation, Field, Method, TypeInfo, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { ancestorNames, springAncestors, springName } from './ancestry';
 import { classesOf, isOff, type LibraryAnnotations, springAnnotations } from './spring-annotations';
@@ -15,7 +15,8 @@ export interface Declared {
   readonly annotation: Annotation;
 }
 
-const BOOT_TEST = /^org\.(springframework\.(boot|modulith)|mybatis\.spring\.boot)\.(.*\.)?test\.(.*\.)?\w+Test$|^com\.baomidou\..*\.MybatisPlusTest$/;
+const BOOT_TEST = /^(org\.springframework\.(boot|modulith)|org\.mybatis|com\.baomidou)\.(.*\.)?test\.(.*\.)?\w+Test$/;
+const JUNIT_HOOK = /^org\.junit\..*\.(RunWith|ExtendWith)$/;
 const RUNNERS = ['SpringRunner', 'SpringJUnit4ClassRunner', 'SpringExtension'];
 const BASE_CLASSES = /^org\.springframework\.test\.context\.(junit4|testng)\.Abstract/;
 const DISABLED = /^org\.(junit\.(Ignore|jupiter\.api\.Disabled)|testng\.annotations\.Ignore)$/;
@@ -70,10 +71,11 @@ export class TestClass {
   get isRunBySpring(): boolean {
     const { types } = this;
     const isRunner = (name: string): boolean => springAncestors(name, types).some((each) => RUNNERS.includes(each));
+    const isRule = (field: Field): boolean => springName(rawName(field.type) ?? '') === 'SpringClassRule';
     return this.bootAnnotation !== undefined || this.has('SpringJUnitConfig', 'SpringJUnitWebConfig')
-      || this.libraryAnnotations.some((each) => /^org\.junit\..*\.(RunWith|ExtendWith)$/.test(each.type) && classesOf(each, 'value').some(({ text }) => isRunner(text)))
+      || this.libraryAnnotations.some((each) => JUNIT_HOOK.test(each.type) && classesOf(each, 'value').some(({ text }) => isRunner(text)))
       || ancestorNames(this.type.name, types).some((name) => BASE_CLASSES.test(name))
-      || (this.has('ContextConfiguration') && this.layers.some(({ type }) => type.fields.some((field) => springName(rawName(field.type) ?? '') === 'SpringClassRule')));
+      || (this.has('ContextConfiguration') && this.layers.some(({ type }) => type.fields.some(isRule)));
   }
 }
 

@@ -12,7 +12,10 @@ import { type Declared, TestClass, upToOverride } from './test-class';
 import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocation } from './test-settings';
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
-const CONCERNS_CONTEXT = /@(?:[a-z.]+\.)?(?:Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\b|\w+Bean\b|(?!Parameterized|Repeated|Before|After)\w+Test\b)/;
+const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
+  'Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\\b|\\w+Bean\\b',
+  '(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
+].join('|')})`);
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
 const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];

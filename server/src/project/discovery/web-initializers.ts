@@ -11,7 +11,10 @@ import { springAnnotations } from './spring-annotations';
 import { handle, type Setup, spread, type Value } from './values';
 
 const EXTENDS_INITIALIZER = /Initializer\s*(?:[{,]|implements\b)/;
-const INITIALIZERS = /^(WebApplicationInitializer|SpringBootServletInitializer|Abstract(AnnotationConfigDispatcherServlet|DispatcherServlet|ContextLoader|SecurityWebApplication)Initializer)$/;
+const INITIALIZERS = new Set([
+  'WebApplicationInitializer', 'SpringBootServletInitializer', 'AbstractContextLoaderInitializer', 'AbstractDispatcherServletInitializer',
+  'AbstractAnnotationConfigDispatcherServletInitializer', 'AbstractSecurityWebApplicationInitializer',
+]);
 
 /** The contexts of one web application, whether `web.xml` or initializers make them. */
 export interface WebApplication {
@@ -22,7 +25,7 @@ export interface WebApplication {
 
 function initializersIn(set: SourceSet): TypeInfo[] {
   const among = (files: readonly string[]): TypeInfo[] => files.flatMap((file) => set.typesDeclaredIn(file))
-    .filter(({ name }) => springAncestors(name, set.sources.types).some((ancestor) => INITIALIZERS.test(ancestor)));
+    .filter(({ name }) => springAncestors(name, set.sources.types).some((ancestor) => INITIALIZERS.has(ancestor)));
   const found = among(set.javaFilesMatching(EXTENDS_INITIALIZER));
   const heirs = among(filesExtending(set, found.filter(({ isAbstract }) => isAbstract)));
   return [...new Set([...found, ...heirs])].filter(({ isAbstract }) => !isAbstract);

@@ -14,7 +14,10 @@ import { handle } from './values';
 import type { WebApplication } from './web-initializers';
 
 /** A listener or servlet that overrides one of these decides for itself what is loaded. */
-const LOADING_METHODS = /^(createWebApplicationContext|determineContextClass|loadParentContext|getContextConfigLocation|getContextClass|findWebApplicationContext)$/;
+const LOADING_METHODS = [
+  'createWebApplicationContext', 'findWebApplicationContext', 'determineContextClass', 'getContextClass', 'loadParentContext',
+  'getContextConfigLocation',
+];
 const CUSTOMIZING_METHODS = ['customizeContext', 'postProcessWebApplicationContext'];
 
 type Parameters = readonly PropertyEntry[];
@@ -111,7 +114,7 @@ class Descriptor {
       for (const [own] of CUSTOMIZING_METHODS.map((method) => ownMethods(type, method, types))) {
         if (own) interpreter.invoke(type, own.method, own.method.parameters.map(({ place }) => handle(setup, 'context', place)));
       }
-      const overridden = ownLineage(type, types).flatMap(({ methods }) => methods).find((method) => LOADING_METHODS.test(method.name));
+      const overridden = ownLineage(type, types).flatMap(({ methods }) => methods).find((method) => LOADING_METHODS.includes(method.name));
       if (overridden) draft.lenient = `it is a custom loader: ${simpleName(type.name)} overrides ${overridden.name}()`;
     }
     addProperties(draft, parameters === this.contextParameters ? parameters : [...parameters, ...this.contextParameters]);
