@@ -63,8 +63,14 @@ function accessOf(source: Annotation, attribute: string): Modifiers['visibility'
 
 /** `onConstructor = @__(@Autowired)`, or `onConstructor_ = @Autowired`. */
 function annotationsOn(source: Annotation, attribute: string): Annotation[] {
-  const unwrap = (value: AnnotationValue | undefined): Annotation[] => itemsOf(value).flatMap((item) =>
-    (item.kind !== 'annotation' ? [] : /(^|\.)_+$/.test(item.annotation.type) ? unwrap(item.annotation.values.get('value')) : [item.annotation]));
+  const unwrap = (value: AnnotationValue | undefined): Annotation[] =>
+    itemsOf(value).flatMap((item) =>
+      item.kind !== 'annotation'
+        ? []
+        : /(^|\.)_+$/.test(item.annotation.type)
+          ? unwrap(item.annotation.values.get('value'))
+          : [item.annotation],
+    );
   return [...unwrap(source.values.get(attribute)), ...unwrap(source.values.get(`${attribute}_`))];
 }
 
@@ -86,12 +92,17 @@ class Generator {
 
   private isFinal(field: Field): boolean {
     const { type } = this;
-    return field.isFinal || (!has(field, 'experimental.NonFinal')
-      && (has(type, 'Value') || this.isOn('lombok.fieldDefaults.defaultFinal', annotation(type, 'experimental.FieldDefaults'), 'makeFinal')));
+    return (
+      field.isFinal ||
+      (!has(field, 'experimental.NonFinal') &&
+        (has(type, 'Value') || this.isOn('lombok.fieldDefaults.defaultFinal', annotation(type, 'experimental.FieldDefaults'), 'makeFinal')))
+    );
   }
 
   private get requiredFields(): Field[] {
-    return this.instanceFields.filter((field) => !field.hasInitializer && (this.isFinal(field) || field.annotations.some(({ type }) => NON_NULL.test(type))));
+    return this.instanceFields.filter(
+      (field) => !field.hasInitializer && (this.isFinal(field) || field.annotations.some(({ type }) => NON_NULL.test(type))),
+    );
   }
 
   private get allFields(): Field[] {
@@ -121,14 +132,20 @@ class Generator {
     if (!shortcut) return [];
     const fields = shortcut.type === 'lombok.Value' ? this.allFields : this.requiredFields;
     const hasExtra = fields.length > 0 && !type.superclass && this.isOn('lombok.noArgsConstructor.extraPrivate');
-    return [...this.creator(shortcut, fields, 'public'), ...hasExtra ? [this.method('<init>', type, this.self, [], { visibility: 'private' })] : []];
+    return [
+      ...this.creator(shortcut, fields, 'public'),
+      ...(hasExtra ? [this.method('<init>', type, this.self, [], { visibility: 'private' })] : []),
+    ];
   }
 
   private creator(source: Annotation, fields: readonly Field[], visibility: Modifiers['visibility']): Method[] {
     const parameters = fields.map((field) => this.parameter(field));
     const [factory] = [...textsOf(source, 'staticName'), ...textsOf(source, 'staticConstructor')];
     const annotations = annotationsOn(source, 'onConstructor');
-    const constructor = this.method('<init>', this.type, this.self, parameters, { annotations, visibility: factory ? 'private' : visibility });
+    const constructor = this.method('<init>', this.type, this.self, parameters, {
+      annotations,
+      visibility: factory ? 'private' : visibility,
+    });
     return factory ? [constructor, this.method(factory, this.type, this.self, parameters, { visibility, isStatic: true })] : [constructor];
   }
 
@@ -140,7 +157,10 @@ class Generator {
 
   methods(): readonly Method[] {
     const { type } = this;
-    const generated = [...this.creators().filter(({ name }) => name !== '<init>'), ...type.fields.flatMap((field) => this.accessors(field))];
+    const generated = [
+      ...this.creators().filter(({ name }) => name !== '<init>'),
+      ...type.fields.flatMap((field) => this.accessors(field)),
+    ];
     const builder = annotation(type, 'Builder') ?? annotation(type, 'experimental.SuperBuilder');
     const builderName = builder && (textsOf(builder, 'builderMethodName')[0] ?? 'builder');
     if (builderName) generated.push(this.method(builderName, type, { kind: 'unknown', text: 'Builder' }, [], { isStatic: true }));
@@ -194,14 +214,26 @@ class Generator {
 
   private parameter(field: Field, more: readonly Annotation[] = []): Parameter {
     const copyable = this.config('lombok.copyableAnnotations');
-    const copied = field.annotations.filter(({ type }) => NULLABLE.test(type) || NON_NULL.test(type) || copyable.includes(type.replaceAll('$', '.')));
+    const copied = field.annotations.filter(
+      ({ type }) => NULLABLE.test(type) || NON_NULL.test(type) || copyable.includes(type.replaceAll('$', '.')),
+    );
     const { place, extent, type, typePlace } = field;
     return { name: this.baseName(field) || field.name, annotations: [...copied, ...more], place, extent, type, typePlace };
   }
 
   private method(name: string, { place }: Declaration, returns: TypeRef, parameters: readonly Parameter[], rest: Partial<Method>): Method {
     return {
-      name, place, returns, parameters, annotations: [], visibility: 'public', isStatic: false, isAbstract: false, isFinal: false, isVarargs: false, ...rest,
+      name,
+      place,
+      returns,
+      parameters,
+      annotations: [],
+      visibility: 'public',
+      isStatic: false,
+      isAbstract: false,
+      isFinal: false,
+      isVarargs: false,
+      ...rest,
     };
   }
 }

@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { contextsOf, outline, propertiesOf } from './support';
 
-const main = (body: string, members = '') => ({ Main: `class Main { ${members} void start(String arg, boolean on) { ${body} } } class A {} class B {}` });
+const main = (body: string, members = '') => ({
+  Main: `class Main { ${members} void start(String arg, boolean on) { ${body} } } class A {} class B {}`,
+});
 
 describe('contexts set up in code', () => {
   it('reads the constructors of each context class', () => {
@@ -27,9 +29,12 @@ describe('contexts set up in code', () => {
   it('applies the calls before refresh', () => {
     const [context] = contextsOf(main(`System.setProperty("key", "value"); var c = new AnnotationConfigApplicationContext();
       c.getEnvironment().setActiveProfiles("a"); c.getEnvironment().addActiveProfile("b"); c.setAllowCircularReferences(false);
-      c.getDefaultListableBeanFactory().setAllowBeanDefinitionOverriding(false); c.scan("app"); c.refresh(); c.getEnvironment().setActiveProfiles("late");`));
-    assert.deepEqual([context.activeProfiles, context.hasFixedProfiles, context.allowsCircularReferences, context.allowsOverriding, context.lenient],
-      [['a', 'b'], true, false, false, undefined]);
+      c.getDefaultListableBeanFactory().setAllowBeanDefinitionOverriding(false); c.scan("app"); c.refresh(); c.getEnvironment().setActiveProfiles("late");`),
+    );
+    assert.deepEqual(
+      [context.activeProfiles, context.hasFixedProfiles, context.allowsCircularReferences, context.allowsOverriding, context.lenient],
+      [['a', 'b'], true, false, false, undefined],
+    );
     assert.deepEqual(propertiesOf(context), ['key=value']);
   });
 
@@ -41,28 +46,44 @@ describe('contexts set up in code', () => {
   });
 
   it('marks what is computed, conditional or handed to other code', () => {
-    const after = (code: string) => outline(main(`var c = new AnnotationConfigApplicationContext(); c.register(A.class); ${code} c.refresh();`));
-    for (const code of ['c.scan(arg);', 'if (on) c.register(B.class);', 'Lib.fill(c);', 'Lib.all().forEach(c::register);', 'c.setParent(Lib.root());']) {
+    const after = (code: string) =>
+      outline(main(`var c = new AnnotationConfigApplicationContext(); c.register(A.class); ${code} c.refresh();`));
+    for (const code of [
+      'c.scan(arg);',
+      'if (on) c.register(B.class);',
+      'Lib.fill(c);',
+      'Lib.all().forEach(c::register);',
+      'c.setParent(Lib.root());',
+    ]) {
       assert.deepEqual(after(code), ['Main.start (annotation): app.A, ?'], code);
     }
     for (const code of ['c.getEnvironment().setActiveProfiles(arg);', 'c.setBeanNameGenerator(null);']) {
       assert.deepEqual(after(code), ['Main.start (annotation, lenient): app.A'], code);
     }
-    assert.deepEqual(outline(main('String file = "a.xml"; if (on) file = "b.xml"; new ClassPathXmlApplicationContext("c.xml", file);')), ['Main.start (xml): c.xml, ?']);
+    assert.deepEqual(outline(main('String file = "a.xml"; if (on) file = "b.xml"; new ClassPathXmlApplicationContext("c.xml", file);')), [
+      'Main.start (xml): c.xml, ?',
+    ]);
   });
 
   it('says that a custom loader is one', () => {
     assert.match(contextsOf(main('new ClassPathXmlApplicationContext(arg);'))[0].lenient ?? '', /custom loader/);
-    assert.match(contextsOf(main('var c = new GenericXmlApplicationContext(); c.load("a.xml"); Lib.keep = c;'))[0].lenient ?? '', /other code/);
+    assert.match(
+      contextsOf(main('var c = new GenericXmlApplicationContext(); c.load("a.xml"); Lib.keep = c;'))[0].lenient ?? '',
+      /other code/,
+    );
   });
 
   it('finds contexts in fields and initializer blocks, each once', () => {
-    const members = 'static final Object C = new ClassPathXmlApplicationContext("f.xml"); static { new ClassPathXmlApplicationContext("s.xml"); }';
+    const members =
+      'static final Object C = new ClassPathXmlApplicationContext("f.xml"); static { new ClassPathXmlApplicationContext("s.xml"); }';
     assert.deepEqual(outline(main('C.toString();', members)), ['Main (xml): f.xml', 'Main (2) (xml): s.xml']);
   });
 
   it('ignores comments and classes of the same name', () => {
-    assert.deepEqual(outline(main('/* new ClassPathXmlApplicationContext("a.xml"); */ new other.ClassPathXmlApplicationContext("b.xml");')), []);
+    assert.deepEqual(
+      outline(main('/* new ClassPathXmlApplicationContext("a.xml"); */ new other.ClassPathXmlApplicationContext("b.xml");')),
+      [],
+    );
   });
 
   it('is lenient where a test expects the failure', () => {
@@ -79,30 +100,43 @@ describe('contexts set up in code', () => {
 });
 
 describe('Boot applications', () => {
-  const application = (body: string) => ({ App: `@SpringBootApplication class App { public static void main(String[] args) { ${body} } } class Web {}` });
+  const application = (body: string) => ({
+    App: `@SpringBootApplication class App { public static void main(String[] args) { ${body} } } class Web {}`,
+  });
 
   it('finds an application once, whether or not code starts it', () => {
-    for (const body of ['', 'SpringApplication.run(App.class, args);', 'var a = new SpringApplication(App.class); a.addListeners(x); a.run(args);']) {
+    for (const body of [
+      '',
+      'SpringApplication.run(App.class, args);',
+      'var a = new SpringApplication(App.class); a.addListeners(x); a.run(args);',
+    ]) {
       assert.deepEqual(outline(application(body)), ['App (boot): app.App']);
     }
   });
 
   it('reads the builder', () => {
-    const files = application('new SpringApplicationBuilder().sources(App.class).profiles("p").child(Web.class).properties("a=1").run("--b=2");');
+    const files = application(
+      'new SpringApplicationBuilder().sources(App.class).profiles("p").child(Web.class).properties("a=1").run("--b=2");',
+    );
     assert.deepEqual(outline(files), ['App (boot): app.App', 'Web < App (boot): app.Web']);
     assert.deepEqual(propertiesOf(contextsOf(files)[1]), ['b=2', 'spring.profiles.include=p', 'a=1']);
     assert.equal(contextsOf(application('new SpringApplicationBuilder(App.class).web(WebApplicationType.NONE).run();'))[0].isWeb, false);
   });
 
-  it('follows the project\'s own initializers', () => {
-    assert.deepEqual(outline({
-      ...application('new SpringApplicationBuilder(App.class).initializers(new Init()).run();'),
-      Init: 'class Init implements ApplicationContextInitializer<GenericApplicationContext> { public void initialize(GenericApplicationContext c) { c.getBeanFactory().registerSingleton("s", ""); } }',
-    }), ['App (boot): app.App, provided s java.lang.String']);
+  it("follows the project's own initializers", () => {
+    assert.deepEqual(
+      outline({
+        ...application('new SpringApplicationBuilder(App.class).initializers(new Init()).run();'),
+        Init: 'class Init implements ApplicationContextInitializer<GenericApplicationContext> { public void initialize(GenericApplicationContext c) { c.getBeanFactory().registerSingleton("s", ""); } }',
+      }),
+      ['App (boot): app.App, provided s java.lang.String'],
+    );
   });
 
   it('takes main and the servlet initializer for one application', () => {
-    assert.deepEqual(outline({ App: `@SpringBootApplication class App extends org.springframework.boot.web.servlet.support.SpringBootServletInitializer {
+    assert.deepEqual(
+      outline({
+        App: `@SpringBootApplication class App extends org.springframework.boot.web.servlet.support.SpringBootServletInitializer {
       protected SpringApplicationBuilder configure(SpringApplicationBuilder b) { return b.sources(App.class); }
       public static void main(String[] args) { SpringApplication.run(App.class, args); } }` }), ['App (boot): app.App']);
   });

@@ -4,10 +4,27 @@ import { Workspace } from '../../src/project/workspace';
 import type { ContextEntry, ContextSpec } from '../../src/readers/context-spec';
 
 const IMPORTS = [
-  'context', 'context.annotation', 'context.support', 'core.io', 'beans.factory.annotation', 'beans.factory.xml', 'web.context', 'web.context.support',
-  'web.servlet', 'web.servlet.support', 'web', 'boot', 'boot.autoconfigure', 'boot.builder', 'boot.test.context', 'test.context',
-  'test.context.junit.jupiter', 'test.context.junit4',
-].map((name) => `import org.springframework.${name}.*;`).join(' ');
+  'context',
+  'context.annotation',
+  'context.support',
+  'core.io',
+  'beans.factory.annotation',
+  'beans.factory.xml',
+  'web.context',
+  'web.context.support',
+  'web.servlet',
+  'web.servlet.support',
+  'web',
+  'boot',
+  'boot.autoconfigure',
+  'boot.builder',
+  'boot.test.context',
+  'test.context',
+  'test.context.junit.jupiter',
+  'test.context.junit4',
+]
+  .map((name) => `import org.springframework.${name}.*;`)
+  .join(' ');
 
 /**
  * The contexts of a one-module project. A name such as `Main` or `test/app.web.ShopTest` stands for a Java file, whose
@@ -16,7 +33,12 @@ const IMPORTS = [
 export function contextsOf(sources: Record<string, string>) {
   const files = Object.entries(sources).map(([name, text]) => {
     const [, test, packageName = 'app', type] = /^(test\/)?(?:([a-z.]+)\.)?([A-Z]\w*)$/.exec(name) ?? [];
-    return type ? [`src/${test ? 'test' : 'main'}/java/${packageName.replaceAll('.', '/')}/${type}.java`, `package ${packageName}; ${IMPORTS} ${text}`] : [name, text];
+    return type
+      ? [
+          `src/${test ? 'test' : 'main'}/java/${packageName.replaceAll('.', '/')}/${type}.java`,
+          `package ${packageName}; ${IMPORTS} ${text}`,
+        ]
+      : [name, text];
   });
   const pom = '<project><groupId>g</groupId><artifactId>a</artifactId></project>';
   const fileSystem = new MemoryFileSystem();

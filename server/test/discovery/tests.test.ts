@@ -15,7 +15,10 @@ describe('contexts of Spring tests', () => {
   });
 
   it('finds a subclass that says nothing of its own', () => {
-    assert.deepEqual(outline({ 'test/Base': '@SpringJUnitConfig(Base.class) abstract class Base {}', 'test/T': 'class T extends Base {}' }), ['T (annotation): app.Base']);
+    assert.deepEqual(
+      outline({ 'test/Base': '@SpringJUnitConfig(Base.class) abstract class Base {}', 'test/T': 'class T extends Base {}' }),
+      ['T (annotation): app.Base'],
+    );
   });
 
   it('falls back on nested configuration classes or the file of the test\'s name', () => {
@@ -40,36 +43,53 @@ describe('contexts of Spring tests', () => {
       'test/B': '@SpringJUnitConfig(locations = "classpath:a.xml") class B {}',
       'test/C': '@Own @ActiveProfiles("p") class C {}',
     });
-    assert.deepEqual(contexts.map(({ testClasses, activeProfiles }) => [testClasses, activeProfiles]), [[['app.A', 'app.A$In', 'app.B'], undefined], [['app.C'], ['p']]]);
+    assert.deepEqual(
+      contexts.map(({ testClasses, activeProfiles }) => [testClasses, activeProfiles]),
+      [
+        [['app.A', 'app.A$In', 'app.B'], undefined],
+        [['app.C'], ['p']],
+      ],
+    );
   });
 
   it('merges the levels of a hierarchy by name', () => {
-    const contexts = contextsOf({ 'test/T': `${RUNNER} @ContextHierarchy({@ContextConfiguration(name = "top", value = "/a.xml"), @ContextConfiguration("/b.xml")})
-      abstract class Base {} @ContextHierarchy(@ContextConfiguration(name = "top", value = "/c.xml")) class T extends Base {}` });
+    const contexts = contextsOf({
+      'test/T': `${RUNNER} @ContextHierarchy({@ContextConfiguration(name = "top", value = "/a.xml"), @ContextConfiguration("/b.xml")})
+      abstract class Base {} @ContextHierarchy(@ContextConfiguration(name = "top", value = "/c.xml")) class T extends Base {}`,
+    });
     assert.deepEqual(contexts.map(spell), ['T (annotation): classpath:a.xml, classpath:c.xml', 'T (2) < T (annotation): classpath:b.xml']);
     assert.deepEqual(contexts.map(({ testClasses }) => testClasses), [undefined, ['app.T']]);
   });
 
   it('reads test properties, the nearest first', () => {
-    const [context] = contextsOf({ 'test/T': `@TestPropertySource(locations = "t.properties", properties = "a=base") @SpringJUnitConfig(T.class) abstract class Base {}
-      @TestPropertySource(properties = {"a: own", "b c"}) class T extends Base { @DynamicPropertySource static void add(DynamicPropertyRegistry r) {} }` });
+    const [context] = contextsOf({
+      'test/T': `@TestPropertySource(locations = "t.properties", properties = "a=base") @SpringJUnitConfig(T.class) abstract class Base {}
+      @TestPropertySource(properties = {"a: own", "b c"}) class T extends Base { @DynamicPropertySource static void add(DynamicPropertyRegistry r) {} }`,
+    });
     assert.deepEqual(propertiesOf(context), ['b=c', 'a=own', 'a=base']);
     assert.deepEqual(context.propertyLocations?.map(({ text }) => text), ['classpath:app/t.properties']);
     assert.equal(context.hasUnknownProperties, true);
   });
 
-  it('is lenient with a loader of the project\'s own', () => {
-    assert.match(contextsOf({ 'test/T': `${RUNNER} @ContextConfiguration(value = "a.xml", loader = Own.class) class T {} class Own {}` })[0].lenient ?? '', /custom loader: Own/);
+  it("is lenient with a loader of the project's own", () => {
+    assert.match(
+      contextsOf({ 'test/T': `${RUNNER} @ContextConfiguration(value = "a.xml", loader = Own.class) class T {} class Own {}` })[0].lenient ??
+        '',
+      /custom loader: Own/,
+    );
   });
 });
 
 describe('contexts of Boot tests', () => {
   it('finds the application in a package above, and adds test configuration and mocks', () => {
-    assert.deepEqual(outline({
-      ...APP,
-      'test/app.deep.Other': 'class Other { @SpringBootApplication static class NotAbove {} }',
-      'test/app.web.T': `@SpringBootTest @Import(Extra.class) class T { ${MOCK} Extra a; ${MOCK}(name = "n") String b; @TestConfiguration static class C {} } class Extra {}`,
-    })[1], 'T (boot): app.App, app.web.T$C, app.web.Extra as app.web.Extra, mock app.web.Extra, mock n java.lang.String');
+    assert.deepEqual(
+      outline({
+        ...APP,
+        'test/app.deep.Other': 'class Other { @SpringBootApplication static class NotAbove {} }',
+        'test/app.web.T': `@SpringBootTest @Import(Extra.class) class T { ${MOCK} Extra a; ${MOCK}(name = "n") String b; @TestConfiguration static class C {} } class Extra {}`,
+      })[1],
+      'T (boot): app.App, app.web.T$C, app.web.Extra as app.web.Extra, mock app.web.Extra, mock n java.lang.String',
+    );
   });
 
   it('lets classes or a nested configuration replace the application', () => {
@@ -82,7 +102,16 @@ describe('contexts of Boot tests', () => {
 
   it('keeps slices of different controllers apart', () => {
     const slice = 'org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest';
-    const contexts = contextsOf({ ...APP, 'test/A': `@${slice}(A.class) class A {} @${slice}(B.class) class B {} @${slice}( A.class ) class C {}` }).slice(1);
-    assert.deepEqual(contexts.map((each) => [each.slice, each.testClasses]), [[slice, ['app.A', 'app.C']], [slice, ['app.B']]]);
+    const contexts = contextsOf({
+      ...APP,
+      'test/A': `@${slice}(A.class) class A {} @${slice}(B.class) class B {} @${slice}( A.class ) class C {}`,
+    }).slice(1);
+    assert.deepEqual(
+      contexts.map((each) => [each.slice, each.testClasses]),
+      [
+        [slice, ['app.A', 'app.C']],
+        [slice, ['app.B']],
+      ],
+    );
   });
 });

@@ -3,25 +3,36 @@ import { contextsOf, outline, propertiesOf } from './support';
 
 const LISTENER = 'org.springframework.web.context.ContextLoaderListener';
 const parameters = (element: string, values: Record<string, string>) =>
-  Object.entries(values).map(([name, value]) => `<${element}><param-name>${name}</param-name><param-value>${value}</param-value></${element}>`).join('');
-const listener = (values = {}, type = LISTENER) => `${parameters('context-param', values)}<listener><listener-class> ${type} </listener-class></listener>`;
+  Object.entries(values)
+    .map(([name, value]) => `<${element}><param-name>${name}</param-name><param-value>${value}</param-value></${element}>`)
+    .join('');
+const listener = (values = {}, type = LISTENER) =>
+  `${parameters('context-param', values)}<listener><listener-class> ${type} </listener-class></listener>`;
 const servlet = (name: string, values = {}, type = 'org.springframework.web.servlet.DispatcherServlet') =>
   `<servlet><servlet-name>${name}</servlet-name><servlet-class>${type}</servlet-class>${parameters('init-param', values)}</servlet>`;
-const webXml = (...parts: string[]) => ({ 'src/main/webapp/WEB-INF/web.xml': `<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee">${parts.join('')}</web-app>` });
+const webXml = (...parts: string[]) => ({
+  'src/main/webapp/WEB-INF/web.xml': `<web-app xmlns="https://jakarta.ee/xml/ns/jakartaee">${parts.join('')}</web-app>`,
+});
 
 describe('contexts of web.xml', () => {
   it('gives the root and each servlet their default locations', () => {
-    assert.deepEqual(outline(webXml(servlet('shop'), servlet('other', {}, 'x.Servlet'), servlet('none', { contextConfigLocation: '' }), listener())),
-      ['root (xml): /WEB-INF/applicationContext.xml', 'shop < root (xml): /WEB-INF/shop-servlet.xml']);
+    assert.deepEqual(
+      outline(webXml(servlet('shop'), servlet('other', {}, 'x.Servlet'), servlet('none', { contextConfigLocation: '' }), listener())),
+      ['root (xml): /WEB-INF/applicationContext.xml', 'shop < root (xml): /WEB-INF/shop-servlet.xml'],
+    );
   });
 
   it('splits locations, and needs no root', () => {
-    assert.deepEqual(outline(webXml(servlet('s', { contextConfigLocation: '\n classpath:a.xml,\n /WEB-INF/b*.xml; c.xml ' }))), ['s (xml): classpath:a.xml, /WEB-INF/b*.xml, c.xml']);
+    assert.deepEqual(outline(webXml(servlet('s', { contextConfigLocation: '\n classpath:a.xml,\n /WEB-INF/b*.xml; c.xml ' }))), [
+      's (xml): classpath:a.xml, /WEB-INF/b*.xml, c.xml',
+    ]);
   });
 
   it('reads classes and packages for an annotation context', () => {
     const contextClass = 'org.springframework.web.context.support.AnnotationConfigWebApplicationContext';
-    assert.deepEqual(outline(webXml(listener({ contextClass, contextConfigLocation: 'app.Config app.web' }))), ['root (annotation): app.Config, scan app.web']);
+    assert.deepEqual(outline(webXml(listener({ contextClass, contextConfigLocation: 'app.Config app.web' }))), [
+      'root (annotation): app.Config, scan app.web',
+    ]);
   });
 
   it('takes profiles and properties from the parameters', () => {
@@ -42,10 +53,13 @@ describe('contexts of web.xml', () => {
 
 describe('web initializers', () => {
   it('reads configuration classes, also through a base class', () => {
-    assert.deepEqual(outline({
-      Base: 'abstract class Base extends AbstractAnnotationConfigDispatcherServletInitializer { Class<?>[] getRootConfigClasses() { return new Class<?>[] {Root.class}; } }',
-      Init: 'class Init extends Base { Class<?>[] getServletConfigClasses() { return new Class[] {Web.class}; } } class Root {} class Web {}',
-    }), ['root (annotation): app.Root', 'dispatcher < root (annotation): app.Web']);
+    assert.deepEqual(
+      outline({
+        Base: 'abstract class Base extends AbstractAnnotationConfigDispatcherServletInitializer { Class<?>[] getRootConfigClasses() { return new Class<?>[] {Root.class}; } }',
+        Init: 'class Init extends Base { Class<?>[] getServletConfigClasses() { return new Class[] {Web.class}; } } class Root {} class Web {}',
+      }),
+      ['root (annotation): app.Root', 'dispatcher < root (annotation): app.Web'],
+    );
   });
 
   it('reads contexts that the initializer makes itself', () => {

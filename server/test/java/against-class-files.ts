@@ -44,7 +44,8 @@ function spellAnnotations(annotations: readonly Annotation[]) {
 const spell = (type?: TypeRef) => (type ? typeKey(type).replaceAll('? extends java.lang.Object', '?') : '');
 const modifiers = (each: Field | Method) => [each.visibility, each.isStatic, each.isAbstract, each.isFinal].join();
 /** Doubles hold neither every `long` nor a `float`'s rounding. */
-const spellConstant = ({ constant, type }: Field) => (typeof constant === 'number' && /^(long|float|double)$/.test(spell(type)) ? 'wide' : constant);
+const spellConstant = ({ constant, type }: Field) =>
+  typeof constant === 'number' && /^(long|float|double)$/.test(spell(type)) ? 'wide' : constant;
 
 /** javac repeats the public methods of a superclass that is not public. They are left out on both sides. */
 function mayBeBridge({ superclass }: TypeInfo, method: Method): boolean {
@@ -59,12 +60,20 @@ function factsOf(type: TypeInfo) {
   return [
     `${type.kind} ${type.visibility} <${type.typeParameters.map(spell)}> ${spell(type.superclass)} : ${type.interfaces.map(spell)} ${spellAnnotations(type.annotations)}`,
     ...type.memberTypes,
-    ...type.fields.map((field) => `${field.name} ${modifiers(field)} ${spell(field.type)} = ${spellConstant(field)} ${spellAnnotations(field.annotations)}`),
-    ...methods.map((method) => [
-      method.name, modifiers(method), spell(method.returns).replace(method.name === '<init>' ? /<.*/ : '', ''), method.isVarargs,
-      method.parameters.map((parameter) => spellAnnotations(parameter.annotations) + spell(parameter.type)),
-      spellAnnotations(method.annotations), method.defaultValue && spellValue(method.defaultValue),
-    ].join(' ')),
+    ...type.fields.map(
+      (field) => `${field.name} ${modifiers(field)} ${spell(field.type)} = ${spellConstant(field)} ${spellAnnotations(field.annotations)}`,
+    ),
+    ...methods.map((method) =>
+      [
+        method.name,
+        modifiers(method),
+        spell(method.returns).replace(method.name === '<init>' ? /<.*/ : '', ''),
+        method.isVarargs,
+        method.parameters.map((parameter) => spellAnnotations(parameter.annotations) + spell(parameter.type)),
+        spellAnnotations(method.annotations),
+        method.defaultValue && spellValue(method.defaultValue),
+      ].join(' '),
+    ),
   ];
 }
 

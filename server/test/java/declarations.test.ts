@@ -18,11 +18,26 @@ describe('Java declarations', () => {
   });
 
   it('gives implied modifiers and members', () => {
-    const type = typesOf('interface I { int X = 1; void a(); default void b() {} private void c() {} class C {} } public class P { class In {} enum E { A } }');
-    assert.deepEqual(type('I').methods.map(({ visibility, isAbstract }) => [visibility, isAbstract]), [['public', true], ['public', false], ['private', false]]);
+    const type = typesOf(
+      'interface I { int X = 1; void a(); default void b() {} private void c() {} class C {} } public class P { class In {} enum E { A } }',
+    );
+    assert.deepEqual(
+      type('I').methods.map(({ visibility, isAbstract }) => [visibility, isAbstract]),
+      [
+        ['public', true],
+        ['public', false],
+        ['private', false],
+      ],
+    );
     assert.equal(type('I').fields[0].constant, 1);
-    assert.deepEqual(['I$C', 'P$In', 'P$E'].map((name) => type(name).isStatic), [true, false, true]);
-    assert.deepEqual(['I', 'P', 'P$E'].map((name) => type(name).constructors.map(({ visibility }) => visibility)), [[], ['public'], ['private']]);
+    assert.deepEqual(
+      ['I$C', 'P$In', 'P$E'].map((name) => type(name).isStatic),
+      [true, false, true],
+    );
+    assert.deepEqual(
+      ['I', 'P', 'P$E'].map((name) => type(name).constructors.map(({ visibility }) => visibility)),
+      [[], ['public'], ['private']],
+    );
     assert.deepEqual(memberNames(type('P$E')), ['A', 'values', 'valueOf']);
   });
 
@@ -58,7 +73,10 @@ describe('Java declarations', () => {
     assert.deepEqual(type('Plain').constructors.map(signature), ['<init>(@P @Any String a, int[] b)', '<init>()']);
     assert.deepEqual(type('Plain').fields[0].annotations.map((each) => each.type), ['Any']);
     assert.deepEqual(memberNames(type('Plain')), ['a', 'b', 'a', 'b']);
-    assert.deepEqual(type('Compact').constructors.map((each) => each.annotations[0].type + signature(each)), ['Autowired<init>(@P String a)']);
+    assert.deepEqual(
+      type('Compact').constructors.map((each) => each.annotations[0].type + signature(each)),
+      ['Autowired<init>(@P String a)'],
+    );
     assert.deepEqual(type('Full').constructors.map(signature), ['<init>(@Own String a)']);
   });
 
@@ -66,8 +84,18 @@ describe('Java declarations', () => {
     const type = typesOf(`import lib.Mode; enum E { ON }
       @interface N { String[] a() default {}; N2 b() default @N2(1); int c(); }
       @N(a = {"x", "y",}, b = @N2(k = int[].class), c = -(1 << 3), d = E.ON, e = Mode.OFF, f = !true) class A {}`);
-    assert.deepEqual([...type('A').annotations[0].values.values()].map(plain), [['x', 'y'], { N2: { k: 'int[].class' } }, -8, 'enum ON', 'unknown Mode.OFF', false]);
-    assert.deepEqual(type('N').methods.map(({ defaultValue }) => plain(defaultValue)), [[], { N2: { value: 1 } }, undefined]);
+    assert.deepEqual([...type('A').annotations[0].values.values()].map(plain), [
+      ['x', 'y'],
+      { N2: { k: 'int[].class' } },
+      -8,
+      'enum ON',
+      'unknown Mode.OFF',
+      false,
+    ]);
+    assert.deepEqual(
+      type('N').methods.map(({ defaultValue }) => plain(defaultValue)),
+      [[], { N2: { value: 1 } }, undefined],
+    );
   });
 
   it('places names, types and strings on their text', () => {
@@ -75,7 +103,10 @@ describe('Java declarations', () => {
     const [field] = typesOf(source)('A').fields;
     const [annotation] = field.annotations;
     const places = [field.place, field.typePlace, field.extent, annotation.place, annotation.values.get('value')?.place];
-    assert.deepEqual(places.map((place) => source.slice(place?.start, place?.end)), ['b', 'List<B>', '@Q("dao") private List<B> b;', '@Q("dao")', 'dao']);
+    assert.deepEqual(
+      places.map((place) => source.slice(place?.start, place?.end)),
+      ['b', 'List<B>', '@Q("dao") private List<B> b;', '@Q("dao")', 'dao'],
+    );
   });
 
   it('reads Unicode escapes, names of any script and every kind of line end', () => {

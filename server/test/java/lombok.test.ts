@@ -3,7 +3,8 @@ import { withLombok } from '../../src/frameworks/lombok';
 import { signature, typesOf } from './support';
 
 function lombok(source: string, config: Record<string, string[]> = {}) {
-  const imports = 'import lombok.*; import lombok.experimental.Accessors; import lombok.experimental.FieldDefaults; import x.Qualifier; import x.Autowired;';
+  const imports =
+    'import lombok.*; import lombok.experimental.Accessors; import lombok.experimental.FieldDefaults; import x.Qualifier; import x.Autowired;';
   return withLombok(typesOf(`${imports} ${source}`)('A'), (key) => config[key] ?? []);
 }
 
@@ -37,7 +38,10 @@ describe('Lombok', () => {
 
   it('puts annotations where it is told to', () => {
     for (const attribute of ['onConstructor = @__(@Autowired)', 'onConstructor_ = {@Autowired}']) {
-      assert.deepEqual(lombok(`@AllArgsConstructor(${attribute}) class A {}`).constructors[0].annotations.map(({ type }) => type), ['x.Autowired']);
+      assert.deepEqual(
+        lombok(`@AllArgsConstructor(${attribute}) class A {}`).constructors[0].annotations.map(({ type }) => type),
+        ['x.Autowired'],
+      );
     }
     const [setter] = lombok('class A { @Setter(onMethod_ = @Autowired, onParam_ = @Qualifier("q")) B b; }').methods;
     assert.equal(setter.annotations[0].type + signature(setter), 'x.AutowiredsetB(@Qualifier B b)');
@@ -52,9 +56,15 @@ describe('Lombok', () => {
   });
 
   it('names accessors, and yields to written ones', () => {
-    assert.deepEqual(methods('@Data class A { boolean isOn; final B b; static C c; @Setter(AccessLevel.NONE) D d; E e; void setE(F f) {} }'),
-      ['setE(F f)', 'isOn()', 'setOn(boolean isOn)', 'getB()', 'getD()', 'getE()']);
+    assert.deepEqual(
+      methods('@Data class A { boolean isOn; final B b; static C c; @Setter(AccessLevel.NONE) D d; E e; void setE(F f) {} }'),
+      ['setE(F f)', 'isOn()', 'setOn(boolean isOn)', 'getB()', 'getD()', 'getE()'],
+    );
     assert.deepEqual(methods('@Setter @Accessors(fluent = true, prefix = "m") class A { B mDao; B mode; }'), ['dao(B dao)']);
-    assert.deepEqual(lombok('@Setter class A { B b; }', { 'lombok.accessors.chain': ['true'] }).methods[0].returns, { kind: 'class', name: 'A', args: [] });
+    assert.deepEqual(lombok('@Setter class A { B b; }', { 'lombok.accessors.chain': ['true'] }).methods[0].returns, {
+      kind: 'class',
+      name: 'A',
+      args: [],
+    });
   });
 });

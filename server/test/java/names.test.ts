@@ -7,14 +7,25 @@ describe('Java name resolution', () => {
     const type = typesOf(
       'package p; import q.Single; import w.*; class A<Variable> extends Base { Variable a; Member b; Inherited c; Single d; Sibling e; Wild f; String g; Hidden h; class Member {} }',
       'package p; class Base { class Inherited {} class Member {} private class Hidden {} } class Single {} class Sibling {} class Variable {} class Hidden {}',
-      'package w; public class Wild {} public class Sibling {}');
-    assert.deepEqual(fieldTypes(type('p.A')), ['Variable', 'p.A$Member', 'p.Base$Inherited', 'q.Single', 'p.Sibling', 'w.Wild', 'java.lang.String', 'p.Hidden']);
+      'package w; public class Wild {} public class Sibling {}',
+    );
+    assert.deepEqual(fieldTypes(type('p.A')), [
+      'Variable',
+      'p.A$Member',
+      'p.Base$Inherited',
+      'q.Single',
+      'p.Sibling',
+      'w.Wild',
+      'java.lang.String',
+      'p.Hidden',
+    ]);
   });
 
   it('gives binary names to member types, read or not', () => {
     const type = typesOf(
       'package p; import q.Out.In; import static q.Out.Deep; import q.Out.*; import u.Lib; class A { In a; Deep b; Other c; Lib.Part d; u.Lib.Part e; q.Sub.In f; }',
-      'package q; public class Out { public class In {} public static class Deep {} public class Other {} } public class Sub extends Out {}');
+      'package q; public class Out { public class In {} public static class Deep {} public class Other {} } public class Sub extends Out {}',
+    );
     assert.deepEqual(fieldTypes(type('p.A')), ['q.Out$In', 'q.Out$Deep', 'q.Out$Other', 'u.Lib$Part', 'u.Lib$Part', 'q.Out$In']);
   });
 
@@ -24,11 +35,17 @@ describe('Java name resolution', () => {
       const { type } = linkJava(summarizeJava('/A.java', `${imports} class A { X x; }`), types)[0].fields[0];
       return type.kind === 'class' ? type.name : type.kind;
     };
-    assert.deepEqual([kinds(''), kinds('import a.*;'), kinds('import a.*; import b.*;'), kinds('import a.*; import b.*;', 'a.X')], ['unknown', 'a.X', 'unknown', 'b.X']);
+    assert.deepEqual(
+      [kinds(''), kinds('import a.*;'), kinds('import a.*; import b.*;'), kinds('import a.*; import b.*;', 'a.X')],
+      ['unknown', 'a.X', 'unknown', 'b.X'],
+    );
   });
 
   it('searches the packages of an imported module', () => {
-    assert.deepEqual(fieldTypes(typesOf('import module java.base; class A { List<A> a; }', 'package java.util; public interface List<E> {}')('A')), ['java.util.List<A>']);
+    assert.deepEqual(
+      fieldTypes(typesOf('import module java.base; class A { List<A> a; }', 'package java.util; public interface List<E> {}')('A')),
+      ['java.util.List<A>'],
+    );
   });
 
   it('survives classes that extend each other or their own members', () => {
@@ -39,7 +56,8 @@ describe('Java name resolution', () => {
 });
 
 describe('Java constants', () => {
-  const constant = (type: string, expression: string) => typesOf(`class A { static final ${type} X = ${expression}; }`)('A').fields[0].constant;
+  const constant = (type: string, expression: string) =>
+    typesOf(`class A { static final ${type} X = ${expression}; }`)('A').fields[0].constant;
 
   it('folds as the compiler does', () => {
     assert.equal(constant('String', '1 + 2 + "a" + 1 + \'/\' + 2.0 + true + (char) 65'), '3a1/2.0trueA');
@@ -48,8 +66,11 @@ describe('Java constants', () => {
     assert.equal(constant('int', '-1 >>> 28'), 15);
     assert.equal(constant('double', '0x1.8p1 + 1e1'), 13);
     assert.equal(constant('String', '1 <= 2 && !false ? "y" : "n"'), 'y');
-    assert.equal(constant('char', '\'\\n\''), '\n');
-    assert.deepEqual([constant('int', '1 / 0'), constant('String', 'name()'), constant('Object', '"a"')], [undefined, undefined, undefined]);
+    assert.equal(constant('char', "'\\n'"), '\n');
+    assert.deepEqual(
+      [constant('int', '1 / 0'), constant('String', 'name()'), constant('Object', '"a"')],
+      [undefined, undefined, undefined],
+    );
   });
 
   it('reads escapes and text blocks', () => {
@@ -60,7 +81,8 @@ describe('Java constants', () => {
   it('folds across files, imports and supertypes', () => {
     const type = typesOf(
       'package p; import static q.K.ONE; import static q.L.*; @N(A.OWN + ONE + TWO + q.K.In.THREE) class A implements q.L { static final String OWN = "<" + TWO; }',
-      'package q; public class K { public static final String ONE = "1"; public interface In { String THREE = L.TWO + "3"; } } public interface L { int TWO = 2; }');
+      'package q; public class K { public static final String ONE = "1"; public interface In { String THREE = L.TWO + "3"; } } public interface L { int TWO = 2; }',
+    );
     assert.equal(plain(type('p.A').annotations[0].values.get('value')), '<21223');
   });
 

@@ -20,20 +20,30 @@ export const fieldTypes = (type: TypeInfo) => type.fields.map((field) => typeKey
 export const memberNames = (type: TypeInfo) => [...type.fields, ...type.methods].map(({ name }) => name);
 
 export function signature({ name, parameters }: Method) {
-  const spelt = parameters.map((each) => `${each.annotations.map(({ type }) => `@${type.replace(/.*\./, '')} `).join('')}${display(each.type)} ${each.name}`);
+  const spelt = parameters.map(
+    (each) => `${each.annotations.map(({ type }) => `@${type.replace(/.*\./, '')} `).join('')}${display(each.type)} ${each.name}`,
+  );
   return `${name}(${spelt.join(', ')})`;
 }
 
 export function plain(value: AnnotationValue | undefined): unknown {
   switch (value?.kind) {
-    case undefined: return undefined;
-    case 'string': return value.text;
-    case 'array': return value.items.map(plain);
-    case 'class': return `${typeKey(value.type)}.class`;
-    case 'enum': return `enum ${value.constant}`;
-    case 'unknown': return `unknown ${value.text}`;
-    case 'annotation': return { [value.annotation.type]: Object.fromEntries([...value.annotation.values].map(([key, each]) => [key, plain(each)])) };
-    default: return value.value;
+    case undefined:
+      return undefined;
+    case 'string':
+      return value.text;
+    case 'array':
+      return value.items.map(plain);
+    case 'class':
+      return `${typeKey(value.type)}.class`;
+    case 'enum':
+      return `enum ${value.constant}`;
+    case 'unknown':
+      return `unknown ${value.text}`;
+    case 'annotation':
+      return { [value.annotation.type]: Object.fromEntries([...value.annotation.values].map(([key, each]) => [key, plain(each)])) };
+    default:
+      return value.value;
   }
 }
 
@@ -71,12 +81,39 @@ export function readEverything(source: string) {
     else for (const key of PARTS) visit((value as Record<string, unknown>)[key]);
   };
   for (const type of typesOf(source).all.values()) {
-    visit([type, initializerBlocksOf(type), type.fields.map(initializerOf), [...type.constructors, ...type.methods].map((method) => method.body?.())]);
+    visit([
+      type,
+      initializerBlocksOf(type),
+      type.fields.map(initializerOf),
+      [...type.constructors, ...type.methods].map((method) => method.body?.()),
+    ]);
   }
   return places;
 }
 
 const PARTS = [
-  'place', 'extent', 'typePlace', 'annotations', 'annotation', 'values', 'items', 'typeParameters', 'superclass', 'interfaces', 'constructors',
-  'methods', 'fields', 'beanLookups', 'parameters', 'returns', 'defaultValue', 'type', 'constant', 'value', 'target', 'args', 'parts', 'body',
+  'place',
+  'extent',
+  'typePlace',
+  'annotations',
+  'annotation',
+  'values',
+  'items',
+  'typeParameters',
+  'superclass',
+  'interfaces',
+  'constructors',
+  'methods',
+  'fields',
+  'beanLookups',
+  'parameters',
+  'returns',
+  'defaultValue',
+  'type',
+  'constant',
+  'value',
+  'target',
+  'args',
+  'parts',
+  'body',
 ];

@@ -116,7 +116,9 @@ function fromExpression(expression: Expression, scope: Scope): AnnotationValue |
     case 'field': {
       const { target, name } = expression;
       const owner = target.kind === 'type' && target.type.kind === 'class' ? scope.file.types.find(target.type.name) : undefined;
-      return owner?.kind === 'enum' && scope.file.fieldOf(owner.name, name)?.isEnumConstant !== false ? { kind: 'enum', constant: name, place } : undefined;
+      return owner?.kind === 'enum' && scope.file.fieldOf(owner.name, name)?.isEnumConstant !== false
+        ? { kind: 'enum', constant: name, place }
+        : undefined;
     }
     default: return undefined;
   }

@@ -29,7 +29,8 @@ function constant(value: Constant, place: Place, numeric?: Operand['numeric']): 
 export function converted(value: Constant | undefined, type: TypeRef, place: Place): Operand | undefined {
   if (value === undefined || type.kind !== 'class') return undefined;
   if (typeof value === 'string' && type.name === 'char') return constant(value.charCodeAt(0), place, 'char');
-  if (typeof value !== 'number') return type.name === (typeof value === 'string' ? 'java.lang.String' : 'boolean') ? constant(value, place) : undefined;
+  if (typeof value !== 'number')
+    return type.name === (typeof value === 'string' ? 'java.lang.String' : 'boolean') ? constant(value, place) : undefined;
   switch (type.name) {
     case 'byte': return constant((value << 24) >> 24, place);
     case 'short': return constant((value << 16) >> 16, place);
@@ -53,7 +54,9 @@ function unescape(text: string): string {
 
 function stripIndent(block: string): string {
   const lines = block.split(/\r\n|\r|\n/).slice(1);
-  const indents = lines.map((line, index) => (line.trim() || index === lines.length - 1 ? line.length - line.trimStart().length : Infinity));
+  const indents = lines.map((line, index) =>
+    line.trim() || index === lines.length - 1 ? line.length - line.trimStart().length : Infinity,
+  );
   const indent = indents.reduce((least, each) => Math.min(least, each), Infinity);
   return lines.map((line) => line.slice(indent).trimEnd()).join('\n');
 }
@@ -88,7 +91,11 @@ function isReal({ numeric }: Operand): boolean {
 
 function spell(value: Constant, operand: Operand): string {
   if (typeof value !== 'number') return String(value);
-  return operand.numeric === 'char' ? String.fromCharCode(value) : isReal(operand) && Number.isInteger(value) ? `${value}.0` : String(value);
+  return operand.numeric === 'char'
+    ? String.fromCharCode(value)
+    : isReal(operand) && Number.isInteger(value)
+      ? `${value}.0`
+      : String(value);
 }
 
 export function foldUnary(operator: string, operand: Operand, place: Place): Operand | undefined {
@@ -108,11 +115,14 @@ export function foldBinary(operator: string, left: Operand, right: Operand, plac
     const text = spell(a, left) + spell(b, right);
     return operator === '+' && text.length <= LONGEST_CONSTANT ? constant(text, place) : undefined;
   }
-  if (typeof a === 'boolean' || typeof b === 'boolean') return constant(operator[0] === '&' ? a && b : operator[0] === '|' ? a || b : a !== b, place);
+  if (typeof a === 'boolean' || typeof b === 'boolean')
+    return constant(operator[0] === '&' ? a && b : operator[0] === '|' ? a || b : a !== b, place);
   if (/^[<>]=?$/.test(operator)) return constant(a === b ? operator.length > 1 : a < b === (operator[0] === '<'), place);
   if (isReal(left) || isReal(right)) {
     const value = REAL_OPERATIONS.get(operator)?.(a, b);
-    return value === undefined ? undefined : constant(value, place, left.numeric === 'double' || right.numeric === 'double' ? 'double' : 'float');
+    return value === undefined
+      ? undefined
+      : constant(value, place, left.numeric === 'double' || right.numeric === 'double' ? 'double' : 'float');
   }
   const bits = left.numeric === 'long' || (right.numeric === 'long' && !/^[<>]/.test(operator)) ? 64 : 32;
   if (!Number.isInteger(a) || !Number.isInteger(b) || (b === 0 && (operator === '/' || operator === '%'))) return undefined;

@@ -79,7 +79,9 @@ export class FileScope implements Scope {
     if (typeNames.includes(sibling) || this.types.find(sibling)) return sibling;
     if (JAVA_LANG.has(name)) return `java.lang.${name}`;
     for (const container of [...staticWildcards, ...wildcards, 'java.lang', ...modules.flatMap(packagesOfModule)]) {
-      const found = namesType(container) ? this.memberType(this.binaryName(container), name) : this.types.find(`${container}.${name}`)?.name;
+      const found = namesType(container)
+        ? this.memberType(this.binaryName(container), name)
+        : this.types.find(`${container}.${name}`)?.name;
       const visibility = found && this.types.find(found)?.visibility;
       if (found && (visibility !== 'package' || found.startsWith(`${packageName}.`))) return found;
     }

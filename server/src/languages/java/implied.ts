@@ -11,7 +11,15 @@ const PUBLIC: Modifiers = { visibility: 'public', isStatic: false, isAbstract: f
 /** The default constructor or, given a record's components, the canonical one. It has no `extent`. */
 export function impliedConstructor(type: TypeInfo, signature = NO_PARAMETERS): Method {
   const visibility = type.kind === 'enum' ? 'private' : type.visibility;
-  return { ...PUBLIC, ...signature, visibility, name: '<init>', annotations: NO_ANNOTATIONS, place: type.place, returns: classRef(type.name) };
+  return {
+    ...PUBLIC,
+    ...signature,
+    visibility,
+    name: '<init>',
+    annotations: NO_ANNOTATIONS,
+    place: type.place,
+    returns: classRef(type.name),
+  };
 }
 
 export function enumMethods(type: TypeInfo): Method[] {
@@ -19,7 +27,12 @@ export function enumMethods(type: TypeInfo): Method[] {
   const common = { ...PUBLIC, ...NO_PARAMETERS, isStatic: true, annotations: NO_ANNOTATIONS, place: type.place };
   return [
     { ...common, name: 'values', returns: { kind: 'array', element: self } },
-    { ...common, name: 'valueOf', returns: self, parameters: [{ name: 'name', type: STRING, annotations: NO_ANNOTATIONS, place: type.place }] },
+    {
+      ...common,
+      name: 'valueOf',
+      returns: self,
+      parameters: [{ name: 'name', type: STRING, annotations: NO_ANNOTATIONS, place: type.place }],
+    },
   ];
 }
 

@@ -23,7 +23,8 @@ export function select(target: Operand, { text: name, place: last }: Text, scope
     const value = constantOf(field, place);
     if (value) return value;
     const looksLikeType = isCapitalized(name) && !CONSTANT_STYLE.test(name);
-    if (!field && (looksLikeType || scope.file.memberType(owner, name))) return { kind: 'type', type: classRef(scope.file.nested(owner, name)), place };
+    if (!field && (looksLikeType || scope.file.memberType(owner, name)))
+      return { kind: 'type', type: classRef(scope.file.nested(owner, name)), place };
   }
   return { kind: 'field', target, name, place };
 }
@@ -39,7 +40,9 @@ export function resolveName(parts: readonly Text[], scope: Scope, locals: Locals
     const isVariable = length === 0 || (!scope.type(words[0]) && CONSTANT_STYLE.test(words[length - 1]) && length === words.length);
     if (isVariable) length = 1;
     const place = { ...parts[0].place, end: parts[length - 1].place.end };
-    operand = isVariable ? { kind: 'name', name: words[0], place } : { kind: 'type', type: resolveType(words.slice(0, length), scope), place };
+    operand = isVariable
+      ? { kind: 'name', name: words[0], place }
+      : { kind: 'type', type: resolveType(words.slice(0, length), scope), place };
   }
   return parts.slice(length).reduce((target, part) => select(target, part, scope), operand);
 }

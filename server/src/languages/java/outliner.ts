@@ -142,7 +142,15 @@ export class Outliner {
       const after = scanner.peek();
       if (after === Token.OpenParen || (after === Token.OpenBrace && owner.kind === 'record')) {
         scanner.next();
-        return this.readMethod(owner, after === Token.OpenParen ? 'constructor' : 'compact-constructor', flags, start, typeStart, nameStart, nameEnd);
+        return this.readMethod(
+          owner,
+          after === Token.OpenParen ? 'constructor' : 'compact-constructor',
+          flags,
+          start,
+          typeStart,
+          nameStart,
+          nameEnd,
+        );
       }
     }
     if (!skipType(scanner) || !atIdentifier(scanner)) return false;

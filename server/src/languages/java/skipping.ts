@@ -71,7 +71,12 @@ export function skipAnnotation(scanner: Scanner): void {
   let previous: number = Token.OpenParen;
   for (let depth = 1; depth > 0; scanner.next()) {
     const { token } = scanner;
-    if (resumeAt < 0 && (token === Token.At || token === Token.Name) && scanner.startsLine() && indentAt(text, scanner.start) <= indentAt(text, start)) {
+    if (
+      resumeAt < 0 &&
+      (token === Token.At || token === Token.Name) &&
+      scanner.startsLine() &&
+      indentAt(text, scanner.start) <= indentAt(text, start)
+    ) {
       resumeAt = scanner.start;
       endBefore = scanner.previousEnd;
     }

@@ -142,7 +142,8 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
     if (this.#fields) return this.#fields;
     const declared = this.outlines('field', 'enum-constant').map((member) => new SourceField(member, this.bodyScope, this));
     this.#fields = declared; // a component's annotation may lead back here
-    if (this.kind === 'record') this.#fields = [...this.components.parameters.map((each) => componentField(each, this.outer.file.types)), ...declared];
+    if (this.kind === 'record')
+      this.#fields = [...this.components.parameters.map((each) => componentField(each, this.outer.file.types)), ...declared];
     return this.#fields;
   }
 

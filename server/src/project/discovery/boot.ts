@@ -24,9 +24,13 @@ export function bootDraft({ name, place }: TypeInfo): Draft {
 
 /** The applications that no code of the set is seen to start: a launcher or a server does. */
 export function unstartedApplications(set: SourceSet, known: readonly Draft[]): Draft[] {
-  const started = new Set(known.flatMap(({ entries }) => entries.flatMap((entry) => (entry.kind === 'class' ? [entry.className.text] : []))));
+  const started = new Set(
+    known.flatMap(({ entries }) => entries.flatMap((entry) => (entry.kind === 'class' ? [entry.className.text] : []))),
+  );
   return bootConfigurationsIn(set)
-    .filter((type) => !started.has(type.name) && !type.isAbstract && springAnnotations(type, set.sources.types).has(...APPLICATION_ANNOTATIONS))
+    .filter(
+      (type) => !started.has(type.name) && !type.isAbstract && springAnnotations(type, set.sources.types).has(...APPLICATION_ANNOTATIONS),
+    )
     .map(bootDraft);
 }
 
@@ -38,7 +42,8 @@ function addSources(draft: Draft, sources: readonly Value[], machine: Machine): 
       const isKnown = draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === name);
       if (!isKnown) draft.entries.push({ kind: 'class', className: { text: name, place: source.place } });
     } else if (source.kind === 'text' && source.text.endsWith('.xml')) addLocations(draft, [source]);
-    else if (source.kind !== 'object' || !source.type?.endsWith('ResourceLoader')) addUnknown(draft, 'a source is chosen at run time', source.place);
+    else if (source.kind !== 'object' || !source.type?.endsWith('ResourceLoader'))
+      addUnknown(draft, 'a source is chosen at run time', source.place);
   }
 }
 
@@ -105,8 +110,10 @@ export function callApplication(call: Invocation, machine: Machine): Value {
     case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': case 'allowCircularReferences':
       setSwitch(draft, call);
       break;
-    case 'lazyInitialization': case 'setLazyInitialization':
-      if (first?.kind === 'flag' && first.isOn) draft.properties.push(inlineProperty({ text: 'spring.main.lazy-initialization=true', place }));
+    case 'lazyInitialization':
+    case 'setLazyInitialization':
+      if (first?.kind === 'flag' && first.isOn)
+        draft.properties.push(inlineProperty({ text: 'spring.main.lazy-initialization=true', place }));
       break;
     case 'beanNameGenerator': case 'setBeanNameGenerator': draft.lenient ??= 'a generator of its own names the beans'; break;
   }

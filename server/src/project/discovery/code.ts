@@ -43,15 +43,22 @@ export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): D
       for (const method of type.methods) start(`${className}.${method.name}`, method).invoke(type, method);
     }
   }
-  const helpers = new Set([...followed, ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : []))]);
-  return runs.filter(({ method }) => !method || !helpers.has(method)).flatMap(({ interpreter, doubt }) => {
-    const drafts = draftsOf(interpreter);
-    if (doubt) for (const draft of drafts) draft.lenient = doubt;
-    return drafts;
-  });
+  const helpers = new Set([
+    ...followed,
+    ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : [])),
+  ]);
+  return runs
+    .filter(({ method }) => !method || !helpers.has(method))
+    .flatMap(({ interpreter, doubt }) => {
+      const drafts = draftsOf(interpreter);
+      if (doubt) for (const draft of drafts) draft.lenient = doubt;
+      return drafts;
+    });
 }
 
 function doubtAbout(type: TypeInfo, method: Method | undefined, text: string): string | undefined {
   if (isDisabled(type) || (method && isDisabled(method))) return 'its test is disabled';
-  return method?.extent && EXPECTS_FAILURE.test(text.slice(method.extent.start, method.extent.end)) ? 'its test may expect it to fail' : undefined;
+  return method?.extent && EXPECTS_FAILURE.test(text.slice(method.extent.start, method.extent.end))
+    ? 'its test may expect it to fail'
+    : undefined;
 }

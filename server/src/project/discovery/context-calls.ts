@@ -105,11 +105,18 @@ function registerBean({ setup, args, place }: Invocation): void {
   const name = args[0]?.kind === 'class' ? undefined : args[0];
   const [type, ...rest] = args.slice(name ? 1 : 0);
   const beanName = name?.kind === 'text' ? name.text : undefined;
-  if (type?.kind !== 'class' || (name && name.kind !== 'null' && !beanName)) return addUnknown(draft, 'a bean is registered by code', place);
-  const isCustomized = rest.some((each) => each.kind === 'lambda' && each.body.some((statement) =>
-    statement.kind !== 'assign' && statement.value?.kind === 'call' && statement.value.name.startsWith('set')));
+  if (type?.kind !== 'class' || (name && name.kind !== 'null' && !beanName))
+    return addUnknown(draft, 'a bean is registered by code', place);
+  const isCustomized = rest.some(
+    (each) =>
+      each.kind === 'lambda' &&
+      each.body.some(
+        (statement) => statement.kind !== 'assign' && statement.value?.kind === 'call' && statement.value.name.startsWith('set'),
+      ),
+  );
   if (isCustomized) draft.lenient ??= 'code changes the definition of a bean that it registers';
-  if (draft.kind !== 'xml' && !rest.length) draft.entries.push({ kind: 'class', className: { text: type.name, place: type.place }, beanName });
+  if (draft.kind !== 'xml' && !rest.length)
+    draft.entries.push({ kind: 'class', className: { text: type.name, place: type.place }, beanName });
   else {
     const defaultName = setup.className.startsWith('AnnotationConfig') ? decapitalize(simpleName(type.name)) : type.name;
     draft.entries.push({ kind: 'provided', name: beanName ?? defaultName, type: type.name, place: (name ?? type).place });

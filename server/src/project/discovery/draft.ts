@@ -57,8 +57,12 @@ function loadsSomething(draft: Draft): boolean {
 /** Equal for equal set-ups, wherever they are written. */
 function keyOf(draft: Draft, parent?: ContextSpec): string {
   const { name: _name, parent: _parent, testClasses, ...settings } = draft;
-  const filled = Object.entries(settings).filter(([, value]) => value !== undefined).sort(([a], [b]) => (a < b ? -1 : 1));
-  return JSON.stringify([parent?.name, !testClasses, filled.filter(([key]) => key !== 'place')], (key, value: unknown) => (key === 'place' ? undefined : value));
+  const filled = Object.entries(settings)
+    .filter(([, value]) => value !== undefined)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  return JSON.stringify([parent?.name, !testClasses, filled.filter(([key]) => key !== 'place')], (key, value: unknown) =>
+    key === 'place' ? undefined : value,
+  );
 }
 
 /** Parents come first, equal set-ups become one context, and each gets a name of its own. */
@@ -77,7 +81,13 @@ export function finish(drafts: readonly Draft[], sources: Sources, keepsCustomLo
     const count = (nameCounts.get(draft.name) ?? 0) + 1;
     nameCounts.set(draft.name, count);
     const { variant: _variant, ...settings } = draft;
-    const spec = { ...settings, name: count > 1 ? `${draft.name} (${count})` : draft.name, parent, sources, testClasses: draft.testClasses?.slice() };
+    const spec = {
+      ...settings,
+      name: count > 1 ? `${draft.name} (${count})` : draft.name,
+      parent,
+      sources,
+      testClasses: draft.testClasses?.slice(),
+    };
     byKey.set(key, spec);
     return spec;
   };

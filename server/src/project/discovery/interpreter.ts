@@ -58,7 +58,8 @@ export class Interpreter implements Machine {
     const type = name === undefined ? undefined : this.types.find(name);
     const own = type && ownMethods(type, 'initialize', this.types)[0];
     if (type && own) this.invoke(type, own.method, [handle(setup, 'context', initializer.place)]);
-    else if (name && /^Config(Data|File)ApplicationContextInitializer$/.test(springName(name) ?? '')) setup.draft.hasUnknownProperties = true;
+    else if (name && /^Config(Data|File)ApplicationContextInitializer$/.test(springName(name) ?? ''))
+      setup.draft.hasUnknownProperties = true;
     else addUnknownSource(setup.draft, 'an initializer that cannot be read may register beans', initializer.place);
   }
 
@@ -113,8 +114,10 @@ export class Interpreter implements Machine {
     this.fields.set(field, unknown(field.place, rawName(field.type)));
     const initializer = field.isFinal || !this.isReassigned(field) ? initializerOf(field) : undefined;
     const count = this.setups.length;
-    if (initializer && this.fields.size < FIELD_LIMIT) this.fields.set(field, this.evaluate(initializer, { self, locals: new Map(), returns: [] }));
-    for (const { draft, isStarted } of this.setups.slice(count)) if (!isStarted) draft.lenient ??= 'several methods may take part in its set-up';
+    if (initializer && this.fields.size < FIELD_LIMIT)
+      this.fields.set(field, this.evaluate(initializer, { self, locals: new Map(), returns: [] }));
+    for (const { draft, isStarted } of this.setups.slice(count))
+      if (!isStarted) draft.lenient ??= 'several methods may take part in its set-up';
     return this.fields.get(field) ?? unknown(field.place);
   }
 
@@ -131,7 +134,11 @@ export class Interpreter implements Machine {
       case 'string': return { kind: 'text', text: expression.text, place };
       case 'literal': {
         const { value } = expression;
-        return value === null ? { kind: 'null', place } : typeof value === 'boolean' ? { kind: 'flag', isOn: value, place } : unknown(place);
+        return value === null
+          ? { kind: 'null', place }
+          : typeof value === 'boolean'
+            ? { kind: 'flag', isOn: value, place }
+            : unknown(place);
       }
       case 'class': {
         const name = rawName(expression.type);
@@ -151,7 +158,8 @@ export class Interpreter implements Machine {
         const parts = operandsOf(expression).map((part) => this.evaluate(part, frame));
         const texts = parts.flatMap((part) => (part.kind === 'text' ? [part.text] : []));
         // `other` does not keep its operator, but only `+` gives a string.
-        const isSum = expression.kind === 'other' && texts.length > 1 && texts.length === parts.length && texts.join('').length < STEP_LIMIT;
+        const isSum =
+          expression.kind === 'other' && texts.length > 1 && texts.length === parts.length && texts.join('').length < STEP_LIMIT;
         return isSum ? { kind: 'text', text: texts.join(''), place } : unknown(place);
       }
     }
@@ -166,7 +174,9 @@ export class Interpreter implements Machine {
 
   /** It may run at any time, or never. */
   private evaluateLambda({ body, place }: Extract<Expression, { kind: 'lambda' }>, frame: Frame): Value {
-    const receiver = body.length ? undefined : /^(\w+)\s*::\s*(?:register|load|scan)/.exec(this.set.text(place.file)?.slice(place.start, place.end) ?? '');
+    const receiver = body.length
+      ? undefined
+      : /^(\w+)\s*::\s*(?:register|load|scan)/.exec(this.set.text(place.file)?.slice(place.start, place.end) ?? '');
     if (receiver) this.escape([this.evaluate({ kind: 'name', name: receiver[1], place }, frame)], place);
     const outer = this.isConditional;
     this.isConditional = true;
@@ -178,7 +188,8 @@ export class Interpreter implements Machine {
   /** The class whose member is meant, where that is plain. */
   private receiverOf(target: Expression | undefined, frame: Frame): TypeInfo | undefined {
     if (!target || (target.kind === 'name' && target.name === 'this')) return frame.self;
-    const type = target.kind === 'type' ? target.type : target.kind === 'name' && target.name === 'super' ? frame.self.superclass : undefined;
+    const type =
+      target.kind === 'type' ? target.type : target.kind === 'name' && target.name === 'super' ? frame.self.superclass : undefined;
     return type?.kind === 'class' ? this.types.find(type.name) : undefined;
   }
 

@@ -11,7 +11,11 @@ import { handle, spread, unknown, type Value } from './values';
 export const LISTENERS = ['ContextLoaderListener', 'ContextLoader'];
 export const SERVLETS = ['DispatcherServlet', 'MessageDispatcherServlet', 'FrameworkServlet'];
 
-export function construct({ type, place, isAnonymous }: Extract<Expression, { kind: 'new' }>, args: readonly Value[], machine: Interpreter): Value {
+export function construct(
+  { type, place, isAnonymous }: Extract<Expression, { kind: 'new' }>,
+  args: readonly Value[],
+  machine: Interpreter,
+): Value {
   const name = rawName(type);
   if (!name) {
     machine.escape(args, place);
@@ -23,7 +27,8 @@ export function construct({ type, place, isAnonymous }: Extract<Expression, { ki
   const isSubclass = contextClass !== springName(name);
   const setup = contextClass && createContext(contextClass, isSubclass ? [] : args, machine.name, place, machine);
   if (setup) {
-    if (isSubclass || isAnonymous) setup.draft.lenient = `it is a custom loader: ${isSubclass ? simpleName(name) : 'a subclass'} extends ${contextClass}`;
+    if (isSubclass || isAnonymous)
+      setup.draft.lenient = `it is a custom loader: ${isSubclass ? simpleName(name) : 'a subclass'} extends ${contextClass}`;
     return handle(setup, 'context', place);
   }
   if (ancestors.includes('SpringApplication') || ancestors.includes('SpringApplicationBuilder')) {
@@ -41,7 +46,13 @@ export function construct({ type, place, isAnonymous }: Extract<Expression, { ki
 }
 
 /** Nothing for a call that is not known here. */
-export function callLibrary(call: Call, target: Value | undefined, args: readonly Value[], self: TypeInfo, machine: Interpreter): Value | undefined {
+export function callLibrary(
+  call: Call,
+  target: Value | undefined,
+  args: readonly Value[],
+  self: TypeInfo,
+  machine: Interpreter,
+): Value | undefined {
   const { name, place } = call;
   const [first, second] = args;
   const owner = (call.target?.kind === 'type' && rawName(call.target.type)) || '';
@@ -62,7 +73,8 @@ export function callLibrary(call: Call, target: Value | undefined, args: readonl
     first.setup.webRole ??= 'servlet';
     return unknown(place);
   }
-  if (/^java\.util\.(Arrays|List|Set|Collections)$/.test(owner) && /^(asList|of|singleton(List)?)$/.test(name)) return { kind: 'list', items: spread(args), place };
+  if (/^java\.util\.(Arrays|List|Set|Collections)$/.test(owner) && /^(asList|of|singleton(List)?)$/.test(name))
+    return { kind: 'list', items: spread(args), place };
   if (name === 'toArray' && target?.kind === 'list') return target;
   if (name === 'getClass' && !call.target && !self.isAbstract) return { kind: 'class', name: self.name, place };
   if (target?.kind !== 'class') return undefined;

@@ -41,7 +41,8 @@ function withOverrides(meta: Annotation, composed: Annotation, types: TypeSystem
   for (const { name, annotations, defaultValue } of types.find(composed.type)?.methods ?? []) {
     const alias = annotations.find(({ type }) => springName(type) === 'AliasFor');
     const value = composed.values.get(name) ?? defaultValue;
-    if (value && classesOf(alias, 'annotation')[0]?.text === meta.type) overrides.push([stringsOf(alias, 'attribute', 'value')[0]?.text || name, value]);
+    if (value && classesOf(alias, 'annotation')[0]?.text === meta.type)
+      overrides.push([stringsOf(alias, 'attribute', 'value')[0]?.text || name, value]);
   }
   return overrides.length ? { type: meta.type, place: meta.place, values: new Map([...meta.values, ...overrides]) } : meta;
 }

@@ -23,7 +23,10 @@ export function defaultLocation({ name }: TypeInfo, suffix: string): string {
 
 export function addTestProfiles(draft: Draft, test: TestClass): void {
   const declared = test.declared(['ActiveProfiles'], 'inheritProfiles').reverse();
-  const profiles = declared.flatMap(({ annotation }) => stringsOf(annotation, 'value', 'profiles')).map(({ text }) => text.trim()).filter(Boolean);
+  const profiles = declared
+    .flatMap(({ annotation }) => stringsOf(annotation, 'value', 'profiles'))
+    .map(({ text }) => text.trim())
+    .filter(Boolean);
   if (profiles.length) Object.assign(draft, { activeProfiles: [...new Set(profiles)], hasFixedProfiles: true });
   const isComputed = declared.some(({ annotation }) =>
     annotation.values.has('resolver') || itemsOf(annotation, 'value', 'profiles').some(({ kind }) => kind !== 'string'));
@@ -36,7 +39,9 @@ export function addTestProperties(draft: Draft, test: TestClass): void {
     ...test.declared(['TestPropertySource'], 'inheritProperties').flatMap(({ annotation }) => itemsOf(annotation, 'properties').reverse()),
     ...itemsOf(boot, 'properties', ...(boot?.type.endsWith('.SpringBootTest') ? ['value'] : [])).reverse(),
   ];
-  const lines = inlined.flatMap((item) => (item.kind === 'string' ? item.text.split('\n').map((text) => ({ text, place: item.place })) : []));
+  const lines = inlined.flatMap((item) =>
+    item.kind === 'string' ? item.text.split('\n').map((text) => ({ text, place: item.place })) : [],
+  );
   addArguments(draft, stringsOf(boot, 'args'));
   const args = draft.properties.splice(0);
   addProperties(draft, [...lines.filter(({ text }) => text.trim()).map(inlineProperty), ...args]);

@@ -96,7 +96,8 @@ class TestReader {
     for (const item of items) {
       const { place } = item;
       if (item.kind === 'string') draft.entries.push({ kind: 'xml', location: testLocation(type, { text: item.text, place }) });
-      else if (item.kind === 'class' && item.type.kind === 'class') draft.entries.push({ kind: 'class', className: { text: item.type.name, place } });
+      else if (item.kind === 'class' && item.type.kind === 'class')
+        draft.entries.push({ kind: 'class', className: { text: item.type.name, place } });
       else addUnknown(draft, 'a location or class cannot be read', place);
     }
     if (!items.length && !classesOf(this.boot, 'classes').length) this.addDefaults(draft, type);
@@ -105,8 +106,15 @@ class TestReader {
   private addDefaults(draft: Draft, type: TypeInfo): void {
     const { sources } = this.set;
     const location = defaultLocation(type, '-context.xml');
-    const nested = type.memberTypes.flatMap((name) => sources.types.find(name) ?? []).filter((member) =>
-      member.isStatic && !member.isFinal && member.visibility !== 'private' && springAnnotations(member, sources.types).has(...CONFIGURATION_CLASSES));
+    const nested = type.memberTypes
+      .flatMap((name) => sources.types.find(name) ?? [])
+      .filter(
+        (member) =>
+          member.isStatic &&
+          !member.isFinal &&
+          member.visibility !== 'private' &&
+          springAnnotations(member, sources.types).has(...CONFIGURATION_CLASSES),
+      );
     for (const { name, place } of nested) draft.entries.push({ kind: 'class', className: { text: name, place } });
     if (!nested.length && sources.resources(location, { root: 'classpath' }).files.length) {
       draft.entries.push({ kind: 'xml', location: { text: location, place: type.place } });
@@ -160,13 +168,17 @@ class TestReader {
     const interpreter = new Interpreter(this.set, draft.name);
     const setup = interpreter.create(draft, 'GenericApplicationContext');
     for (const { annotation } of upToOverride(level, 'inheritInitializers').reverse()) {
-      for (const { text: name, place } of classesOf(annotation, 'initializers')) interpreter.initialize(setup, { kind: 'class', name, place });
+      for (const { text: name, place } of classesOf(annotation, 'initializers'))
+        interpreter.initialize(setup, { kind: 'class', name, place });
     }
     const custom = [
       ...level.flatMap(({ annotation }) => classesOf(annotation, 'loader')),
-      ...this.test.declared(['BootstrapWith', 'ContextCustomizerFactories']).flatMap(({ annotation }) => classesOf(annotation, 'value', 'factories')),
+      ...this.test
+        .declared(['BootstrapWith', 'ContextCustomizerFactories'])
+        .flatMap(({ annotation }) => classesOf(annotation, 'value', 'factories')),
     ].find(({ text }) => !springName(text));
     if (custom) draft.lenient = `it is a custom loader: ${simpleName(custom.text)}`;
-    if (!this.boot && level.some(({ annotation }) => classesOf(annotation, 'loader')[0]?.text.endsWith('.SpringBootContextLoader'))) draft.kind = 'boot';
+    if (!this.boot && level.some(({ annotation }) => classesOf(annotation, 'loader')[0]?.text.endsWith('.SpringBootContextLoader')))
+      draft.kind = 'boot';
   }
 }

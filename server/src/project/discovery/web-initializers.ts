@@ -65,7 +65,11 @@ class Initializer {
     const { interpreter, type: { name, place } } = this;
     const setup = createApplication([], interpreter.name, place, interpreter);
     this.call('configure', handle(setup, 'application', place));
-    const isConfiguration = springAnnotations(this.type, interpreter.types).has('SpringBootApplication', 'SpringBootConfiguration', 'Configuration');
+    const isConfiguration = springAnnotations(this.type, interpreter.types).has(
+      'SpringBootApplication',
+      'SpringBootConfiguration',
+      'Configuration',
+    );
     if (isConfiguration && !setup.draft.entries.some(({ kind }) => kind === 'class')) {
       callApplication({ setup, name: 'sources', args: [{ kind: 'class', name, place }], place }, interpreter);
     }
@@ -81,7 +85,8 @@ class Initializer {
     this.initialize(servlet, 'getServletApplicationContextInitializers');
     this.call('onStartup');
     const name = this.call('getServletName');
-    for (const { draft, webRole } of this.interpreter.setups) if (webRole === 'servlet') draft.name = name?.kind === 'text' ? name.text : 'dispatcher';
+    for (const { draft, webRole } of this.interpreter.setups)
+      if (webRole === 'servlet') draft.name = name?.kind === 'text' ? name.text : 'dispatcher';
   }
 
   private context(factory: string, classes: Value | undefined): Setup | undefined {

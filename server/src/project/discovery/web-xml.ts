@@ -98,7 +98,8 @@ class Descriptor {
     const contextClass = valueOf(parameters, 'contextClass')?.text;
     const known = contextClass && springAncestors(contextClass, types).find((each) => CONTEXT_CLASSES.has(each));
     const draft = { ...newDraft(name, loader.place, CONTEXT_CLASSES.get(known ?? '')?.kind ?? 'xml', 'webapp'), isWeb: true };
-    if (contextClass && (!known || known !== springName(contextClass))) draft.lenient = `it is a custom loader: ${simpleName(contextClass)}`;
+    if (contextClass && (!known || known !== springName(contextClass)))
+      draft.lenient = `it is a custom loader: ${simpleName(contextClass)}`;
 
     const interpreter = new Interpreter(this.set, name);
     const locations = valueOf(parameters, 'contextConfigLocation');
