@@ -76,13 +76,13 @@ function* construct(container: Container, frame: Frame): Step<Made> {
   const typed: Typed = { type, mayBeNarrower: false };
   if (!info || !className || type?.kind !== 'class') return yield* make(container, frame, { type, ...(yield* withPlainArguments(container, frame)) }, typed);
 
-  for (const problem of info.problems ?? []) journal.fail(frame, problem);
   const lookups = yield* lookupsOf(container, frame, type);
   if (info.kind === 'interface' || info.kind === 'annotation' || (info.isAbstract && !lookups.length)) {
     journal.fail(frame, abstractClass(frame, info, className));
     return yield* make(container, frame, yield* withPlainArguments(container, frame), typed);
   }
-  const preferred = container.model.constructorsOf(info);
+  for (const each of hierarchy.lineage(info.name).classes) for (const problem of each.problems ?? []) journal.fail(frame, problem);
+  const preferred = info.constructors[0]?.takesAnyArguments ? {} : container.model.constructorsOf(info);
   if (preferred.problem) journal.fail(frame, preferred.problem);
   const isAutowired = preferred.constructors !== undefined || autowire === 'constructor';
   const constructors = preferred.constructors ?? info.constructors;
@@ -150,7 +150,7 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
   const { member, owner, bindings } = chosen?.executable ?? executables[0];
   if (definition.style === 'xml') noteLink(frame, { kind: 'member', from: name.place, member, owner });
   const returns = substitute(member.returns, bindings);
-  if (chosen && rawName(returns) === 'void') {
+  if (chosen && rawName(returns) === 'void' && definition.style === 'xml') {
     journal.fail(frame, invalid(frame, `${display(type)}.${member.name} returns nothing, so it cannot make a bean. Have it return the object.`, name.place));
   }
   if (definition.calls) yield* makeCalledBeans(container, frame);

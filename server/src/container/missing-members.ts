@@ -44,18 +44,20 @@ export function missingMethod(hierarchy: Hierarchy, target: Typed, name: Text, r
 export function missingProperty(hierarchy: Hierarchy, target: Typed, name: Text, access: 'set' | 'get', valueType?: TypeRef): WiringProblem | undefined {
   const { type } = target;
   const owner = hierarchy.info(type);
-  if (!type || !owner) return undefined;
+  // A live class cannot list its fields.
+  if (!type || !owner || owner.origin === 'live') return undefined;
   const near = nearest(name.text, writableProperties(hierarchy, type).map((property) => property.name));
   const severity = severityOf(hierarchy, target, name.text, near);
   const accessor = `${access}${capitalize(name.text)}`;
+  const isScript = owner.name.includes('#');
   const hasField = ownersOf(hierarchy, type).some((each) => each.owner.fields.some((field) => field.name === name.text));
   const advice = methodsNamed(hierarchy, type, accessor).length ? `${accessor} must be public and take ${access === 'set' ? 'one' : 'no'} argument.`
     : hasField ? `The field alone is not enough: add ${accessor}.`
-    : mend(near, `Add ${accessor}, or remove the property.`);
+    : mend(near, `Add ${isScript ? 'the field' : accessor}, or remove the property.`);
   return {
     code: 'unknown-property',
     severity,
-    message: `${display(type)} has no ${access}ter for the property ${quoted(name.text)}. ${severity === 'information' ? UNREAD : advice}`,
+    message: `${display(type)} has no ${isScript ? 'field or ' : ''}${access}ter for the property ${quoted(name.text)}. ${severity === 'information' ? UNREAD : advice}`,
     place: name.place,
     detail: { kind: 'missing-property', name: name.text, owner, nearest: near, valueType },
   };
@@ -71,7 +73,7 @@ export function missingClass(hierarchy: Hierarchy, name: Text, type: TypeRef): W
   const isMissing = hierarchy.types.absence(wanted) === 'missing';
   const severity = isMissing ? 'error' : near.some((other) => isSlipOf(wanted, other)) ? 'warning' : 'information';
   const message = severity === 'information'
-    ? `The class ${quoted(wanted)} was not read, so its members are not checked. It may be in a jar.`
+    ? `The class ${quoted(wanted)} was not read, so its members are not checked. It may be in a ${wanted.includes('#') ? 'package' : 'jar'}.`
     : `There is no class ${quoted(wanted)}. ${mend(near, 'Correct the name, or add the class.')}`;
   return { code: 'unknown-class', severity, message, place: name.place, detail: { kind: 'missing-class', name: wanted, nearest: near } };
 }

@@ -2,7 +2,7 @@ import type { Place } from '../base/place';
 import { nearest } from '../base/spelling';
 import { counted, listed, mend, quoted } from '../base/wording';
 import type { Inherited } from '../types/members';
-import { display, simpleName } from '../types/refs';
+import { OBJECT, display, simpleName } from '../types/refs';
 import { type Assignment, type Given, assign, fill, weightOf } from './arguments';
 import type { Container } from './container';
 import { type Frame, type Note, WiringFailure } from './journal';
@@ -28,8 +28,9 @@ export interface Chosen {
 
 /** Tries the overloads as Spring does: public ones first, the longest first, until a shorter one could not be better. */
 export function* chooseOverload(container: Container, frame: Frame, overloads: Overloads): Step<Chosen | undefined> {
-  const { executables, given, isAutowired } = overloads;
+  const { given, isAutowired } = overloads;
   const fewest = given.reduce((most, { argument }) => Math.max(most, (argument.index ?? 0) + 1), given.length);
+  const executables = overloads.executables.map((each) => widened(each, given.length));
   const sorted = executables.length < 2 ? executables : executables.toSorted(({ member: a }, { member: b }) =>
     Number(b.visibility === 'public') - Number(a.visibility === 'public') || b.parameters.length - a.parameters.length);
   const assignments = sorted.filter(({ member }) => member.parameters.length >= fewest).map((each) => assign(container, each, given, isAutowired));
@@ -43,6 +44,14 @@ export function* chooseOverload(container: Container, frame: Frame, overloads: O
   // Spring reports the failure of the last one that it tried.
   const last = usable[usable.length - 1];
   return { executable: last.executable, values: yield* fill(container, frame, last, executables.length === 1) };
+}
+
+/** A JavaScript function with a parameter for each argument. */
+function widened(executable: Inherited, count: number): Inherited {
+  const { member } = executable;
+  if (!member.takesAnyArguments || member.parameters.length >= count) return executable;
+  const extra = { name: '', type: OBJECT, annotations: [], place: member.place };
+  return { ...executable, member: { ...member, parameters: Array.from({ length: count }, (_, i) => member.parameters[i] ?? extra) } };
 }
 
 function* tryEach(container: Container, frame: Frame, usable: readonly Assignment[]): Step<Chosen | undefined> {
@@ -92,6 +101,8 @@ function noneFits({ executables, given, isComplete, place }: Overloads, assignme
   const near = stray ? nearest(stray.text, names) : [];
   const offer = `There ${executables.length > 1 ? 'are' : 'is only'} ${listed(executables.map(describe), 'and', 4)}.`;
   const message = stray ? `No ${what} has a parameter named ${quoted(stray.text)}. ${mend(near, offer)}`
+    : member.takesAnyArguments ? `The ${what} has ${counted(member.parameters.length, 'parameter')}, and types are erased at run time. `
+      + 'Give it arguments, or name their types in order: @Autowired(() => First, () => Second).'
     : given.length ? `No ${what} takes the ${counted(given.length, 'argument')} given. ${offer} Change the arguments to fit.`
     : `No ${what} can be called without arguments. ${offer} Give it arguments, or have one autowired.`;
   return {

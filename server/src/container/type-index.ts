@@ -88,7 +88,8 @@ export class TypeIndex {
     }
     const answer = hierarchy.isAssignable(bean.merged.actualType ?? exposed, wanted);
     if (answer !== 'no') return answer === 'maybe';
-    if (!mayBeNarrower) return false;
+    // The running TypeScript container goes by declared types alone.
+    if (!mayBeNarrower || rawName(wanted)?.includes('#')) return false;
     const isOwnMaker = bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
     if (hierarchy.isOwn(wanted) && !isOwnMaker && !hierarchy.isOwn(exposed)) return false;
     if (hierarchy.isAssignable(wanted, exposed) !== 'no') return true;

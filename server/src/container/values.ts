@@ -71,7 +71,8 @@ function* resolveReference(container: Container, frame: Frame, name: Text, recei
   if (receiver.type && !wantsFactory) frame.notes.push({ mention: { name, role: 'reference', bean, expected: receiver.type } });
   if (!bean) return { kind: 'unknown', place };
   const via: Via = { kind: receiver.kind, place };
-  frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'inject', place, member: receiver.member } });
+  // Spring records no injection for `<ref parent>`, whose bean often has the very name of the one that asks.
+  frame.notes.push({ edge: { from: frame.owner, to: bean, kind: toParent ? 'parent' : 'inject', place, member: receiver.member } });
   const resolved = yield* container.get(bean, frame, via, wantsFactory);
   container.recordDependency(frame, bean, via);
   return resolved;

@@ -47,6 +47,8 @@ export interface ContextSpec {
   readonly setUpClass?: string;
   /** Placeholders are resolved from the environment, and must resolve, even without a configurer. */
   readonly isStrictAboutPlaceholders?: boolean;
+  /** Code adds property sources, so no key is provably missing. */
+  readonly hasUnknownProperties?: boolean;
   readonly allowsOverriding?: boolean;
   readonly allowsCircularReferences?: boolean;
   /** Why the context is only a guess: a library, a custom loader, a file that nothing loads. Then anything may exist. */

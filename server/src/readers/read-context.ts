@@ -69,6 +69,7 @@ function prepare(reading: Reading): void {
   if (spec.properties?.length) environment.sources.push(new PropertySource(spec.properties.toReversed()));
   const afterInline = environment.sources.length;
   for (const location of spec.propertyLocations ?? []) reading.loadProperties(environment, afterInline, location, false);
+  if (spec.hasUnknownProperties) environment.addDoubt('the properties that code adds');
   if (spec.lenient) {
     reading.cannotSee(`the whole context (${spec.lenient})`, spec.place, 'anything');
     environment.addDoubt('all the properties of this context');

@@ -66,7 +66,7 @@ export class Reading {
     this.live = live;
     this.parent = parent;
     this.isAnnotationDriven = spec.kind !== 'xml';
-    this.isWeb = spec.isWeb ?? false;
+    this.isWeb = spec.isWeb ?? spec.kind === 'boot';
   }
 
   /** Whether the project's Spring is at least that version. */

@@ -127,6 +127,8 @@ export class Hierarchy {
     const info = this.types.find(name);
     if (info && (info.isFinal || (info.kind !== 'interface' && !lineage.hasUnreadClass))) return false;
     if (info?.origin !== 'source') return true;
+    // In TypeScript, only a mixin hides a supertype of the project's own.
+    if (name.includes('#')) return lineage.classes.at(-1)?.superclass?.kind === 'unknown';
     // The project's generated or Kotlin types are unread too, and they can extend its own.
     return [...lineage.supertypes.keys()].some((each) => !this.types.find(each) && sharesRoot(each, name));
   }

@@ -80,6 +80,8 @@ export interface Method extends Declaration, Modifiers {
   readonly parameters: readonly Parameter[];
   readonly returns: TypeRef;
   readonly isVarargs: boolean;
+  /** A JavaScript function whose parameters have no stated types: it is never autowired, and it takes more arguments too. */
+  readonly takesAnyArguments?: boolean;
   /** For an attribute of an annotation type. */
   readonly defaultValue?: AnnotationValue;
   /** Parsed on demand, and absent without source. */
@@ -111,10 +113,10 @@ export interface TypeInfo extends Declaration, Modifiers {
   readonly enclosing?: string;
   /** Members may be missing or wrong: the file is half-typed, or a code generator adds some. */
   readonly hasUnreadMembers?: boolean;
-  /** Faults in how it is declared, which count once it becomes a bean. */
-  readonly problems?: readonly Problem[];
   /** Calls of the form `x.getBean("name", ...)`, anywhere in the class. */
   readonly beanLookups?: readonly Text[];
+  /** Misused decorators, which fail a bean of the class. */
+  readonly problems?: readonly Problem[];
 }
 
 /** The types that one module can see. */

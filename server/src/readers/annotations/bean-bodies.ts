@@ -34,12 +34,14 @@ function calleeOf(hierarchy: Hierarchy, type: TypeRef, call: Call): Inherited | 
 /** The class of what a bean method returns, where every path visibly gives the same one. */
 export function actualTypeOf(hierarchy: Hierarchy, type: TypeInfo, method: Method, depth = 0): TypeRef | undefined {
   // A running program knows only the declared type, and the editor must agree with it.
-  if (type.name.includes('#')) return method.returns.kind === 'unknown' ? undefined : method.returns;
+  if (type.name.includes('#')) return undefined;
   const found = returnedBy(method.body?.() ?? []).map((value) => {
     if (value.kind === 'lambda' || value.kind === 'string' || (value.kind === 'new' && rawName(value.type) === rawName(method.returns))) return method.returns;
     if (value.kind === 'new') return value.type.kind === 'class' ? value.type : undefined;
-    const callee = value.kind === 'call' && isOnThis(value) && depth < 3 ? calleeOf(hierarchy, classRef(type.name), value) : undefined;
-    return callee && actualTypeOf(hierarchy, type, callee.member, depth + 1);
+    if (value.kind !== 'call' || depth >= 3) return undefined;
+    const target = isOnThis(value) ? type : value.target?.kind === 'type' ? hierarchy.info(value.target.type) : undefined;
+    const callee = target && calleeOf(hierarchy, classRef(target.name), value);
+    return callee && actualTypeOf(hierarchy, target, callee.member, depth + 1);
   });
   const [first] = found;
   return first?.kind === 'class' && found.every((each) => each && typeKey(each) === typeKey(first)) ? first : undefined;

@@ -51,6 +51,9 @@ export function applyCommonAnnotations(reading: Reading, on: Declaration, defini
 export function componentDefinition(reading: Reading, type: TypeInfo, more: Partial<BeanDefinition>, scopedProxy?: string): BeanDefinition {
   const definition: MutableDefinition = { style: 'component', place: type.place, extent: type.extent, className: { text: type.name, place: type.place }, ...more };
   applyCommonAnnotations(reading, type, definition, scopedProxy);
+  if (definition.hasScopedProxy && !definition.proxiesInterfaces && type.isFinal) {
+    reading.error('invalid-definition', type.place, `${simpleName(type.name)} is final, so no scoped proxy can subclass it. Remove 'final', or proxy its interfaces.`);
+  }
   return definition;
 }
 

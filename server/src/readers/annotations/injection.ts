@@ -37,7 +37,7 @@ class AnnotationModel implements InjectionModel {
     this.qualifiers = new Qualifiers(hierarchy, annotations);
   }
 
-  private marker(on: Field | Method, types: readonly string[]): MergedAnnotation | undefined {
+  private marker(on: Field | Method | Parameter, types: readonly string[]): MergedAnnotation | undefined {
     if (!on.annotations.length) return undefined;
     const type = types.find((each) => this.annotations.has(on, each));
     return type === undefined ? undefined : this.annotations.find(on, type);
@@ -122,9 +122,12 @@ class AnnotationModel implements InjectionModel {
     const qualification = this.qualifiers.of(on.annotations);
     const value = annotations.find(on, VALUE) ?? annotations.find(member, VALUE);
     const lazy = annotations.find(on, LAZY);
+    // Only a decorator can name a parameter's bean this way.
+    const named = target === member ? undefined : this.marker(target, this.standard.resource)?.text('name');
     return {
-      point: { type, declaration: target, owner, place: target.place, qualifier: qualification?.name },
+      point: { type, declaration: target, owner, place: target.place, qualifier: named ?? qualification?.name },
       name,
+      byName: named && { name: named, isExplicit: true },
       isRequired: isRequired && annotations.find(target, AUTOWIRED)?.flag('required') !== false && !target.annotations.some((each) => this.isNullable(each)),
       isLazy: lazy !== undefined && lazy.flag('value') !== false,
       value: value && (value.text('value') ?? { text: value.isUnknown('value') ? '#{null}' : '', place: value.place }),

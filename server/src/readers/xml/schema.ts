@@ -33,7 +33,7 @@ const ELEMENTS = new Map(Object.entries({
   qualifier: ['type value', 'attribute'],
 }).map(([name, lists]) => [name, { attributes: lists[0].split(' '), children: [...lists[1].split(' '), 'description'] }]));
 
-const WORDS = new Map([
+const WORDS = new Map<string, readonly string[]>([
   ...['abstract', 'lazy-init', 'autowire-candidate', 'primary', 'merge', 'default-lazy-init', 'default-merge'].map((name) => [name, [...BOOLEAN, '1', '0']] as const),
   ['autowire', AUTOWIRE],
   ['default-autowire', AUTOWIRE],
