@@ -5,7 +5,7 @@ import { chromium, type Page } from 'playwright-core';
 
 export const CHECKOUT = path.resolve(__dirname, '../../..');
 /** For one step, on a busy machine. */
-export const PATIENCE = 90_000;
+export const PATIENCE = Number(process.env.BEANLENS_TEST_PATIENCE_MS ?? 90_000);
 
 export function launchBrowser() {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
