@@ -3,18 +3,17 @@ import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { summarize } from '../features/summary';
 import type { Project } from '../project/analysis';
-import { disk } from '../project/file-system';
-import { baseName, childOf, isWithin, parentOf } from '../project/paths';
+import { baseName, isWithin } from '../project/paths';
 import type { Client } from './client';
 import { Publisher } from './diagnostics';
 import { Documents, pathOf } from './documents';
 import { Folder } from './folder';
+import { guessRoot } from './guess-root';
 import type { FolderStatus, Settings, Status } from './protocol';
 
 const SETTINGS_PATIENCE_MS = 1000;
 /** Lenses, hints and views need not follow every keystroke. */
 const REFRESH_DELAY_MS = 150;
-const PROJECT_MARKERS = ['beanlens.json', 'pom.xml', 'build.gradle', 'build.gradle.kts', 'package.json', '.git'];
 
 const NOTHING_YET = { contexts: [], beanCount: 0, errorCount: 0, warningCount: 0, notes: [], knownProfiles: [], activeProfiles: [] };
 
@@ -148,12 +147,4 @@ export class Workspace {
     if (!this.client.options.wantsStatus) return;
     this.client.attempt('Sending the status', () => this.client.connection.sendNotification('beanlens/didChangeStatus', this.status()));
   }
-}
-
-/** The nearest folder that looks like a project's. A lone bean file makes do with its own. */
-function guessRoot(file: string, text: string): string | undefined {
-  for (let folder = parentOf(file); folder !== parentOf(folder); folder = parentOf(folder)) {
-    if (PROJECT_MARKERS.some((marker) => disk.status(childOf(folder, marker)))) return folder;
-  }
-  return /<(\w+:)?beans[\s>]/.test(text) ? parentOf(file) : undefined;
 }
