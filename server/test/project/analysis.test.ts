@@ -23,7 +23,7 @@ describe('a bean file that nothing loads', () => {
 
   it('is checked though it only stands in a cycle of imports', () => {
     const project = projectOf({ 'a.xml': beans('<import resource="b.xml"/>'), 'b.xml': beans('<import resource="a.xml"/>') });
-    assert.deepEqual(project.analysis().problems.map(({ code }) => code), ['import-cycle']);
+    assert.deepEqual(findings(project), ['warning import-cycle b.xml a.xml']);
   });
 });
 
@@ -82,7 +82,8 @@ describe('problems', () => {
 
 describe('a fault that only a test context has', () => {
   const test = (...files) => `package app;
-    @org.springframework.test.context.ContextConfiguration(locations = {${files.map((file) => `"/${file}"`)}}) class ShopTest {}`;
+    @org.junit.runner.RunWith(org.springframework.test.context.junit4.SpringRunner.class)
+    @org.springframework.test.context.ContextConfiguration(locations = {${files.map((file) => `"/${file}"`)}}) class ShopTest { @org.junit.Test public void opens() {} }`;
   const files = { [`${RESOURCES}/shop.xml`]: beans(bean('shop', 'depends-on="till"')), [`${RESOURCES}/till.xml`]: beans(bean('till')), ...classes(JAVA, 'app.A') };
   const summary = (project) => findings(project).map((finding) => finding.split(' ', 3).join(' '));
 

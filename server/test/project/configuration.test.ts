@@ -13,7 +13,7 @@ const configured = (files, configuration, options?) => projectOf({ ...files, 'be
 
 describe('beanlens.json', () => {
   it('provides beans and properties', () => {
-    const files = application(`<context:property-placeholder/>${bean('a', 'pool,${other}')}${bean('b')}`);
+    const files = application(`<context:property-placeholder/>${bean('a', 'pool')}<bean class="java.lang.String" c:_0="\${other}"/>`);
     assert.equal(findings(projectOf(files)).length, 2);
     assert.deepEqual(findings(configured(files, { beans: [{ name: 'pool', type: 'javax.sql.DataSource' }], properties: { other: 'b' } })), []);
   });
@@ -63,14 +63,14 @@ describe('beanlens.json', () => {
     ['{ "properties": { "db": { } } }', '{ }', /nested keys with dots/],
     ['{ "beans": [{}] }', '{}', /needs a "name", a "type"/],
     ['{ "contexts": [{ "name": "shop" }] }', 'shop', /No context is named 'shop'/],
-    ['{ "contexts": [{ "name": "a", "scan": ["x"], "module": "web" }] }', 'web', /No module is named 'web'/],
-    ['{ "contexts": [{ "name": "a", "scan": ["x"], "parent": "a" }] }', 'a', /its own ancestor/],
+    ['{ "contexts": [{ "name": "a", "classes": ["app.Main"], "module": "web" }] }', 'web', /No module is named 'web'/],
+    ['{ "contexts": [{ "name": "a", "classes": ["app.Main"], "parent": "a" }] }', 'a', /its own ancestor/],
   ];
   for (const [text, atFault, message] of faults) {
     it(`names the fault in ${text}, and the project is still checked`, () => {
       const project = projectOf({ ...application(bean('a', 'pool')), 'beanlens.json': text });
       assert.deepEqual(findings(project), [`error invalid-configuration beanlens.json ${atFault}`, `error unresolved-ref ${BEANS} pool`]);
-      assert.match(project.analysis().problems[0].message, message);
+      assert.match(project.analysis().problems.find(({ severity }) => severity === 'error').message, message);
     });
   }
 

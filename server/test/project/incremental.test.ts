@@ -43,7 +43,7 @@ const VERSIONS = {
   [`${APP}/resources/app.properties`]: ['port=80\nsize=1', 'prot=80\nsize=big'],
   [`${APP}/webapp/WEB-INF/web.xml`]: ['<web-app/>', '<web-app><listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener></web-app>'],
   [`${LIB}/resources/conf/a.xml`]: [beans('<bean id="a" class="app.Till" p:size="${size}"/>'), beans('<!-- beanlens-ignore -->\n<bean id="a" class="app.Gone"/>')],
-  'app/src/test/java/app/ShopTest.java': [java('@org.springframework.test.context.ContextConfiguration(classes = Shop.class) class ShopTest {}')],
+  'app/src/test/java/app/ShopTest.java': [java('@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(Shop.class) class ShopTest {}')],
 };
 const START = Object.fromEntries(Object.entries(VERSIONS).map(([file, [first]]) => [file, first]));
 const RENAMES = [[`${LIB}/resources/conf`, `${LIB}/resources/old`], ['lib', 'library'], [`${APP}/java/app`, `${APP}/java/shop`], ['app/src/test', 'app/build']];

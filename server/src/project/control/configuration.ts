@@ -1,4 +1,4 @@
-import { type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { findNodeAtLocation, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import type { Place, Text } from '../../base/place';
 import { type Code, CODES, type Problem, type Severity } from '../../base/problem';
 import { nearest } from '../../base/spelling';
@@ -56,12 +56,13 @@ export function suggestion(wanted: string, known: Iterable<string>): string {
 /** Never throws. What is wrong becomes a problem at its place, and the rest still counts. */
 export function parseConfiguration(file: string, text: string | undefined): Configuration {
   const reader = new Reader(file);
-  const top = reader.fields(text === undefined ? undefined : reader.parse(text), TOP_KEYS);
-  const version = top.get('version');
+  let root = text === undefined ? undefined : reader.parse(text);
+  const version = root && findNodeAtLocation(root, ['version']);
   if (version && version.value !== FORMAT_VERSION) {
-    reader.fault(version, `This Beanlens reads version ${FORMAT_VERSION} of ${CONFIGURATION_FILE}, so the file is ignored. Update Beanlens, or correct the version.`);
-    top.clear();
+    reader.fault(version, `This Beanlens reads version ${FORMAT_VERSION} of ${CONFIGURATION_FILE}, so the file is ignored. Correct it, or update Beanlens.`);
+    root = undefined;
   }
+  const top = reader.fields(root, TOP_KEYS);
   return {
     ...reader.environment(top),
     contexts: reader.items(top.get('contexts')).flatMap((node) => reader.context(node) ?? []),
