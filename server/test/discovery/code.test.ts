@@ -38,6 +38,13 @@ describe('contexts set up in code', () => {
     assert.deepEqual(propertiesOf(context), ['key=value']);
   });
 
+  it('names registered scopes, and the class whose look-ups are meant for the context', () => {
+    const parent = 'var c = new GenericXmlApplicationContext(); c.load("a.xml"); c.getBeanFactory().registerScope("job", s); c.refresh();';
+    const facts = (code: string) => contextsOf(main(parent + code)).map(({ scopes, setUpClass }) => [scopes, setUpClass]);
+    assert.deepEqual(facts('new ClassPathXmlApplicationContext(new String[] {"b.xml"}, c);'), [[['job'], undefined], [undefined, 'app.Main']]);
+    assert.deepEqual(facts('new ClassPathXmlApplicationContext("b.xml");'), [[['job'], undefined], [undefined, undefined]]);
+  });
+
   it('reads readers and registered beans', () => {
     assert.deepEqual(outline(main(`var c = new GenericApplicationContext(); new XmlBeanDefinitionReader(c).loadBeanDefinitions("a.xml");
       new AnnotatedBeanDefinitionReader(c).register(A.class); c.registerBean("b", B.class); c.registerBean("made", A.class, () -> new A());

@@ -38,7 +38,8 @@ describe('contexts of Spring tests', () => {
 
   it('shares a context between equal set-ups, nested tests and composed annotations included', () => {
     const contexts = contextsOf({
-      'test/Own': '@SpringJUnitConfig(locations = "/a.xml") @interface Own {}',
+      'test/Own': `@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+        @SpringJUnitConfig(locations = "/a.xml") @interface Own {}`,
       'test/A': '@Own class A { @Autowired Object o; @org.junit.jupiter.api.Nested class In {} }',
       'test/B': '@SpringJUnitConfig(locations = "classpath:a.xml") class B {}',
       'test/C': '@Own @ActiveProfiles("p") class C {}',
@@ -98,6 +99,13 @@ describe('contexts of Boot tests', () => {
       'test/A': '@SpringBootTest(classes = A.class) class A {}',
       'test/B': '@SpringBootTest class B { @Configuration static class C {} }',
     }).slice(1), ['A (boot): app.A', 'B (boot): app.B$C']);
+  });
+
+  it('knows the port of a running server, and doubts an unread base class', () => {
+    const test = '@SpringBootTest(webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT) class T extends lib.Base {}';
+    const context = contextsOf({ ...APP, 'test/T': test })[1];
+    assert.equal(spell(context), 'T (boot): app.App, ?');
+    assert.ok(propertiesOf(context).includes('local.server.port=8080'));
   });
 
   it('keeps slices of different controllers apart', () => {

@@ -5,7 +5,7 @@ import { simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { addLocations, setParent, setSwitch } from './context-calls';
 import { addUnknown, type Draft, inlineProperty, newDraft } from './draft';
-import { springAnnotations } from './spring-annotations';
+import { bears } from './spring-annotations';
 import { handle, type Invocation, type Machine, type Setup, spread, textsOf, type Value } from './values';
 
 export const MENTIONS_BOOT = /Spring(?:Boot(?:Application|Configuration)|Application|CloudApplication)/;
@@ -15,7 +15,7 @@ const APPLICATION_ANNOTATIONS = ['SpringBootApplication', 'SpringCloudApplicatio
 /** The classes of a source set that Boot takes for an application's primary configuration. */
 export function bootConfigurationsIn(set: SourceSet): TypeInfo[] {
   return set.javaFilesMatching(MENTIONS_BOOT).flatMap((file) => set.typesDeclaredIn(file)).filter((type) =>
-    type.kind === 'class' && springAnnotations(type, set.sources.types).has(...APPLICATION_ANNOTATIONS, 'SpringBootConfiguration'));
+    type.kind === 'class' && bears(type, set.sources, ...APPLICATION_ANNOTATIONS, 'SpringBootConfiguration'));
 }
 
 export function bootDraft({ name, place }: TypeInfo): Draft {
@@ -29,7 +29,7 @@ export function unstartedApplications(set: SourceSet, known: readonly Draft[]): 
   );
   return bootConfigurationsIn(set)
     .filter(
-      (type) => !started.has(type.name) && !type.isAbstract && springAnnotations(type, set.sources.types).has(...APPLICATION_ANNOTATIONS),
+      (type) => !started.has(type.name) && !type.isAbstract && bears(type, set.sources, ...APPLICATION_ANNOTATIONS),
     )
     .map(bootDraft);
 }
@@ -43,7 +43,7 @@ function addSources(draft: Draft, sources: readonly Value[], machine: Machine): 
       if (!isKnown) draft.entries.push({ kind: 'class', className: { text: name, place: source.place } });
     } else if (source.kind === 'text' && source.text.endsWith('.xml')) addLocations(draft, [source]);
     else if (source.kind !== 'object' || !source.type?.endsWith('ResourceLoader'))
-      addUnknown(draft, 'a source is chosen at run time', source.place);
+      addUnknown(draft, 'which source is given here', source.place);
   }
 }
 

@@ -1,4 +1,5 @@
 // Contexts that Java code makes: in methods, constructors, initializer blocks and fields.
+import { append } from '../../base/collections';
 import { initializerBlocksOf } from '../../languages/java';
 import type { Method, TypeInfo } from '../../types/model';
 import { simpleName } from '../../types/refs';
@@ -18,21 +19,21 @@ export function draftsOf({ setups, properties }: Interpreter, isServed = false):
     if (!isStarted && !webRole) draft.lenient ??= 'other code may finish its set-up';
     if (webRole !== 'servlet' || isStarted) continue;
     draft.parent ??= root;
-    if (!draft.parent && !isServed) addUnknownSource(draft, 'the root web context is set up elsewhere', draft.place);
+    if (!draft.parent && !isServed) addUnknownSource(draft, 'the root web context, which is set up elsewhere', draft.place);
   }
   return setups.map(({ draft }) => draft);
 }
 
 /** `followed` has the methods that have been read as part of another set-up. */
 export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): Draft[] {
-  const runs: { method?: Method; interpreter: Interpreter; doubt?: string }[] = [];
+  const runs: { type: TypeInfo; method?: Method; interpreter: Interpreter; doubt?: string }[] = [];
   for (const file of set.javaFilesMatching(MAKES_CONTEXT)) {
     const text = set.text(file) ?? '';
     for (const type of set.typesDeclaredIn(file)) {
       const className = simpleName(type.name);
       const start = (name: string, method?: Method): Interpreter => {
         const interpreter = new Interpreter(set, name);
-        runs.push({ method, interpreter, doubt: set.kind === 'test' ? doubtAbout(type, method, text) : undefined });
+        runs.push({ type, method, interpreter, doubt: set.kind === 'test' ? doubtAbout(type, method, text) : undefined });
         return interpreter;
       };
       for (const field of type.fields) {
@@ -47,13 +48,18 @@ export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): D
     ...followed,
     ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : [])),
   ]);
-  return runs
-    .filter(({ method }) => !method || !helpers.has(method))
-    .flatMap(({ interpreter, doubt }) => {
-      const drafts = draftsOf(interpreter);
-      if (doubt) for (const draft of drafts) draft.lenient = doubt;
-      return drafts;
-    });
+  const byClass = new Map<TypeInfo, Draft[]>();
+  for (const { type, method, interpreter, doubt } of runs) {
+    if (method && helpers.has(method)) continue;
+    for (const draft of draftsOf(interpreter)) append(byClass, type, Object.assign(draft, { lenient: doubt ?? draft.lenient }));
+  }
+  for (const [type, drafts] of byClass) {
+    // With several contexts in one class, a `getBean` call may be meant for any. A child sees its parents' beans.
+    const parents = new Set(drafts.map(({ parent }) => parent));
+    const leaves = drafts.filter((draft) => !parents.has(draft));
+    if (leaves.length === 1) leaves[0].setUpClass = type.name;
+  }
+  return [...byClass.values()].flat();
 }
 
 function doubtAbout(type: TypeInfo, method: Method | undefined, text: string): string | undefined {

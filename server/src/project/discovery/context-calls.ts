@@ -42,7 +42,7 @@ export function createContext(className: string, args: readonly Value[], name: s
   for (const arg of args) {
     const type = (arg.kind === 'object' && arg.type) || '';
     if (type.endsWith('ServletContext') || arg.kind === 'flag' || arg.kind === 'null') continue;
-    if (type.endsWith('BeanFactory')) addUnknownSource(draft, 'its bean factory is filled by other code', arg.place);
+    if (type.endsWith('BeanFactory')) addUnknownSource(draft, 'what this bean factory holds', arg.place);
     else if (arg.kind === 'handle' || type.endsWith('Context') || !startsAtOnce) setParent(draft, arg);
     else loaded.push(arg);
   }
@@ -54,7 +54,7 @@ export function createContext(className: string, args: readonly Value[], name: s
 
 export function setParent(draft: Draft, parent: Value): void {
   if (parent.kind === 'handle') draft.parent = parent.setup.draft;
-  else if (parent.kind !== 'null') addUnknownSource(draft, 'its parent context is chosen at run time', parent.place);
+  else if (parent.kind !== 'null') addUnknownSource(draft, 'the parent context, which is chosen at run time', parent.place);
 }
 
 /** A path on the classpath as `Class.getResource` takes it. */
@@ -77,7 +77,7 @@ export function addLocations(draft: Draft, values: readonly Value[]): void {
   for (const value of spread(values)) {
     const location = locationOf(value, anchor?.name);
     if (location) draft.entries.push({ kind: 'xml', location });
-    else if (value !== anchor) addUnknown(draft, 'a location is computed at run time', value.place);
+    else if (value !== anchor) addUnknown(draft, 'which location is given here', value.place);
   }
 }
 
@@ -87,7 +87,7 @@ export function addComponents(draft: Draft, values: readonly Value[]): void {
     const { place } = value;
     if (value.kind === 'class') draft.entries.push({ kind: 'class', className: { text: value.name, place } });
     else if (value.kind === 'text') draft.entries.push({ kind: 'scan', basePackage: { text: value.text, place } });
-    else addUnknown(draft, 'a class or package is chosen at run time', place);
+    else addUnknown(draft, 'which class or package is given here', place);
   }
 }
 
@@ -106,7 +106,7 @@ function registerBean({ setup, args, place }: Invocation): void {
   const [type, ...rest] = args.slice(name ? 1 : 0);
   const beanName = name?.kind === 'text' ? name.text : undefined;
   if (type?.kind !== 'class' || (name && name.kind !== 'null' && !beanName))
-    return addUnknown(draft, 'a bean is registered by code', place);
+    return addUnknown(draft, 'which bean is registered here', place);
   const isCustomized = rest.some(
     (each) =>
       each.kind === 'lambda' &&
@@ -125,7 +125,7 @@ function registerBean({ setup, args, place }: Invocation): void {
 
 function provide(draft: Draft, name: Value | undefined, type: string | undefined, place: Place): void {
   if (name?.kind === 'text') draft.entries.push({ kind: 'provided', name: name.text, type, place: name.place });
-  else addUnknown(draft, 'a bean is registered under a computed name', place);
+  else addUnknown(draft, 'the name of the bean that is registered here', place);
 }
 
 function typeOf(value: Value | undefined): string | undefined {
@@ -148,16 +148,24 @@ function changeContext(call: Invocation, machine: Machine): void {
     case 'setConfigLocation': case 'setConfigLocations': {
       const texts = textsOf(args);
       if (draft.kind === 'xml') draft.entries = draft.entries.filter(({ kind }) => kind !== 'xml');
-      if (!texts) return draft.kind === 'xml' ? addLocations(draft, args) : addUnknown(draft, 'a location is computed at run time', place);
+      if (!texts) return draft.kind === 'xml' ? addLocations(draft, args) : addUnknown(draft, 'which location is given here', place);
       return addConfigLocations(draft, name === 'setConfigLocation' ? texts.flatMap((text) => tokens(text)) : texts, machine.isClass);
     }
     case 'registerBean': return registerBean(call);
     case 'registerSingleton': return provide(draft, first, typeOf(second), place);
     case 'registerBeanDefinition': return provide(draft, first, undefined, place);
     case 'registerAlias': return provide(draft, second, undefined, place);
+    case 'registerScope':
+      if (first?.kind === 'text') draft.scopes = [...draft.scopes ?? [], first.text];
+      else draft.lenient ??= 'it registers a scope whose name is computed';
+      return;
+    case 'registerResolvableDependency':
+      if (first?.kind === 'class') draft.entries.push({ kind: 'provided', type: first.name, place: first.place });
+      else addUnknown(draft, 'which type is made injectable here', place);
+      return;
     case 'setParent': return first && setParent(draft, first);
     case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': return setSwitch(draft, call);
-    case 'addBeanFactoryPostProcessor': return addUnknownSource(draft, 'code adds a post-processor, which may register beans', place);
+    case 'addBeanFactoryPostProcessor': return addUnknownSource(draft, 'what this post-processor registers', place);
     default: draft.lenient ??= `its set-up calls ${name}(), whose effect is not followed`;
   }
 }
@@ -185,13 +193,13 @@ export function callContext(role: Role, call: Invocation, isOptional: boolean, m
   }
   if (QUERY.test(name) || HARMLESS.has(name)) return undefined;
   const change = (): void => {
-    if (isOptional && /^(load|register|scan)/.test(name)) addUnknown(setup.draft, 'its set-up loads more under some condition', place);
+    if (isOptional && /^(load|register|scan)/.test(name)) addUnknown(setup.draft, 'what is loaded here under some condition', place);
     else if (role === 'environment') changeEnvironment(call);
     else changeContext(call, machine);
     if (isOptional && /Profile|Location|Allow/.test(name)) setup.draft.lenient ??= 'its set-up depends on a condition';
   };
   if (!setup.isStarted || name === 'registerSingleton') change();
-  else if (name.startsWith('register')) addUnknown(setup.draft, 'code registers more beans after the start', place);
+  else if (name.startsWith('register')) addUnknown(setup.draft, 'the beans that are registered after the start', place);
   else setup.late.push(change);
   return undefined;
 }

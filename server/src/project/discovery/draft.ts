@@ -19,6 +19,7 @@ export function newDraft(name: string, place: Place, kind: Draft['kind'], resour
   return { name, place, kind, resourceRoot, entries: [], properties: [] };
 }
 
+/** `reason` completes "Beanlens cannot see ...". */
 export function addUnknown(draft: Draft, reason: string, place: Place): void {
   draft.entries.push({ kind: 'unknown', reason, place });
 }
@@ -56,7 +57,7 @@ function loadsSomething(draft: Draft): boolean {
 
 /** Equal for equal set-ups, wherever they are written. */
 function keyOf(draft: Draft, parent?: ContextSpec): string {
-  const { name: _name, parent: _parent, testClasses, ...settings } = draft;
+  const { name: _name, parent: _parent, setUpClass: _setUpClass, testClasses, ...settings } = draft;
   const filled = Object.entries(settings)
     .filter(([, value]) => value !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1));

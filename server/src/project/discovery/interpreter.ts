@@ -2,6 +2,7 @@ import type { Place } from '../../base/place';
 import { initializerOf } from '../../languages/java';
 import { fieldIn, lineageOf } from '../../languages/java/inheritance';
 import type { PropertyEntry } from '../../languages/properties/entry';
+import type { Sources } from '../../readers/sources';
 import { type Call, type Expression, operandsOf, type Statement } from '../../types/body';
 import type { Field, Method, TypeInfo, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
@@ -34,6 +35,7 @@ export class Interpreter implements Machine {
   readonly properties: PropertyEntry[] = [];
   /** The methods that were followed from their callers. */
   readonly followed = new Set<Method>();
+  readonly sources: Sources;
   readonly types: TypeSystem;
   private readonly fields = new Map<Field, Value>();
   private readonly active: Method[] = [];
@@ -42,6 +44,7 @@ export class Interpreter implements Machine {
 
   /** `name` is given to the contexts that the code makes. */
   constructor(private readonly set: SourceSet, readonly name: string) {
+    this.sources = set.sources;
     this.types = set.sources.types;
   }
 
@@ -60,7 +63,7 @@ export class Interpreter implements Machine {
     if (type && own) this.invoke(type, own.method, [handle(setup, 'context', initializer.place)]);
     else if (name && /^Config(Data|File)ApplicationContextInitializer$/.test(springName(name) ?? ''))
       setup.draft.hasUnknownProperties = true;
-    else addUnknownSource(setup.draft, 'an initializer that cannot be read may register beans', initializer.place);
+    else addUnknownSource(setup.draft, 'what this initializer registers', initializer.place);
   }
 
   /** Gives what the method returns. Missing arguments are unknown. */
@@ -233,7 +236,7 @@ export class Interpreter implements Machine {
     for (const value of values) {
       if (value.kind !== 'handle' || value.setup.isStarted) continue;
       if (value.role === 'environment') value.setup.draft.hasUnknownProperties = true;
-      else addUnknownSource(value.setup.draft, 'other code takes part in its set-up', place);
+      else addUnknownSource(value.setup.draft, 'what this code does to the context', place);
     }
   }
 }

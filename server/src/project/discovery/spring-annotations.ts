@@ -1,18 +1,27 @@
 import type { Text } from '../../base/place';
-import type { Annotation, AnnotationValue, Declaration, TypeSystem } from '../../types/model';
+import { annotationsOf, type MergedAnnotation } from '../../readers/annotations/merged';
+import type { Sources } from '../../readers/sources';
+import type { Declaration } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { springName } from './ancestry';
 
-/** The annotations of libraries on a declaration: written on it, or on annotations of the project's own that it bears. */
-export class LibraryAnnotations {
-  constructor(readonly all: readonly Annotation[]) {}
+/** Discovery knows these by name, with or without their jars, so what they are composed of must not count a second time. */
+const KNOWN_BY_NAME = /^org\.(junit|springframework\.(boot|test|context|beans))\./;
+
+/** The annotations on a declaration, and those that they are composed of. */
+export class SpringAnnotations {
+  readonly all: readonly MergedAnnotation[];
+
+  constructor(declaration: Declaration, { types, build }: Sources) {
+    this.all = annotationsOf(types, build.springVersion).all(declaration, undefined, (type) => KNOWN_BY_NAME.test(type));
+  }
 
   /** By the simple names of Spring's annotations. Those in a repeatable annotation's container count. */
-  named(...names: string[]): Annotation[] {
+  named(...names: string[]): MergedAnnotation[] {
     return this.all.flatMap((annotation) => {
       const name = springName(annotation.type) ?? '';
       if (names.includes(name)) return [annotation];
-      return name.endsWith('s') && names.includes(name.slice(0, -1)) ? nestedIn(annotation) : [];
+      return name.endsWith('s') && names.includes(name.slice(0, -1)) ? annotation.annotations('value') : [];
     });
   }
 
@@ -21,56 +30,14 @@ export class LibraryAnnotations {
   }
 }
 
-const NO_ANNOTATIONS = new LibraryAnnotations([]);
-
-export function springAnnotations({ annotations }: Declaration, types: TypeSystem): LibraryAnnotations {
-  if (!annotations.length) return NO_ANNOTATIONS;
-  const all = [...annotations];
-  const seen = new Set<string>();
-  for (const annotation of all) {
-    if (seen.has(annotation.type) || /^(java|org\.junit|org\.springframework\.(boot|test|context|beans))\./.test(annotation.type)) continue;
-    seen.add(annotation.type);
-    for (const meta of types.find(annotation.type)?.annotations ?? []) all.push(withOverrides(meta, annotation, types));
-  }
-  return new LibraryAnnotations(all);
+/** Whether a declaration bears one of Spring's annotations. */
+export function bears(declaration: Declaration, sources: Sources, ...names: string[]): boolean {
+  return declaration.annotations.length > 0 && new SpringAnnotations(declaration, sources).has(...names);
 }
 
-/** A meta-annotation with the values that a composed annotation hands on through `@AliasFor`. */
-function withOverrides(meta: Annotation, composed: Annotation, types: TypeSystem): Annotation {
-  const overrides: [string, AnnotationValue][] = [];
-  for (const { name, annotations, defaultValue } of types.find(composed.type)?.methods ?? []) {
-    const alias = annotations.find(({ type }) => springName(type) === 'AliasFor');
-    const value = composed.values.get(name) ?? defaultValue;
-    if (value && classesOf(alias, 'annotation')[0]?.text === meta.type)
-      overrides.push([stringsOf(alias, 'attribute', 'value')[0]?.text || name, value]);
-  }
-  return overrides.length ? { type: meta.type, place: meta.place, values: new Map([...meta.values, ...overrides]) } : meta;
-}
-
-/** The items of some attributes, which are usually aliases of each other. */
-export function itemsOf(annotation: Annotation | undefined, ...attributes: string[]): AnnotationValue[] {
-  return attributes.flatMap((attribute) => {
-    const value = annotation?.values.get(attribute);
-    return !value ? [] : value.kind === 'array' ? value.items : [value];
+export function classNames(annotation: MergedAnnotation | undefined, ...attributes: string[]): Text[] {
+  return (annotation?.classes(...attributes) ?? []).flatMap(({ type, place }) => {
+    const text = rawName(type);
+    return text ? [{ text, place }] : [];
   });
-}
-
-export function stringsOf(annotation: Annotation | undefined, ...attributes: string[]): Text[] {
-  return itemsOf(annotation, ...attributes).flatMap((item) => (item.kind === 'string' ? [{ text: item.text, place: item.place }] : []));
-}
-
-export function classesOf(annotation: Annotation | undefined, ...attributes: string[]): Text[] {
-  return itemsOf(annotation, ...attributes).flatMap((item) => {
-    const text = item.kind === 'class' && rawName(item.type);
-    return text ? [{ text, place: item.place }] : [];
-  });
-}
-
-export function nestedIn(annotation: Annotation): Annotation[] {
-  return itemsOf(annotation, 'value').flatMap((item) => (item.kind === 'annotation' ? [item.annotation] : []));
-}
-
-export function isOff(annotation: Annotation, attribute: string): boolean {
-  const value = annotation.values.get(attribute);
-  return value?.kind === 'boolean' && !value.value;
 }

@@ -1,18 +1,20 @@
 import { lineageOf } from '../../languages/java/inheritance';
-import type { Annotation, Field, Method, TypeInfo, TypeSystem } from '../../types/model';
+import type { MergedAnnotation } from '../../readers/annotations/merged';
+import type { Sources } from '../../readers/sources';
+import type { Field, Method, TypeInfo, TypeRef, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { ancestorNames, springAncestors, springName } from './ancestry';
-import { classesOf, isOff, type LibraryAnnotations, springAnnotations } from './spring-annotations';
+import { classNames, SpringAnnotations } from './spring-annotations';
 
 /** A class that configures a test: the test class, a supertype, or a class around a nested test. */
 export interface Layer {
   readonly type: TypeInfo;
-  readonly annotations: LibraryAnnotations;
+  readonly annotations: SpringAnnotations;
 }
 
 export interface Declared {
   readonly type: TypeInfo;
-  readonly annotation: Annotation;
+  readonly annotation: MergedAnnotation;
 }
 
 const BOOT_TEST = /^(org\.springframework\.(boot|modulith)|org\.mybatis|com\.baomidou)\.(.*\.)?test\.(.*\.)?\w+Test$/;
@@ -30,12 +32,14 @@ export class TestClass {
   readonly nesting: TypeInfo[] = [];
   /** Nearest first. */
   readonly layers: Layer[] = [];
+  readonly types: TypeSystem;
 
-  constructor(readonly type: TypeInfo, readonly types: TypeSystem) {
+  constructor(readonly type: TypeInfo, readonly sources: Sources) {
+    this.types = sources.types;
     for (let each: TypeInfo | undefined = type; each; each = this.configuringOuter(each)) {
       this.nesting.push(each);
-      for (const member of lineageOf(each, types)) {
-        if (member.origin !== 'catalog') this.layers.push({ type: member, annotations: springAnnotations(member, types) });
+      for (const member of lineageOf(each, this.types)) {
+        if (member.origin !== 'catalog') this.layers.push({ type: member, annotations: new SpringAnnotations(member, sources) });
       }
     }
   }
@@ -48,6 +52,14 @@ export class TestClass {
     return this.nesting.some(isDisabled);
   }
 
+  /** A superclass in a jar that is not at hand, which may configure more. */
+  get unreadSuperclass(): TypeRef | undefined {
+    return this.layers.map(({ type }) => type.superclass).find((superclass) => {
+      const name = rawName(superclass);
+      return superclass && !(name && (this.types.find(name) || /^(junit|org\.springframework)\./.test(name)));
+    });
+  }
+
   has(...names: string[]): boolean {
     return this.layers.some(({ annotations }) => annotations.has(...names));
   }
@@ -58,12 +70,12 @@ export class TestClass {
     return upToOverride(all, inherits);
   }
 
-  get libraryAnnotations(): Annotation[] {
+  get libraryAnnotations(): MergedAnnotation[] {
     return this.layers.flatMap(({ annotations }) => annotations.all);
   }
 
   /** `@SpringBootTest` or a slice. */
-  get bootAnnotation(): Annotation | undefined {
+  get bootAnnotation(): MergedAnnotation | undefined {
     return this.libraryAnnotations.find(({ type }) => BOOT_TEST.test(type));
   }
 
@@ -73,13 +85,13 @@ export class TestClass {
     const isRunner = (name: string): boolean => springAncestors(name, types).some((each) => RUNNERS.includes(each));
     const isRule = (field: Field): boolean => springName(rawName(field.type) ?? '') === 'SpringClassRule';
     return this.bootAnnotation !== undefined || this.has('SpringJUnitConfig', 'SpringJUnitWebConfig')
-      || this.libraryAnnotations.some((each) => JUNIT_HOOK.test(each.type) && classesOf(each, 'value').some(({ text }) => isRunner(text)))
+      || this.libraryAnnotations.some((each) => JUNIT_HOOK.test(each.type) && classNames(each, 'value').some(({ text }) => isRunner(text)))
       || ancestorNames(this.type.name, types).some((name) => BASE_CLASSES.test(name))
       || (this.has('ContextConfiguration') && this.layers.some(({ type }) => type.fields.some(isRule)));
   }
 }
 
 export function upToOverride(nearestFirst: readonly Declared[], inherits: string): Declared[] {
-  const last = nearestFirst.findIndex(({ annotation }) => isOff(annotation, inherits));
+  const last = nearestFirst.findIndex(({ annotation }) => annotation.flag(inherits) === false);
   return nearestFirst.slice(0, last < 0 ? undefined : last + 1);
 }

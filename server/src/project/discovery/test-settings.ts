@@ -1,12 +1,13 @@
 // What a test class adds to its context besides configuration: profiles, properties and mocks.
 import type { Text } from '../../base/place';
 import type { ContextEntry } from '../../readers/context-spec';
-import type { Declaration, TypeInfo, TypeSystem } from '../../types/model';
+import type { Sources } from '../../readers/sources';
+import type { Declaration, TypeInfo } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { addArguments } from './boot';
 import { relativeToClass } from './context-calls';
 import { addProperties, type Draft, inlineProperty } from './draft';
-import { classesOf, itemsOf, springAnnotations, stringsOf } from './spring-annotations';
+import { bears, classNames, SpringAnnotations } from './spring-annotations';
 import type { TestClass } from './test-class';
 
 /** `@SpyBean` also makes the bean where there is none; `@MockitoSpyBean` never does. */
@@ -24,46 +25,46 @@ export function defaultLocation({ name }: TypeInfo, suffix: string): string {
 export function addTestProfiles(draft: Draft, test: TestClass): void {
   const declared = test.declared(['ActiveProfiles'], 'inheritProfiles').reverse();
   const profiles = declared
-    .flatMap(({ annotation }) => stringsOf(annotation, 'value', 'profiles'))
+    .flatMap(({ annotation }) => annotation.texts('value', 'profiles'))
     .map(({ text }) => text.trim())
     .filter(Boolean);
   if (profiles.length) Object.assign(draft, { activeProfiles: [...new Set(profiles)], hasFixedProfiles: true });
   const isComputed = declared.some(({ annotation }) =>
-    annotation.values.has('resolver') || itemsOf(annotation, 'value', 'profiles').some(({ kind }) => kind !== 'string'));
+    annotation.classes('resolver').length > 0 || annotation.isUnknown('value', 'profiles'));
   if (isComputed) draft.lenient ??= 'its profiles are chosen at run time';
 }
 
 export function addTestProperties(draft: Draft, test: TestClass): void {
   const boot = test.bootAnnotation;
   const inlined = [
-    ...test.declared(['TestPropertySource'], 'inheritProperties').flatMap(({ annotation }) => itemsOf(annotation, 'properties').reverse()),
-    ...itemsOf(boot, 'properties', ...(boot?.type.endsWith('.SpringBootTest') ? ['value'] : [])).reverse(),
+    ...test.declared(['TestPropertySource'], 'inheritProperties').flatMap(({ annotation }) => annotation.items('properties').toReversed()),
+    ...boot?.items('properties', ...(boot.type.endsWith('.SpringBootTest') ? ['value'] : [])).toReversed() ?? [],
   ];
   const lines = inlined.flatMap((item) =>
     item.kind === 'string' ? item.text.split('\n').map((text) => ({ text, place: item.place })) : [],
   );
-  addArguments(draft, stringsOf(boot, 'args'));
+  addArguments(draft, boot?.texts('args') ?? []);
   const args = draft.properties.splice(0);
   addProperties(draft, [...lines.filter(({ text }) => text.trim()).map(inlineProperty), ...args]);
 
   const locations = test.declared(['TestPropertySource'], 'inheritLocations').reverse().flatMap(({ type, annotation }) => {
-    const written = stringsOf(annotation, 'value', 'locations').map((location) => testLocation(type, location));
-    const isBare = !itemsOf(annotation, 'value', 'locations', 'properties').length;
+    const written = annotation.texts('value', 'locations').map((location) => testLocation(type, location));
+    const isBare = !annotation.items('value', 'locations', 'properties').length;
     return isBare ? [{ text: defaultLocation(type, '.properties'), place: annotation.place }] : written;
   });
   if (locations.length) draft.propertyLocations = locations;
   const isDynamic = test.layers.some(({ type }) =>
-    type.methods.some((method) => method.isStatic && springAnnotations(method, test.types).has('DynamicPropertySource')));
+    type.methods.some((method) => method.isStatic && bears(method, test.sources, 'DynamicPropertySource')));
   if (isDynamic || inlined.some(({ kind }) => kind !== 'string')) draft.hasUnknownProperties = true;
 }
 
 /** The mocks that a test or configuration class declares, on itself or on its fields. */
-export function mocksOf(type: TypeInfo, types: TypeSystem): ContextEntry[] {
+export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
   const declaredOn = (declaration: Declaration, fieldType?: () => string | undefined): ContextEntry[] => {
-    const annotations = springAnnotations(declaration, types);
+    const annotations = new SpringAnnotations(declaration, sources);
     return annotations.named(...MOCKS).flatMap((mock) => {
-      const name = (stringsOf(mock, 'name', 'value')[0] ?? stringsOf(annotations.named('Qualifier')[0], 'value')[0])?.text;
-      const mocked = classesOf(mock, 'value', 'classes', 'types');
+      const name = (mock.text('name') ?? mock.text('value') ?? annotations.named('Qualifier')[0]?.text('value'))?.text;
+      const mocked = classNames(mock, 'value', 'classes', 'types');
       if (!mocked.length && fieldType) return [{ kind: 'provided', name, type: fieldType(), place: declaration.place, isMock: true }];
       return mocked.map(({ text, place }): ContextEntry => ({ kind: 'provided', name, type: text, place, isMock: true }));
     });

@@ -1,13 +1,14 @@
 // The contexts of Spring's test framework and of Boot's.
 import type { Text } from '../../base/place';
-import type { Annotation, TypeInfo } from '../../types/model';
-import { packageOf, simpleName } from '../../types/refs';
+import type { MergedAnnotation } from '../../readers/annotations/merged';
+import type { TypeInfo } from '../../types/model';
+import { display, packageOf, simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { filesExtending, springName } from './ancestry';
 import { bootConfigurationsIn } from './boot';
-import { addUnknown, type Draft, newDraft } from './draft';
+import { addUnknown, type Draft, inlineProperty, newDraft } from './draft';
 import { Interpreter } from './interpreter';
-import { classesOf, itemsOf, nestedIn, springAnnotations, stringsOf } from './spring-annotations';
+import { bears, classNames, SpringAnnotations } from './spring-annotations';
 import { type Declared, TestClass, upToOverride } from './test-class';
 import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocation } from './test-settings';
 
@@ -16,6 +17,7 @@ const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
   'Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\\b|\\w+Bean\\b',
   '(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
 ].join('|')})`);
+const PORTS = ['local.server.port=8080', 'local.management.port=8080'];
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
 const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
@@ -23,7 +25,7 @@ const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBoot
 export function testContexts(set: SourceSet): Draft[] {
   const testsIn = (files: readonly string[]): TestClass[] => files.flatMap((file) => set.typesDeclaredIn(file))
     .filter((type) => type.kind === 'class' && (!type.enclosing || type.annotations.length > 0))
-    .map((type) => new TestClass(type, set.sources.types))
+    .map((type) => new TestClass(type, set.sources))
     .filter((test) => test.isRunBySpring);
   const found = testsIn(set.javaFilesMatching(CONCERNS_CONTEXT));
   const tests = found.filter(({ type }) => !type.isAbstract);
@@ -38,7 +40,7 @@ export function testContexts(set: SourceSet): Draft[] {
 }
 
 class TestReader {
-  private readonly boot?: Annotation;
+  private readonly boot?: MergedAnnotation;
 
   constructor(private readonly set: SourceSet, private readonly test: TestClass, private readonly applications: () => readonly TypeInfo[]) {
     this.boot = test.bootAnnotation;
@@ -56,10 +58,10 @@ class TestReader {
   private levels(): Declared[][] {
     const { test } = this;
     if (!test.has('ContextHierarchy')) return [test.declared(CONFIGURATIONS)];
-    const levels = new Map<string | Annotation, Declared[]>();
+    const levels = new Map<string | MergedAnnotation, Declared[]>();
     for (const { type, annotation: outer } of test.declared([...CONFIGURATIONS, 'ContextHierarchy']).reverse()) {
-      for (const annotation of springName(outer.type) === 'ContextHierarchy' ? nestedIn(outer) : [outer]) {
-        const key = stringsOf(annotation, 'name')[0]?.text || annotation;
+      for (const annotation of springName(outer.type) === 'ContextHierarchy' ? outer.annotations('value') : [outer]) {
+        const key = annotation.text('name')?.text ?? annotation;
         levels.set(key, [{ type, annotation }, ...levels.get(key) ?? []]);
       }
     }
@@ -70,19 +72,21 @@ class TestReader {
     const { test, boot, set } = this;
     const draft = newDraft(simpleName(test.type.name), test.type.place, boot ? 'boot' : 'annotation');
     if (test.has('WebAppConfiguration', 'SpringJUnitWebConfig')) Object.assign(draft, { isWeb: true, resourceRoot: 'webapp' });
-    for (const className of classesOf(boot, 'classes')) draft.entries.push({ kind: 'class', className });
+    for (const className of classNames(boot, 'classes')) draft.entries.push({ kind: 'class', className });
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
     if (!level.length && !draft.entries.length) for (const type of this.defaultOwners()) this.addDefaults(draft, type);
     if (boot) this.addBoot(draft, boot);
     if (boot || set.sources.build.bootVersion) {
-      const imported = test.declared(['Import']).flatMap(({ annotation }) => classesOf(annotation, 'value'));
+      const imported = test.declared(['Import']).flatMap(({ annotation }) => classNames(annotation, 'value'));
       for (const className of imported) this.addImport(draft, className);
     }
     const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
-    draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, test.types)));
+    draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, set.sources)));
     addTestProfiles(draft, test);
     addTestProperties(draft, test);
     this.addCode(draft, level);
+    const unread = test.unreadSuperclass;
+    if (unread && draft.entries.length) addUnknown(draft, `what the test inherits from ${display(unread)}`, test.type.place);
     return draft;
   }
 
@@ -92,15 +96,15 @@ class TestReader {
   }
 
   private addConfiguration(draft: Draft, { type, annotation }: Declared): void {
-    const items = itemsOf(annotation, 'value', 'locations', 'classes');
+    const items = annotation.items('value', 'locations', 'classes');
     for (const item of items) {
       const { place } = item;
       if (item.kind === 'string') draft.entries.push({ kind: 'xml', location: testLocation(type, { text: item.text, place }) });
       else if (item.kind === 'class' && item.type.kind === 'class')
         draft.entries.push({ kind: 'class', className: { text: item.type.name, place } });
-      else addUnknown(draft, 'a location or class cannot be read', place);
+      else addUnknown(draft, 'which location or class is given here', place);
     }
-    if (!items.length && !classesOf(this.boot, 'classes').length) this.addDefaults(draft, type);
+    if (!items.length && !classNames(this.boot, 'classes').length) this.addDefaults(draft, type);
   }
 
   private addDefaults(draft: Draft, type: TypeInfo): void {
@@ -108,13 +112,8 @@ class TestReader {
     const location = defaultLocation(type, '-context.xml');
     const nested = type.memberTypes
       .flatMap((name) => sources.types.find(name) ?? [])
-      .filter(
-        (member) =>
-          member.isStatic &&
-          !member.isFinal &&
-          member.visibility !== 'private' &&
-          springAnnotations(member, sources.types).has(...CONFIGURATION_CLASSES),
-      );
+      .filter(({ isStatic, isFinal, visibility }) => isStatic && !isFinal && visibility !== 'private')
+      .filter((member) => bears(member, sources, ...CONFIGURATION_CLASSES));
     for (const { name, place } of nested) draft.entries.push({ kind: 'class', className: { text: name, place } });
     if (!nested.length && sources.resources(location, { root: 'classpath' }).files.length) {
       draft.entries.push({ kind: 'xml', location: { text: location, place: type.place } });
@@ -124,29 +123,32 @@ class TestReader {
   private addImport(draft: Draft, className: Text): void {
     const type = this.test.types.find(className.text);
     const isSelector = type?.methods.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions');
-    if (isSelector) return addUnknown(draft, 'the test imports a selector or registrar', className.place);
+    if (isSelector) return addUnknown(draft, 'what this selector or registrar adds to the test', className.place);
     if (draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) return;
     // An imported class is named by its full name, unless its stereotype names it.
-    const isNamed = type?.annotations.some((annotation) => STEREOTYPE.test(annotation.type) && stringsOf(annotation, 'value').length > 0);
+    const stereotypes = type ? new SpringAnnotations(type, this.set.sources).all.filter((each) => STEREOTYPE.test(each.type)) : [];
+    const isNamed = stereotypes.some((each) => each.text('value'));
     draft.entries.push({ kind: 'class', className, beanName: isNamed ? undefined : className.text });
   }
 
-  private addBoot(draft: Draft, boot: Annotation): void {
+  private addBoot(draft: Draft, boot: MergedAnnotation): void {
     const { test, set } = this;
-    const spelling = ({ place }: Annotation): string => set.text(place.file)?.slice(place.start, place.end).replace(/\s+/g, '') ?? '';
+    const spelling = ({ chain }: MergedAnnotation): string =>
+      chain.map(({ place }) => set.text(place.file)?.slice(place.start, place.end).replace(/\s+/g, '')).join('');
     const customizing = test.libraryAnnotations.filter(({ type }) => /\.(\w*AutoConfigur\w+|Enable\w+)$/.test(type));
     if (springName(boot.type) !== 'SpringBootTest') {
       draft.slice = boot.type;
       customizing.push(boot);
     }
-    const [environment] = itemsOf(boot, 'webEnvironment');
-    const webMode = environment?.kind === 'enum' ? environment.constant : environment?.kind === 'unknown' ? environment.text : '';
-    if (webMode.endsWith('NONE')) draft.isWeb = false;
-    draft.variant = [webMode.endsWith('_PORT'), ...customizing.map(spelling).sort()].join();
+    const environment = boot.constant('webEnvironment');
+    if (environment === 'NONE') draft.isWeb = false;
+    // The server publishes its ports as it starts.
+    if (environment?.endsWith('_PORT')) draft.properties.push(...PORTS.map((text) => inlineProperty({ text, place: boot.place })));
+    draft.variant = customizing.map(spelling).sort().join();
 
     const isTestComponent = (name: string): boolean => {
       const type = test.types.find(name);
-      return type !== undefined && springAnnotations(type, test.types).has('TestConfiguration', 'TestComponent');
+      return type !== undefined && bears(type, test.sources, 'TestConfiguration', 'TestComponent');
     };
     if (draft.entries.some((entry) => entry.kind !== 'class' || !isTestComponent(entry.className.text))) return;
     const nearest = this.nearestApplications();
@@ -168,17 +170,17 @@ class TestReader {
     const interpreter = new Interpreter(this.set, draft.name);
     const setup = interpreter.create(draft, 'GenericApplicationContext');
     for (const { annotation } of upToOverride(level, 'inheritInitializers').reverse()) {
-      for (const { text: name, place } of classesOf(annotation, 'initializers'))
+      for (const { text: name, place } of classNames(annotation, 'initializers'))
         interpreter.initialize(setup, { kind: 'class', name, place });
     }
     const custom = [
-      ...level.flatMap(({ annotation }) => classesOf(annotation, 'loader')),
+      ...level.flatMap(({ annotation }) => classNames(annotation, 'loader')),
       ...this.test
         .declared(['BootstrapWith', 'ContextCustomizerFactories'])
-        .flatMap(({ annotation }) => classesOf(annotation, 'value', 'factories')),
+        .flatMap(({ annotation }) => classNames(annotation, 'value', 'factories')),
     ].find(({ text }) => !springName(text));
     if (custom) draft.lenient = `it is a custom loader: ${simpleName(custom.text)}`;
-    if (!this.boot && level.some(({ annotation }) => classesOf(annotation, 'loader')[0]?.text.endsWith('.SpringBootContextLoader')))
+    if (!this.boot && level.some(({ annotation }) => classNames(annotation, 'loader')[0]?.text.endsWith('.SpringBootContextLoader')))
       draft.kind = 'boot';
   }
 }

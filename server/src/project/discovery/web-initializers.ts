@@ -7,7 +7,7 @@ import { draftsOf } from './code';
 import { addComponents, createContext } from './context-calls';
 import type { Draft } from './draft';
 import { Interpreter } from './interpreter';
-import { springAnnotations } from './spring-annotations';
+import { bears } from './spring-annotations';
 import { handle, type Setup, spread, type Value } from './values';
 
 const EXTENDS_INITIALIZER = /Initializer\s*(?:[{,]|implements\b)/;
@@ -65,7 +65,7 @@ class Initializer {
     const { interpreter, type: { name, place } } = this;
     const setup = createApplication([], interpreter.name, place, interpreter);
     this.call('configure', handle(setup, 'application', place));
-    const isConfiguration = springAnnotations(this.type, interpreter.types).has(
+    const isConfiguration = bears(this.type, interpreter.sources, 
       'SpringBootApplication',
       'SpringBootConfiguration',
       'Configuration',

@@ -80,7 +80,7 @@ class Descriptor {
     const draft = this.read('root', anchor, parameters, '/WEB-INF/applicationContext.xml');
     if (!listener) draft.lenient = 'it is a custom loader: no listener of Spring\'s is declared';
     const parentKey = valueOf(parameters, 'parentContextKey');
-    if (parentKey) addUnknownSource(draft, 'its parent context is looked up at run time', parentKey.place);
+    if (parentKey) addUnknownSource(draft, 'the parent context, which is looked up at run time', parentKey.place);
     return draft;
   }
 
