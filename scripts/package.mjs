@@ -6,7 +6,7 @@ import path from 'node:path';
 import { createVSIX } from '@vscode/vsce';
 
 const MAX_BYTES = 3_000_000;
-const CONTENTS = ['dist', 'server/data', 'schemas', 'syntaxes', 'client/snippets', 'client/media/icon.png', 'docs', 'LICENSE'];
+const CONTENTS = ['dist', 'server/data', 'schemas', 'syntaxes', 'client/snippets', 'client/media', 'docs', 'LICENSE'];
 /** The run-time container and the pictures of the manual are of use only in the npm package. */
 const LEFT_OUT = /^(dist\/(container\.|types$)|docs\/images$)/;
 

@@ -1,4 +1,4 @@
-import { beanCaption } from '../../server/src/features/graph/diagram';
+import { beanFacts, listedLinkCaption } from '../../server/src/features/graph/diagram';
 import type { BeanLink, BeanNode } from '../../server/src/features/graph/network';
 import { html } from './dom';
 import type { Host } from './host';
@@ -8,19 +8,14 @@ import { beanRow, rows } from './rows';
 export function details(node: BeanNode, host: Host, choose: (node: BeanNode) => void): HTMLElement {
   const { bean } = node;
   const section = (title: string, links: readonly BeanLink[], end: 'from' | 'to'): HTMLElement | false => {
-    const row = (link: BeanLink): HTMLElement => {
-      const other = link[end];
-      const { member, kind } = link.dependency;
-      const elsewhere = other.context !== node.context && `in ${other.context.name}`;
-      return beanRow(other, [member, kind !== 'inject' && kind, elsewhere].filter(Boolean).join(', '), choose);
-    };
+    const row = (link: BeanLink): HTMLElement => beanRow(link[end], listedLinkCaption(link, end), choose);
     return links.length > 0 && html('section', {}, html('h3', {}, `${title} (${links.length.toLocaleString('en')})`), ...rows(links, row));
   };
   return html(
     'div',
     {},
     html('h2', {}, bean.name),
-    html('p', { class: 'remark' }, beanCaption(bean)),
+    html('p', { class: 'remark' }, beanFacts(bean)),
     bean.source && html('p', {}, host.sourceLink(bean.source)),
     bean.aliases.length > 0 && html('p', {}, `Also named ${bean.aliases.join(', ')}`),
     bean.maybe && html('p', {}, `May not exist: ${bean.maybe}`),

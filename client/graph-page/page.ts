@@ -1,4 +1,4 @@
-import { beanCaption, byShortName } from '../../server/src/features/graph/diagram';
+import { byShortName, listedBeanCaption } from '../../server/src/features/graph/diagram';
 import { DEFAULT_DEPTH } from '../../server/src/features/graph/focus';
 import type { BeanAddress, GraphContext, PageData } from '../../server/src/features/graph/model';
 import { isClutter, Network, type BeanNode } from '../../server/src/features/graph/network';
@@ -12,7 +12,7 @@ import { beanRow, rows } from './rows';
 /** By name, so that it outlives an update of the graph. Without a bean, the whole context is meant. */
 type View = Partial<BeanAddress>;
 
-const LEGEND = { plain: 'gets', indirect: 'depends-on, parent or deferred', resolved: 'cycle that starts', unresolvable: 'unresolvable cycle' };
+const LEGEND = { indirect: 'depends-on, parent or deferred', resolved: 'cycle that starts', unresolvable: 'unresolvable cycle' };
 
 /** Holds what the user has chosen, and keeps the controls, the list and the picture in step with it. */
 export class Page {
@@ -144,7 +144,7 @@ export class Page {
     const own = context ? this.network.nodesOf(context).sort(byShortName) : [];
     const others = this.network.nodes.filter((node) => node.context !== context);
     const listed = query ? [...search(own, query), ...search(others, query)] : own.filter((node) => !isClutter(node.bean));
-    const row = (node: BeanNode): HTMLElement => beanRow(node, node.context === context ? beanCaption(node.bean) : `in ${node.context.name}`, choose);
+    const row = (node: BeanNode): HTMLElement => beanRow(node, node.context === context ? listedBeanCaption(node.bean) : `in ${node.context.name}`, choose);
     this.panel.replaceChildren(html('h3', {}, `${query ? 'Matches' : 'Beans'} (${listed.length.toLocaleString('en')})`), ...rows(listed, row));
   }
 }

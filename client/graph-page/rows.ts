@@ -1,5 +1,5 @@
 import { shortName } from '../../server/src/features/graph/diagram';
-import { isOnCycle, severityOf, type BeanNode } from '../../server/src/features/graph/network';
+import { severityOf, type BeanNode } from '../../server/src/features/graph/network';
 import { button, classes, html } from './dom';
 
 const BATCH = 200;
@@ -10,7 +10,6 @@ export function beanRow(node: BeanNode, remark: string, choose: (node: BeanNode)
     { class: classes('row', severityOf(bean)), title: bean.name },
     () => choose(node),
     html('span', { class: 'name' }, shortName(bean.name)),
-    isOnCycle(bean) && html('span', { class: 'badge' }, 'cycle'),
     html('span', { class: 'remark' }, remark),
   );
 }

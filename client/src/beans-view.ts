@@ -1,7 +1,7 @@
 import { Disposable, EventEmitter, ThemeColor, ThemeIcon, TreeItem, TreeItemCollapsibleState, window, type TreeDataProvider } from 'vscode';
-import { beanCaption, byShortName, linkCaption, shortName } from '../../server/src/features/graph/diagram';
+import { beanFacts, byShortName, listedBeanCaption, listedLinkCaption, shortName } from '../../server/src/features/graph/diagram';
 import type { GraphBean, GraphSource } from '../../server/src/features/graph/model';
-import { isClutter, isOnCycle, Network, severityOf, type BeanLink, type BeanNode } from '../../server/src/features/graph/network';
+import { isClutter, Network, severityOf, type BeanLink, type BeanNode } from '../../server/src/features/graph/network';
 import type { ContextSummary } from '../../server/src/lsp/protocol';
 import { folderName } from './folders';
 import type { GraphTarget } from './graph-panel';
@@ -102,7 +102,7 @@ function group(parent: BeansItem, label: string, icon: string, size: number, chi
 
 function beanItem(parent: BeansItem, folder: string, node: BeanNode): BeansItem {
   const item = nodeItem(parent, 'bean', folder, node, 'symbol-class', node.bean.source);
-  item.description = [beanCaption(node.bean), isOnCycle(node.bean) && 'on a cycle'].filter(Boolean).join(' · ');
+  item.description = listedBeanCaption(node.bean);
   if (!node.uses.length && !node.usedBy.length) return item;
   const users = (holder: BeansItem): BeansItem[] => node.usedBy.map((link) => linkItem(holder, folder, link, 'from'));
   return item.holding(() => [
@@ -117,8 +117,7 @@ function linkItem(parent: BeansItem, folder: string, link: BeanLink, end: 'from'
   const node = link[end];
   const source = end === 'to' ? node.bean.source ?? dependency.source : dependency.source ?? node.bean.source;
   const item = nodeItem(parent, dependency.kind, folder, node, end === 'to' ? 'arrow-right' : 'arrow-left', source);
-  const member = dependency.member !== node.bean.name && dependency.member && `as ${dependency.member}`;
-  item.description = [member, linkCaption(dependency), dependency.context && `in ${node.context.name}`].filter(Boolean).join(' · ');
+  item.description = listedLinkCaption(link, end);
   const further = end === 'to' ? node.uses : node.usedBy;
   return further.length ? item.holding(() => further.map((next) => linkItem(item, folder, next, end))) : item;
 }
@@ -137,7 +136,7 @@ function nodeItem(parent: BeansItem, role: string, folder: string, { bean, conte
 function tooltip(bean: GraphBean): string {
   return [
     bean.name,
-    beanCaption(bean),
+    beanFacts(bean),
     bean.aliases.length > 0 && `Also named ${bean.aliases.join(', ')}`,
     bean.source && `${bean.source.file}:${bean.source.line}`,
     bean.maybe && `May not exist: ${bean.maybe}`,

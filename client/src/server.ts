@@ -80,7 +80,9 @@ export class Server {
     });
     client.onNotification('beanlens/didChangeStatus', (status: Status) => this.setStatus(status));
     client.onDidChangeState(({ newState }) => {
-      if (newState !== State.Running) this.setStatus(newState === State.Starting ? { state: 'indexing', folders: [] } : undefined);
+      if (newState === State.Running) return;
+      const isReplaced = this.client === undefined;
+      this.setStatus(newState === State.Starting || isReplaced ? { state: 'indexing', folders: [] } : undefined);
     });
     this.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => client.isRunning() && client.sendNotification('beanlens/didGrantTrust', {})));
     return client;

@@ -138,10 +138,11 @@ describe('a Spring project in VS Code', () => {
     await shows(ui('.markers-panel .monaco-list-row'), /abstract-instantiation/);
   });
 
-  it('restarts, and shows its log', async () => {
+  it('comes back after a restart', async () => {
+    const spinner = editor.page.waitForFunction('document.querySelector(`[id$="beanlens.status"] .codicon-sync`) !== null');
     await editor.run('Beanlens: Restart Server');
-    await editor.run('Beanlens: Show Log');
-    await shows(ui('.output-view .view-line'), /Beanlens.*Beanlens/s);
+    await spinner;
     await shows(editor.status, /in \d contexts?/);
+    await shows(ui('.markers-panel .monaco-list-row'), /abstract-instantiation/);
   });
 });

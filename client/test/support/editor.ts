@@ -80,7 +80,7 @@ export class Editor {
   }
 
   get beansView() {
-    return this.page.locator('.pane:has(.pane-header[aria-label^="Beans"]) .monaco-list-row');
+    return this.page.locator('[id="workbench.view.extension.beanlens"] .monaco-list-row');
   }
 
   get webview() {

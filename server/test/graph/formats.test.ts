@@ -12,8 +12,8 @@ const SHOP: BeanGraph = {
     {
       name: 'root',
       beans: [
-        bean('egg', [{ bean: 'hen', kind: 'inject', cycle: 'unresolvable' }], { type: 'Egg', problems: [{ severity: 'error', message: 'A cycle.' }] }),
-        bean('hen', [{ bean: 'egg', kind: 'depends-on', cycle: 'unresolvable' }], { scope: 'prototype' }),
+        bean('egg', [{ bean: 'hen', kind: 'inject', cycle: 'unresolvable' }], { type: 'Oval', problems: [{ severity: 'error', message: 'A cycle.' }] }),
+        bean('hen', [{ bean: 'egg', kind: 'depends-on', cycle: 'unresolvable' }], { type: 'Hen', scope: 'prototype' }),
         bean('processor', [], { isInfrastructure: true }),
       ],
     },
@@ -27,7 +27,7 @@ describe('Mermaid', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
     assert.deepEqual(toMermaid(SHOP).split('\n').map((line) => line.trim()), [
       'flowchart LR',
-      'subgraph c0["root"]', 'direction LR', 'b0["egg<br>Egg"]', 'b1["hen<br>prototype"]', 'end',
+      'subgraph c0["root"]', 'direction LR', 'b0["egg<br>Oval"]', 'b1["hen<br>prototype"]', 'end',
       'subgraph c1["web"]', 'direction LR', 'b3["egg"]', 'end',
       'b0 -->|"unresolvable cycle"| b1', 'b1 -.->|"depends-on, unresolvable cycle"| b0', 'b3 --> b0',
       'linkStyle 0,1 stroke:#d1242f,stroke-width:2px', 'classDef error stroke:#d1242f,stroke-width:2px', 'class b0 error', '',
@@ -43,7 +43,7 @@ describe('Mermaid', () => {
 describe('DOT', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
     assert.deepEqual(toDot(SHOP).split('\n').slice(4).map((line) => line.trim()), [
-      'subgraph cluster_0 {', 'label="root";', 'b0 [label="egg\\nEgg", color="#d1242f", penwidth=2];', 'b1 [label="hen\\nprototype"];', '}',
+      'subgraph cluster_0 {', 'label="root";', 'b0 [label="egg\\nOval", color="#d1242f", penwidth=2];', 'b1 [label="hen\\nprototype"];', '}',
       'subgraph cluster_1 {', 'label="web";', 'b3 [label="egg"];', '}',
       'b0 -> b1 [label="unresolvable cycle", color="#d1242f", penwidth=2];',
       'b1 -> b0 [label="depends-on, unresolvable cycle", style=dashed, color="#d1242f", penwidth=2];',
