@@ -72,6 +72,12 @@ describe('contexts set up in code', () => {
     ]);
   });
 
+  it('follows helpers that reach the context through a field, and doubts those it cannot tell apart', () => {
+    const members = 'GenericXmlApplicationContext c; void add() { more(); } void more() { c.load("b.xml"); } void two(A a) {} void two(B b) {}';
+    const after = (code: string) => outline(main(`c = new GenericXmlApplicationContext(); c.load("a.xml"); ${code} c.refresh();`, members));
+    assert.deepEqual([...after('add();'), ...after('two(null);')], ['Main.start (xml): a.xml, b.xml', 'Main.start (xml): a.xml, ?']);
+  });
+
   it('says that a custom loader is one', () => {
     assert.match(contextsOf(main('new ClassPathXmlApplicationContext(arg);'))[0].lenient ?? '', /custom loader/);
     assert.match(

@@ -1,14 +1,13 @@
 // Contexts that Java code makes: in methods, constructors, initializer blocks and fields.
 import { append } from '../../base/collections';
 import { initializerBlocksOf } from '../../languages/java';
-import type { Method, TypeInfo } from '../../types/model';
+import type { Declaration, Method, TypeInfo } from '../../types/model';
 import { simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { addProperties, addUnknownSource, type Draft } from './draft';
-import { Interpreter } from './interpreter';
+import { Interpreter, MAKES_CONTEXT, textOf } from './interpreter';
 import { isDisabled } from './test-class';
 
-const MAKES_CONTEXT = /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/;
 const EXPECTS_FAILURE = /\b(?:assertThrows\w*|assertThat\w*(?:Exception|Thrown|Code)\w*|catch\w*|fail|expect\w*)\s*\(|\bexpected\w*\s*=/;
 
 /** The drafts of one run. `isServed`: a servlet container, not the code, starts the web contexts and links them. */
@@ -24,47 +23,55 @@ export function draftsOf({ setups, properties }: Interpreter, isServed = false):
   return setups.map(({ draft }) => draft);
 }
 
+interface Run {
+  readonly type: TypeInfo;
+  readonly method?: Method;
+  readonly interpreter: Interpreter;
+}
+
+/** Follows each piece of a class's code that may make a context: by itself, or through a method or field of the class. */
+function runsIn(type: TypeInfo, set: SourceSet): Run[] {
+  const runs: Run[] = [];
+  const start = (method?: Method): Interpreter => {
+    const suffix = method && method.name !== '<init>' ? `.${method.name}` : '';
+    const interpreter = new Interpreter(set, simpleName(type.name) + suffix);
+    runs.push({ type, method, interpreter });
+    return interpreter;
+  };
+  const makes = (member: Declaration): boolean => MAKES_CONTEXT.test(textOf(member, set));
+  const fields = type.fields.filter(makes);
+  const makers = new Set([...fields, ...type.methods.filter(makes)].map(({ name }) => name));
+  const usesMaker = (method: Method): boolean => textOf(method, set).split(/[^\p{L}\d_$]+/u).some((word) => makers.has(word));
+  for (const field of fields) start().readField(field, type);
+  for (const block of initializerBlocksOf(type)) start().run(type, block);
+  for (const method of [...type.constructors, ...type.methods]) if (makes(method) || usesMaker(method)) start(method).invoke(type, method);
+  return runs;
+}
+
 /** `followed` has the methods that have been read as part of another set-up. */
 export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): Draft[] {
-  const runs: { type: TypeInfo; method?: Method; interpreter: Interpreter; doubt?: string }[] = [];
-  for (const file of set.javaFilesMatching(MAKES_CONTEXT)) {
-    const text = set.text(file) ?? '';
-    for (const type of set.typesDeclaredIn(file)) {
-      const className = simpleName(type.name);
-      const start = (name: string, method?: Method): Interpreter => {
-        const interpreter = new Interpreter(set, name);
-        runs.push({ type, method, interpreter, doubt: set.kind === 'test' ? doubtAbout(type, method, text) : undefined });
-        return interpreter;
-      };
-      for (const field of type.fields) {
-        if (field.extent && MAKES_CONTEXT.test(text.slice(field.extent.start, field.extent.end))) start(className).readField(field, type);
-      }
-      for (const block of initializerBlocksOf(type)) start(className).run(type, block);
-      for (const method of type.constructors) start(className, method).invoke(type, method);
-      for (const method of type.methods) start(`${className}.${method.name}`, method).invoke(type, method);
-    }
-  }
+  const runs = set.javaFilesMatching(MAKES_CONTEXT).flatMap((file) => set.typesDeclaredIn(file)).flatMap((type) => runsIn(type, set));
   const helpers = new Set([
     ...followed,
     ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : [])),
   ]);
   const byClass = new Map<TypeInfo, Draft[]>();
-  for (const { type, method, interpreter, doubt } of runs) {
+  for (const { type, method, interpreter } of runs) {
     if (method && helpers.has(method)) continue;
+    const doubt = set.kind === 'test' ? doubtAbout(type, method, set) : undefined;
     for (const draft of draftsOf(interpreter)) append(byClass, type, Object.assign(draft, { lenient: doubt ?? draft.lenient }));
   }
   for (const [type, drafts] of byClass) {
     // With several contexts in one class, a `getBean` call may be meant for any. A child sees its parents' beans.
     const parents = new Set(drafts.map(({ parent }) => parent));
     const leaves = drafts.filter((draft) => !parents.has(draft));
-    if (leaves.length === 1) leaves[0].setUpClass = type.name;
+    const mayAskInVain = set.kind === 'test' && EXPECTS_FAILURE.test(textOf(type, set));
+    if (leaves.length === 1 && !mayAskInVain) leaves[0].setUpClass = type.name;
   }
   return [...byClass.values()].flat();
 }
 
-function doubtAbout(type: TypeInfo, method: Method | undefined, text: string): string | undefined {
+function doubtAbout(type: TypeInfo, method: Method | undefined, set: SourceSet): string | undefined {
   if (isDisabled(type) || (method && isDisabled(method))) return 'its test is disabled';
-  return method?.extent && EXPECTS_FAILURE.test(text.slice(method.extent.start, method.extent.end))
-    ? 'its test may expect it to fail'
-    : undefined;
+  return method && EXPECTS_FAILURE.test(textOf(method, set)) ? 'its test may expect it to fail' : undefined;
 }

@@ -4,7 +4,7 @@ import { fieldIn, lineageOf } from '../../languages/java/inheritance';
 import type { PropertyEntry } from '../../languages/properties/entry';
 import type { Sources } from '../../readers/sources';
 import { type Call, type Expression, operandsOf, type Statement } from '../../types/body';
-import type { Field, Method, TypeInfo, TypeSystem } from '../../types/model';
+import type { Declaration, Field, Method, TypeInfo, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { ownMethods, springName } from './ancestry';
@@ -18,6 +18,13 @@ import { handle, type Machine, type Setup, unknown, type Value } from './values'
 const CALL_DEPTH = 4;
 const FIELD_LIMIT = 200;
 const STEP_LIMIT = 20_000;
+
+export const MAKES_CONTEXT = /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/;
+const PLAIN_VALUES = new Set(['java.lang.String', 'java.lang.Class']);
+
+export function textOf({ extent }: Declaration, set: SourceSet): string {
+  return (extent && set.text(extent.file)?.slice(extent.start, extent.end)) ?? '';
+}
 
 interface Frame {
   readonly self: TypeInfo;
@@ -214,8 +221,9 @@ export class Interpreter implements Machine {
       this.followed.add(helper);
       return this.invoke(receiver, helper, args);
     }
+    const seesFields = receiver === frame.self && ownMethods(receiver, name, this.types).length > 0;
     if (name === 'initialize' && target && args[0]?.kind === 'handle') this.initialize(args[0].setup, target);
-    else this.escape(args, place);
+    else this.escape(seesFields ? [...args, ...this.unstartedInFields] : args, place);
     return unknown(place);
   }
 
@@ -226,9 +234,20 @@ export class Interpreter implements Machine {
     if (!fitting.length || fitting[1]?.owner === fitting[0].owner) return undefined;
     const { method } = fitting[0];
     const mayBeOverridden = receiver.isAbstract && !method.isStatic && !method.isFinal && method.visibility !== 'private';
-    const concernsSetUp = isOwn || args.some(({ kind }) => kind === 'handle') || method.returns.kind === 'array'
-      || /ApplicationContext$/.test(rawName(method.returns) ?? '');
-    return concernsSetUp && !mayBeOverridden && !this.active.includes(method) ? method : undefined;
+    return !mayBeOverridden && !this.active.includes(method) && this.concernsSetUp(method, args, isOwn) ? method : undefined;
+  }
+
+  /** Reading a body loads the types that it names, so only helpers that can matter are followed. */
+  private concernsSetUp(method: Method, args: readonly Value[], isOwn: boolean): boolean {
+    const returned = rawName(method.returns) ?? '';
+    if (args.some(({ kind }) => kind === 'handle') || method.returns.kind === 'array' || returned.endsWith('ApplicationContext')) return true;
+    if (!isOwn) return false;
+    const text = textOf(method, this.set);
+    return PLAIN_VALUES.has(returned) || MAKES_CONTEXT.test(text) || text.includes('setProperty') || this.unstartedInFields.length > 0;
+  }
+
+  private get unstartedInFields(): Value[] {
+    return [...this.fields.values()].filter((value) => value.kind === 'handle' && !value.setup.isStarted);
   }
 
   /** Code that cannot be followed gets hold of these values. */
