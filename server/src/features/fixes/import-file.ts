@@ -1,0 +1,46 @@
+// Loads the bean file that has a missing bean.
+import { posix } from 'node:path';
+import { fileName } from '../../base/wording';
+import { attribute, childrenNamed, type XmlElement } from '../../languages/xml/tree';
+import type { Project } from '../../project/analysis';
+import { type XmlHome, xmlHomeOf } from './create-bean';
+import { type Fault, type Fix, offer } from './fix';
+
+function importsIn(beans: XmlElement | undefined): string[] {
+  return beans?.children.flatMap((child) => (child.name === 'import' ? attribute(child, 'resource')?.text ?? [] : child.name === 'beans' ? importsIn(child) : [])) ?? [];
+}
+
+/** A file and all that it imports. */
+function loadedBy(project: Project, file: string): Set<string> {
+  const files = new Set([file]);
+  for (const from of files) {
+    for (const location of importsIn(project.beanFile(from)?.root)) {
+      for (const found of project.sourcesFor(from).resources(location, { from }).files) files.add(found);
+    }
+  }
+  return files;
+}
+
+/** The ways to name a file from another, plainest first. */
+export function locationsOf(project: Project, file: string, from: string): string[] {
+  const relative = posix.relative(posix.dirname(from), file);
+  const name = project.classpathName(file);
+  if (name === undefined) return [relative];
+  const prefersClasspath = relative.startsWith('..') || importsIn(project.beanFile(from)?.root).some((each) => each.startsWith('classpath'));
+  return prefersClasspath ? [`classpath:${name}`, relative] : [relative, `classpath:${name}`];
+}
+
+function inXml({ project }: Fault, { xml, beans }: XmlHome, file: string): Fix[] {
+  const from = xml.file;
+  if (loadedBy(project, file).has(from)) return [];
+  const resource = locationsOf(project, file, from).find((each) => project.sourcesFor(from).resources(each, { from }).files.includes(file));
+  // Ahead of the file's own beans, so that they still override what is imported.
+  const sibling = childrenNamed(beans, 'import').at(-1) ?? childrenNamed(beans, 'description').at(0);
+  return resource ? offer(`Import ${fileName(file)}`, xml.addChild(beans, { name: 'import', attributes: { resource } }, sibling), true) : [];
+}
+
+export function importFile(fault: Fault): Fix[] {
+  const files = new Set(fault.problem.elsewhere?.flatMap(({ why, place }) => (why === 'file-not-loaded' ? [place.file] : [])));
+  const home = files.size ? xmlHomeOf(fault) : undefined;
+  return [...files].flatMap((file) => (home ? inXml(fault, home, file) : []));
+}

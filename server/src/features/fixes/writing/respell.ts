@@ -1,0 +1,40 @@
+import type { Place } from '../../../base/place';
+import type { Project } from '../../../project/analysis';
+import type { Edit } from '../../edit';
+import { isXmlFile, stringAround } from '../../syntax';
+import { editableText } from './source-file';
+import { escapeXml, XmlFile } from './xml-file';
+
+/** For the inside of a Java or TypeScript string. */
+export function escapeString(text: string, quote: string): string {
+  const escaped = JSON.stringify(text).slice(1, -1);
+  if (quote === '"') return escaped;
+  return escaped.replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`).replace(/\$\{/g, quote === '`' ? '\\${' : '${');
+}
+
+/** How text is escaped at a place. Absent where the place is not in a string: it spells a constant, or a field's name. */
+function escaperAt(project: Project, place: Place, source: string): ((text: string) => string) | undefined {
+  if (isXmlFile(place.file)) {
+    const xml = XmlFile.open(project, place.file);
+    const holder = xml?.attributeAt(place);
+    return (text) => escapeXml(text, holder ? xml?.quoteOf(holder) : '');
+  }
+  if (/\.(properties|ya?ml)$/.test(place.file)) return (text) => text;
+  const inside = stringAround(source, place.start);
+  return inside && place.end <= inside.end ? (text) => escapeString(text, source[inside.start - 1]) : undefined;
+}
+
+/**
+ * Replaces a value that the file spells out; one that comes from a constant or a placeholder is left alone.
+ * Without `old`, any plain text is taken for the value.
+ */
+export function respell(project: Project, place: Place, old: string | undefined, text: string): Edit | undefined {
+  const source = editableText(project, place.file);
+  const escape = source === undefined ? undefined : escaperAt(project, place, source);
+  if (source === undefined || !escape) return undefined;
+  const written = source.slice(place.start, place.end);
+  const value = written.trim();
+  if (old === undefined ? /[$#]\{|[&<]/.test(value) : value !== old && value !== escape(old)) return undefined;
+  const start = place.start + written.indexOf(value);
+  return { place: { file: place.file, start, end: start + value.length }, newText: escape(text) };
+}
