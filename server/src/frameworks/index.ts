@@ -1,4 +1,25 @@
 import type { Framework } from '../readers/framework';
+import { dubbo } from './dubbo';
+import { enablers } from './enablers';
+import { feign } from './feign';
+import { mapStruct } from './mapstruct';
+import { myBatis } from './mybatis';
+import { coreNamespaces } from './namespaces/core';
+import { messagingNamespaces } from './namespaces/messaging';
+import { mvcNamespaces } from './namespaces/mvc';
+import { securityNamespace } from './namespaces/security';
+import { springData } from './spring-data';
 
 /** Every library that adds beans. To add one, write its file and list it here. */
-export const FRAMEWORKS: readonly Framework[] = [];
+export const FRAMEWORKS: readonly Framework[] = [
+  springData,
+  myBatis,
+  feign,
+  mapStruct,
+  dubbo,
+  enablers,
+  coreNamespaces,
+  mvcNamespaces,
+  securityNamespace,
+  messagingNamespaces,
+];
