@@ -1,13 +1,13 @@
 import { milder } from '../base/problem';
-import { atLeast } from '../base/version';
 import { quoted } from '../base/wording';
 import type { TypeRef } from '../types/model';
 import { OBJECT, STRING, rawName } from '../types/refs';
-import { type Candidates, breakTie, findCandidates } from './candidates';
+import { type Candidates, type Search, breakTie, findCandidates, namesake } from './candidates';
 import type { Container } from './container';
 import { elementTypeOf, isInstance, mapTypesOf, mismatchOf } from './conversion';
 import { resolveDeferred } from './deferred';
 import type { Entry } from './entry';
+import { probeFactories } from './factory-probes';
 import type { Dependency } from './injection-model';
 import { ambiguous, doubtAbout, unsatisfied } from './injection-problems';
 import { type Frame, type Via, noteLink } from './journal';
@@ -41,7 +41,8 @@ export interface Request {
 export function* autowire(container: Container, frame: Frame, dependency: Dependency, kind: Request['kind'], allowsEmpty?: boolean): Step<Resolved | undefined> {
   const { type, place } = dependency.point;
   const request: Request = { frame, dependency, kind, type, isRequired: dependency.isRequired, allowsEmpty };
-  const name = rawName(type) ?? '';
+  // `@Resource` wants the named bean to be the Optional or the provider itself.
+  const name = container.blueprint.isJvm && isByName(container, dependency) ? '' : rawName(type) ?? '';
   const held = (type.kind === 'class' && type.args[0]) || OBJECT;
   if (name === OPTIONAL) {
     const found = yield* resolveNow(container, { ...request, type: held, isRequired: false, allowsEmpty: false, isDeferred: true });
@@ -52,18 +53,35 @@ export function* autowire(container: Container, frame: Frame, dependency: Depend
   return yield* resolveNow(container, request);
 }
 
+function isByName({ registry }: Container, { byName }: Dependency): boolean {
+  return byName !== undefined && (byName.isExplicit || registry.find(byName.name.text) !== undefined);
+}
+
 export function* resolveNow(container: Container, request: Request): Step<Resolved | undefined> {
   const { dependency, type } = request;
   if (dependency.value) return yield* resolveGivenValue(container, request, dependency.value);
   const { byName } = dependency;
-  if (byName && (byName.isExplicit || container.registry.find(byName.name.text))) return yield* resolveByName(container, request, byName);
+  if (byName && isByName(container, dependency)) return yield* resolveByName(container, request, byName);
   const name = rawName(type);
-  if (name !== undefined && container.blueprint.isBuiltInType(name) && !container.index.matches(type).some(({ bean }) => bean.merged.isPrimary || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes')) {
+  if (name !== undefined && container.blueprint.isBuiltInType(name) && !container.index.declared(type).all.some(({ bean }) => bean.merged.isPrimary || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes')) {
     note(request, 'built-in', []);
     return { kind: 'object', object: container.builder.builtIn(name), type, place: dependency.point.place };
   }
+  const named = namesake(container, searchOf(container, request, type, 'one'));
+  if (named) {
+    const choice = dependency.qualifies ? 'qualifier' : named.among.length > 1 || isCollectionType(container, type) ? 'name' : 'only';
+    if (probes(container, request)) yield* probeFactories(container, [named.winner.bean], request.frame, viaOf(request));
+    return yield* choose(container, request, named.winner, choice, named.among);
+  }
   const element = multipleOf(container, type);
+  if (probes(container, request) && !container.index.hasAnswered(element ?? type)) {
+    yield* probeFactories(container, container.index.factories(), request.frame, viaOf(request));
+  }
   return element ? yield* resolveMultiple(container, request, element) : yield* resolveOne(container, request, candidatesFor(container, request, type, 'one'));
+}
+
+function probes({ blueprint, index }: Container, { isProbe }: Request): boolean {
+  return blueprint.isJvm && !isProbe && index.factories().size > 0;
 }
 
 function* resolveGivenValue(container: Container, { frame, dependency, kind, type }: Request, value: NonNullable<Dependency['value']>): Step<Resolved> {
@@ -110,19 +128,23 @@ function isCollectionType({ hierarchy }: Container, type: TypeRef): boolean {
     && (elementTypeOf(hierarchy, type) !== undefined || mapTypesOf(hierarchy, type).length > 0));
 }
 
-export function candidatesFor(container: Container, { frame, dependency }: Request, type: TypeRef, shape: 'one' | 'element'): Candidates {
+function searchOf(container: Container, { frame, dependency }: Request, type: TypeRef, shape: 'one' | 'element'): Search {
   const asker = frame.bean === frame.owner ? frame.owner : undefined;
-  return findCandidates(container, { type, dependency, asker, shape: shape === 'one' && isCollectionType(container, type) ? 'collection' : shape });
+  return { type, dependency, asker, shape: shape === 'one' && isCollectionType(container, type) ? 'collection' : shape };
+}
+
+export function candidatesFor(container: Container, request: Request, type: TypeRef, shape: 'one' | 'element'): Candidates {
+  return findCandidates(container, searchOf(container, request, type, shape));
 }
 
 function* resolveMultiple(container: Container, request: Request, element: TypeRef): Step<Resolved | undefined> {
   const { type, dependency } = request;
   const { place } = dependency.point;
-  const whole = candidatesFor(container, request, type, 'one');
-  const isNamed = ({ bean }: Match): boolean => bean.hasName(dependency.name) || bean.hasName(dependency.point.qualifier?.text);
-  if (atLeast(container.blueprint.version, 6, 2) && whole.matches.some(isNamed)) return yield* resolveOne(container, request, whole);
   const elements = candidatesFor(container, request, element, 'element');
-  if (!elements.matches.length) return yield* resolveOne(container, request, { ...whole, doubtful: [...whole.doubtful, ...elements.doubtful] }, element);
+  if (!elements.matches.length) {
+    const whole = candidatesFor(container, request, type, 'one');
+    return yield* resolveOne(container, request, { ...whole, doubtful: [...whole.doubtful, ...elements.doubtful] }, element);
+  }
   const items = yield* takeAll(container, request, elements.matches);
   if (!mapTypesOf(container.hierarchy, type).length) return { kind: 'list', items: inOrder(container, items), place };
   const entries = items.map((value, i) => ({ key: { kind: 'text', text: elements.matches[i].bean.name, place } as const, value }));

@@ -21,6 +21,8 @@ export interface Blueprint {
   readonly model: InjectionModel;
   /** The Spring version whose rules apply. */
   readonly version: Version | undefined;
+  /** Spring itself will run it, so Spring's accidents count too. The TypeScript container does without them. */
+  readonly isJvm: boolean;
   readonly allowsCircularReferences: boolean;
   /** Registered scopes besides singleton and prototype. */
   readonly scopes: ReadonlySet<string>;

@@ -2,7 +2,7 @@ import { atLeast } from '../base/version';
 import { fitsGenerically } from '../types/generics';
 import { type Answer, both } from '../types/hierarchy';
 import type { TypeRef } from '../types/model';
-import { rawName } from '../types/refs';
+import { erasure, rawName } from '../types/refs';
 import type { Container } from './container';
 import type { Entry } from './entry';
 import type { Dependency } from './injection-model';
@@ -37,7 +37,7 @@ export function findCandidates(container: Container, search: Search): Candidates
     if (answer === 'maybe') doubtful.add(match.bean);
     return answer === 'yes';
   });
-  const isSelf = (bean: Entry): boolean => bean === asker || (asker !== undefined && bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name);
+  const isSelf = (bean: Entry): boolean => isSelfReference(bean, asker);
 
   let matches = pass(false, (bean) => !isSelf(bean));
   if (matches.length) return { matches, doubtful: [...doubtful] };
@@ -50,17 +50,35 @@ export function findCandidates(container: Container, search: Search): Candidates
 
 const WIDE = 32;
 
-/** Among very many beans of a type, a name usually decides. Finding that bean first keeps wide injections linear. */
+/** Among very many beans of a type, a qualifier or a primary decides. Finding that bean first keeps wide injections linear. */
 function narrowed(container: Container, search: Search): readonly Match[] | undefined {
   const { type, dependency, shape, asker } = search;
-  if (shape !== 'one' || container.index.matches(type).length < WIDE) return undefined;
-  const { byBean, primaries } = container.index.summaryOf(type);
+  const { all, primaries } = container.index.declared(type);
+  if (shape !== 'one' || all.length < WIDE) return undefined;
+  const fits = (match: Match): boolean => match.bean !== asker && !match.bean.merged.maybe && isCandidate(container, match, search, false) === 'yes';
+  if (!dependency.qualifies && primaries.some(fits)) return primaries;
   const named = container.registry.find(dependency.point.qualifier?.text ?? dependency.name ?? '');
-  const match = named && named !== asker && !named.merged.isFallback && !named.merged.maybe ? byBean.get(named) : undefined;
-  const decides = match !== undefined && isCandidate(container, match, search, false) === 'yes' && (atLeast(container.blueprint.version, 6, 2) || dependency.qualifies);
-  if (decides) return [match, ...primaries.filter((each) => each !== match)];
-  const isPlain = !dependency.qualifies && primaries.some((each) => each.bean !== asker && isCandidate(container, each, search, false) === 'yes');
-  return isPlain ? primaries : undefined;
+  const match = named && !named.merged.isFallback ? container.index.matchOf(named, type) : undefined;
+  return match && fits(match) ? [match, ...primaries.filter((each) => each !== match)] : undefined;
+}
+
+/** From 6.2 on, a bean with the member's or the qualifier's name is taken without a search, unless a primary could beat it. */
+export function namesake(container: Container, search: Search): { readonly winner: Match; readonly among: readonly Match[] } | undefined {
+  const { registry, index, blueprint } = container;
+  const { type, dependency, asker } = search;
+  if (!atLeast(blueprint.version, 6, 2)) return undefined;
+  const bean = registry.find(dependency.name ?? '') ?? registry.find(dependency.point.qualifier?.text ?? '');
+  const winner = bean && !bean.merged.isFallback && !bean.merged.maybe && !isSelfReference(bean, asker) ? index.matchOf(bean, type) : undefined;
+  if (!winner || winner.isFactory || isCandidate(container, winner, search, false) !== 'yes') return undefined;
+  const { all, primaries } = index.declared(type);
+  if (primaries.some((each) => each.bean !== bean)) return undefined;
+  const rivals = all.slice(0, WIDE).filter((each) => each !== winner && !isSelfReference(each.bean, asker) && isCandidate(container, each, search, false) === 'yes');
+  return { winner, among: [winner, ...rivals] };
+}
+
+/** The asking bean itself, and the beans that its methods make. */
+function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
+  return asker !== undefined && (bean.name === asker.name || (bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name));
 }
 
 function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, dependency }: Search, isLenient: boolean): Answer {
@@ -69,7 +87,10 @@ function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, 
   if (!blueprint.model.isAnnotationDriven) return 'yes';
   let answer: Answer = 'yes';
   if (type.kind !== 'class' || type.args.length) {
-    answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, match.type, type, isLenient);
+    // `getObjectType` gives a class, so a product's own type arguments are lost.
+    const isProduct = blueprint.isJvm && match.bean.prediction?.isFactory && !match.isFactory && !match.bean.merged.givenType;
+    const seen = isProduct ? erasure(match.type) : match.type;
+    answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, seen, type, isLenient);
     // A wildcard in a method's declared type says nothing against the object that it returns.
     if (answer === 'no' && isLenient && actualType && fitsGenerically(hierarchy, actualType, type, true) !== 'no') answer = 'maybe';
   }

@@ -1,6 +1,7 @@
 import { NOWHERE, type Place } from '../base/place';
 import type { Severity } from '../base/problem';
 import { nearest } from '../base/spelling';
+import { atLeast } from '../base/version';
 import { mend, quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
 import { display } from '../types/refs';
@@ -8,7 +9,7 @@ import type { Blueprint } from './blueprint';
 import type { Builder } from './builder';
 import { type NameRequest, missingName } from './certainty';
 import { createBean, openFrame } from './creation';
-import { type CycleCause, cycleOnStack, cycleProblem, dependencyPath } from './cycles';
+import { type CycleCause, PassedOver, cycleOnStack, cycleProblem, dependencyPath, isPassedOver } from './cycles';
 import type { Entry } from './entry';
 import { type InjectionModel, PLAIN_MODEL } from './injection-model';
 import { type Frame, Journal, type Via, WiringFailure } from './journal';
@@ -34,6 +35,8 @@ export class Container {
   /** How bad a fault is now: a dry run lowers it after start-up. */
   severity: Severity = 'error';
   isStarting = true;
+  /** The eager singleton whose turn it is. */
+  preInstantiating?: Entry;
   /** A lookup by type loads every bean's class, lazy or not. */
   hasLoadedClasses = false;
   hintsGiven = 0;
@@ -78,7 +81,7 @@ export class Container {
     if (bean.state === 'made' && bean.isSingleton) object = bean.instance;
     // A parent's dry run is over, and other children share it.
     else if (owner === this || !this.builder.isDry) object = yield* nested(owner.instanceOf(bean, caller, via));
-    if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault, owner !== this && !bean.isEager);
+    if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault, owner !== this && !bean.isMadeAtStart);
 
     if (!isFactory || wantsFactory) {
       return { kind: 'object', object, type: bean.merged.actualType ?? (isFactory ? made : exposed), mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
@@ -153,6 +156,8 @@ export class Container {
   private reportCycle(bean: Entry, caller: Frame | undefined, via: Via | undefined): undefined {
     if (this.journal.cyclesReported > MOST_CYCLES && !this.journal.trials) return undefined;
     const { edges, beans } = cycleOnStack(bean, caller, via);
+    const { isJvm, version } = this.blueprint;
+    if (isJvm && atLeast(version, 6, 2) && this.preInstantiating === bean && isPassedOver(edges, bean)) throw new PassedOver();
     const isConstructed = edges[0]?.kind === 'property' && !this.blueprint.allowsCircularReferences;
     const cause = !bean.isSingleton ? 'prototype' : isConstructed ? 'forbidden' : 'unconstructed';
     this.failCycle(caller, edges, cause, via ?? { kind: 'constructor', place: bean.definition.place }, beans);

@@ -31,6 +31,7 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
     });
     bean.state = bean.isSingleton ? 'made' : 'new';
     bean.instance = bean.isSingleton ? object : undefined;
+    bean.isMadeAtStart = container.isStarting;
     if (bean.timesMade++ === 0) container.journal.commit(frame);
     return object;
   } catch (error) {
@@ -43,7 +44,9 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
 /** The life of any bean, inner ones included. */
 export function* build(container: Container, frame: Frame, expose?: (instance: unknown) => void): Step<unknown> {
   const { bean } = frame;
-  const made = yield* instantiate(container, frame);
+  const made = bean.probe?.made ?? (yield* instantiate(container, frame));
+  if (bean.probe) frame.notes.push(...bean.probe.notes);
+  bean.probe = undefined;
   expose?.(made.object);
   yield* populate(container, frame, made);
   checkLifecycleMethods(container, frame, made);

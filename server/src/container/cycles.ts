@@ -48,6 +48,16 @@ export function dependencyPath(from: Entry, to: Entry): CycleEdge[] | undefined 
   return path.reverse();
 }
 
+/**
+ * From 6.2 on, Spring takes a bare "currently in creation" at the top of start-up for another thread's work, and passes
+ * over the bean. The failure stays bare only along `depends-on` and factory edges, and the first bean's own `byName`.
+ */
+export class PassedOver extends Error {}
+
+export function isPassedOver(edges: readonly CycleEdge[], first: Entry): boolean {
+  return edges.every(({ kind, point }, i) => kind === 'depends-on' || kind === 'factory' || (i === 0 && first.merged.autowire === 'byName' && point?.place === first.merged.place));
+}
+
 export type CycleCause = 'depends-on' | 'unconstructed' | 'prototype' | 'forbidden';
 
 const REASONS: Record<CycleCause, string> = {

@@ -59,6 +59,8 @@ export interface DeclaredQualifier {
 /** A call from one bean method to another, which the container answers with the bean. */
 export interface BeanCall {
   readonly bean: Text;
+  /** What the called method declares. */
+  readonly type: TypeRef;
   /** It may not happen during creation: it stands in a branch or a lambda. */
   readonly isConditional: boolean;
 }

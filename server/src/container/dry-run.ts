@@ -36,7 +36,7 @@ export function* dryRun(blueprint: Blueprint, parent: Container | undefined, use
 }
 
 function* useTheRest(container: Container): Step<void> {
-  for (const bean of container.registry.entries()) if (!bean.timesMade && !bean.merged.isAbstract) yield* container.get(bean);
+  for (const bean of container.registry.entries()) if (!bean.timesMade && !bean.merged.isAbstract && !bean.isHidden) yield* container.get(bean);
 }
 
 function* injectInto(container: Container, type: TypeInfo): Step<void> {

@@ -1,5 +1,7 @@
 import type { TypeRef } from '../types/model';
 import type { BeanDefinition } from './definition';
+import type { Made } from './instantiation';
+import type { Note } from './journal';
 import type { CycleEdge, WiringProblem } from './problem';
 import type { Registry } from './registry';
 import type { Bean, Edge } from './wiring';
@@ -15,6 +17,8 @@ export interface Prediction {
   readonly mayBeFactory?: boolean;
   /** The real class may be narrower than `exposed`. */
   readonly mayBeNarrower: boolean;
+  /** A FactoryBean states its product's type, and lookups by type go by that alone. */
+  readonly isStated?: boolean;
 }
 
 /** creating: no instance yet. early: there is one, not yet populated. */
@@ -39,6 +43,10 @@ export class Entry implements Bean {
   earlyReference?: { readonly object: unknown };
   product?: { readonly object: unknown };
   timesMade = 0;
+  isMadeAtStart = false;
+  /** A FactoryBean that a lookup by type constructed ahead of its turn. */
+  probe?: { readonly made: Made; readonly notes: readonly Note[] };
+  timesProbed = 0;
   /** The first problem in making it or what it needs. */
   fault?: WiringProblem;
   /** The problem that ended a trial creation, where no other order of creation could avoid it. */
@@ -63,6 +71,11 @@ export class Entry implements Bean {
 
   get isSingleton(): boolean {
     return this.scope === 'singleton';
+  }
+
+  /** An alias has taken its name, so nothing can reach it. */
+  get isHidden(): boolean {
+    return this.registry.isAlias(this.name);
   }
 
   /** Whether start-up makes it even if nothing asks for it. */

@@ -6,8 +6,10 @@ import { display, rawName, simpleName, substitute } from '../types/refs';
 import { type Given, convertAll } from './arguments';
 import type { Instantiation } from './builder';
 import type { Container } from './container';
+import { isInstance } from './conversion';
 import { runningAs } from './creation';
 import { type Frame, type Via, noteLink } from './journal';
+import { FACTORY_BEAN } from './known-types';
 import { lookupsOf } from './lookup-methods';
 import { type Typed, missingMethod } from './missing-members';
 import { chooseOverload } from './overloads';
@@ -161,7 +163,7 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
 
 /** A running bean method asks for these itself. */
 function* makeCalledBeans(container: Container, frame: Frame): Step<void> {
-  for (const { bean: name, isConditional } of frame.bean.merged.calls ?? []) {
+  for (const { bean: name, type, isConditional } of frame.bean.merged.calls ?? []) {
     const bean = container.registry.find(name.text);
     if (!bean) {
       if (!isConditional && container.builder.isDry) container.lookUp({ name }, frame);
@@ -170,7 +172,15 @@ function* makeCalledBeans(container: Container, frame: Frame): Step<void> {
     frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'call', place: name.place } });
     if (isConditional || !container.builder.isDry) continue;
     const via: Via = { kind: 'call', place: name.place };
-    yield* container.get(bean, frame, via);
+    const resolved = yield* container.get(bean, frame, via, predict(container.hierarchy, bean).isFactory && container.hierarchy.extends(type, FACTORY_BEAN));
     container.recordDependency(frame, bean, via);
+    if (isInstance(container.hierarchy, resolved, type) !== 'no') continue;
+    container.journal.fail(frame, {
+      code: 'type-mismatch',
+      severity: 'error',
+      message: `This call gives the bean ${quoted(bean.name)}, which another definition has overridden with one that is no ${display(type)}. Rename one of them.`,
+      place: name.place,
+      related: [{ place: bean.definition.place, message: 'The overriding definition' }],
+    });
   }
 }

@@ -2,7 +2,9 @@ import { classRef } from '../types/refs';
 import type { PostProcessorKind } from './builder';
 import type { Container } from './container';
 import { openFrame } from './creation';
+import { PassedOver } from './cycles';
 import type { Entry } from './entry';
+import { probeFactories } from './factory-probes';
 import { BEAN_POST_PROCESSOR, DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR, ORDERED, PRIORITY_ORDERED, SMART_LIFECYCLE } from './known-types';
 import { predict } from './prediction';
 import type { Step } from './steps';
@@ -26,12 +28,25 @@ export function* start(container: Container): Step<void> {
     if (bean && !bean.merged.isAbstract) yield* container.get(bean);
   }
   for (const bean of [...registry.entries()]) {
-    // A FactoryBean's product waits until it is asked for.
-    if (bean.isEager && bean.state !== 'made') yield* container.get(bean, undefined, undefined, predict(container.hierarchy, bean).isFactory);
+    if (bean.isEager && bean.state !== 'made') yield* preInstantiate(container, registry.find(bean.name) ?? bean);
   }
+  // Looking for event listeners is a lookup by type.
+  if (blueprint.isJvm && blueprint.model.isAnnotationDriven) yield* probeFactories(container, container.index.factories());
   for (const { bean } of container.index.ownMatches(classRef(SMART_LIFECYCLE))) if (bean.isSingleton) yield* container.get(bean);
   if (container.hasLoadedClasses || blueprint.model.isAnnotationDriven) checkClasses(container);
   container.isStarting = false;
+}
+
+function* preInstantiate(container: Container, bean: Entry): Step<void> {
+  container.preInstantiating = bean;
+  try {
+    // A FactoryBean's product waits until it is asked for.
+    yield* container.get(bean, undefined, undefined, predict(container.hierarchy, bean).isFactory);
+  } catch (error) {
+    if (!(error instanceof PassedOver)) throw error;
+  } finally {
+    container.preInstantiating = undefined;
+  }
 }
 
 /** Spring merges every definition at start-up, so a lazy bean's missing parent fails it too. */

@@ -19,8 +19,10 @@ interface Indexed extends Match {
   readonly onceMade: boolean;
 }
 
-interface Summary {
-  readonly byBean: ReadonlyMap<Entry, Match>;
+/** The beans of a type, whether or not they show it yet. */
+interface Declared {
+  readonly all: readonly Indexed[];
+  readonly byBean: ReadonlyMap<Entry, Indexed>;
   readonly primaries: readonly Match[];
 }
 
@@ -31,34 +33,50 @@ export class TypeIndex {
   private byType?: Map<string, Indexed[]>;
   /** The beans that may have more types than are known. */
   private readonly open: Entry[] = [];
+  private readonly probed = new Set<Entry>();
+  private readonly declaredTypes = new Map<string, Declared>();
   private readonly answers = new Map<string, readonly Match[]>();
-  private readonly summaries = new Map<string, Summary>();
   private readonly doubts = new Map<string, readonly Entry[]>();
 
   constructor(private readonly registry: Registry, private readonly hierarchy: Hierarchy, private readonly parent?: TypeIndex) {}
 
   /** The beans that certainly have the type, arguments aside. Like Spring, it keeps its first answer for a type. */
   matches(type: TypeRef): readonly Match[] {
-    return getOrAdd(this.answers, keyOf(type), () => {
-      const own = this.ownMatches(type, (each) => !each.onceMade || hasInstance(each.bean));
-      const inherited = this.parent?.matchesNow(type).filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
-      return inherited.length ? [...own, ...inherited] : own;
+    return getOrAdd(this.answers, keyOf(type), () => this.declared(type).all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)));
+  }
+
+  /** Whether `matches` has settled its answer for the type. */
+  hasAnswered(type: TypeRef): boolean {
+    return this.answers.has(keyOf(type));
+  }
+
+  /** The FactoryBeans that a lookup by type constructs. */
+  factories(): ReadonlySet<Entry> {
+    this.index();
+    return this.probed;
+  }
+
+  /** Unlike `matches`, asking this settles nothing. */
+  declared(type: TypeRef): Declared {
+    return getOrAdd(this.declaredTypes, keyOf(type), () => {
+      const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
+      const all = [...this.ownMatches(type, () => true), ...inherited];
+      return { all, byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
     });
   }
 
-  summaryOf(type: TypeRef): Summary {
-    return getOrAdd(this.summaries, keyOf(type), () => {
-      const matches = this.matches(type);
-      return { byBean: new Map(matches.map((match) => [match.bean, match])), primaries: matches.filter(({ bean }) => bean.merged.isPrimary) };
-    });
+  /** One bean's match with the type, as things stand now. */
+  matchOf(bean: Entry, type: TypeRef): Match | undefined {
+    const match = this.declared(type).byBean.get(bean);
+    return match && (!match.onceMade || this.shows(bean)) ? match : undefined;
   }
 
-  private matchesNow(type: TypeRef): readonly Match[] {
-    const inherited = this.parent?.matchesNow(type).filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
-    return [...this.ownMatches(type, (each) => !each.onceMade || (hasInstance(each.bean) && each.bean.isEager)), ...inherited];
+  /** A parent's dry run has also made its lazy beans, which a real start leaves alone. */
+  private shows(bean: Entry): boolean {
+    return hasInstance(bean) && (bean.registry === this.registry || bean.isMadeAtStart);
   }
 
-  ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Match[] {
+  ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Indexed[] {
     const erased = erasure(type);
     const found = this.index().get(erased.kind === 'array' ? ARRAYS : keyOf(erased)) ?? [];
     return found.filter((each) => isVisible(each) && (erased.kind !== 'array' || this.hierarchy.isAssignable(each.type, erased) === 'yes'));
@@ -66,14 +84,14 @@ export class TypeIndex {
 
   /** The beans that have the type, but hide it behind a wider declared one. */
   hidden(type: TypeRef): Match[] {
-    return [...this.ownMatches(type, (each) => each.onceMade), ...(this.parent?.hidden(type) ?? [])];
+    return this.declared(type).all.filter(({ onceMade }) => onceMade);
   }
 
   /** The beans that may have the type, for all that is known. */
   mayMatch(type: TypeRef): readonly Entry[] {
     return getOrAdd(this.doubts, keyOf(type), () => {
       this.index();
-      return [...this.open.filter((bean) => this.mayHave(bean, type)), ...(this.parent?.mayMatch(type) ?? [])];
+      return [...this.open.filter((bean) => this.mayHave(bean, type)), ...(this.parent?.mayMatch(type).filter(({ name }) => !this.registry.own(name)) ?? [])];
     });
   }
 
@@ -123,8 +141,8 @@ export class TypeIndex {
     if (this.byType) return this.byType;
     const byType = new Map<string, Indexed[]>();
     for (const bean of this.registry.entries()) {
-      if (bean.merged.isAbstract) continue;
-      const { made, exposed, isFactory, mayBeFactory, mayBeNarrower } = predict(this.hierarchy, bean);
+      if (bean.merged.isAbstract || bean.isHidden) continue;
+      const { made, exposed, isFactory, mayBeFactory, mayBeNarrower, isStated } = predict(this.hierarchy, bean);
       const seen = new Set<string>();
       const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
         if (!type) return;
@@ -136,7 +154,8 @@ export class TypeIndex {
       if (isFactory) add(made, !mayBeFactory, false);
       else add(bean.merged.actualType, false, true);
       const name = rawName(bean.merged.actualType ?? exposed);
-      if (!exposed || mayBeNarrower || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen)) this.open.push(bean);
+      if (isFactory && !bean.merged.givenType && !bean.merged.factoryBean && this.hierarchy.info(made)?.origin === 'source') this.probed.add(bean);
+      if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen)) this.open.push(bean);
     }
     return (this.byType = byType);
   }
@@ -152,5 +171,5 @@ function keyOf(type: TypeRef): string {
 }
 
 function hasInstance(bean: Entry): boolean {
-  return bean.isSingleton && bean.state === 'made';
+  return bean.isSingleton && (bean.state === 'made' || bean.earlyReference !== undefined);
 }

@@ -25,12 +25,15 @@ const WEB_TYPE = /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|Servle
 
 export const REQUEST_SCOPES: ReadonlySet<string> = new Set(['request', 'session', 'globalSession']);
 
+/** A TypeScript program sees none of Spring's classes, and provides its own built-in beans. */
+export function isJvm({ sources }: Reading): boolean {
+  return sources.types.find(SINGLETONS.environment) !== undefined;
+}
+
 /** Adds what every context has without a definition. Call it last: a definition of the same name wins. */
 export function addBuiltIns(reading: Reading): void {
   const { registry, isWeb } = reading;
-  // A running TypeScript program has no JVM, and provides its own.
-  const isJava = reading.sources.types.find(SINGLETONS.environment) !== undefined;
-  for (const [name, type] of Object.entries(isJava ? { ...SINGLETONS, ...(isWeb ? WEB_SINGLETONS : {}) } : {})) {
+  for (const [name, type] of Object.entries(isJvm(reading) ? { ...SINGLETONS, ...(isWeb ? WEB_SINGLETONS : {}) } : {})) {
     if (registry.own(name) || registry.isAlias(name)) continue;
     registry.register(name, { style: 'code', place: NOWHERE, givenType: classRef(type), isInfrastructure: true }).isBuiltIn = true;
   }

@@ -5,10 +5,11 @@ import { registerComponent } from './annotations/components';
 import { readConfigurationClasses } from './annotations/configuration';
 import { annotationModel } from './annotations/injection';
 import { scanPackages } from './annotations/scan';
-import { REQUEST_SCOPES, addBuiltIns, isBuiltInType } from './built-ins';
+import { REQUEST_SCOPES, addBuiltIns, isBuiltInType, isJvm } from './built-ins';
 import { checkPropertyFactories, findConfigurers } from './configurers';
 import type { ContextEntry, ContextSpec } from './context-spec';
 import { PropertySource } from './environment';
+import { noteActualTypes } from './factory-methods';
 import type { Resolver } from './placeholders';
 import { readPostProcessors } from './post-processors';
 import { mockBean, provideBean } from './provided';
@@ -42,6 +43,8 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
   const configurers = findConfigurers(reading);
   substitutePlaceholders(reading, configurers);
   registry.settle();
+  noteActualTypes(reading);
+  registry.settle();
   checkPropertyFactories(reading);
   addBuiltIns(reading);
 
@@ -50,6 +53,7 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
     hierarchy: reading.hierarchy,
     model: reading.isAnnotationDriven ? annotationModel(reading.hierarchy, reading.annotations, spec.sources.build.springVersion) : PLAIN_MODEL,
     version: spec.sources.build.springVersion,
+    isJvm: isJvm(reading),
     allowsCircularReferences: spec.allowsCircularReferences ?? reading.allowsCircularReferences,
     scopes: reading.scopes,
     requestScopes: reading.isWeb && !spec.lenient && !spec.testClasses?.length ? REQUEST_SCOPES : new Set(),

@@ -70,7 +70,7 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
       if (!callee) continue;
       if (annotations.has(callee, BEAN) && !callee.isStatic && isProxied(annotations, target)) {
         // Arguments given by hand are used in place of injected ones, so the call does not need what the bean would.
-        calls.push({ bean: { text: beanNamesOf(annotations, callee)[0].text, place: call.place }, isConditional: isConditional || call.args.length > 0 });
+        calls.push({ bean: { text: beanNamesOf(annotations, callee)[0].text, place: call.place }, type: callee.returns, isConditional: isConditional || call.args.length > 0 });
       } else if (target === type && !visited.has(callee) && visited.size < 100) {
         visited.add(callee);
         visit(callee, isConditional);

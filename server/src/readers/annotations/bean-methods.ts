@@ -1,4 +1,5 @@
 import type { Text } from '../../base/place';
+import type { Code } from '../../base/problem';
 import { quoted } from '../../base/wording';
 import type { MutableDefinition } from '../../container/definition';
 import { methodsOf } from '../../types/members';
@@ -63,9 +64,9 @@ function yields(reading: Reading, parsed: ConfigurationClass, name: Text, method
   const { registry } = reading;
   const existing = registry.own(name.text)?.definition;
   if (!existing) return false;
-  const clash = (message: string): boolean => {
+  const clash = (message: string, code: Code = 'duplicate-bean'): boolean => {
     const related = [{ place: existing.place, message: `The other ${quoted(name.text)}` }];
-    reading.report({ code: 'duplicate-bean', severity: existing.maybe || reading.doubt ? 'information' : 'error', message, place: name.place, related });
+    reading.report({ code, severity: existing.maybe || reading.doubt ? 'information' : 'error', message, place: name.place, related });
     return true;
   };
   if (sibling) {
@@ -77,7 +78,7 @@ function yields(reading: Reading, parsed: ConfigurationClass, name: Text, method
     if (reading.isSpring(6, 1) && rawName(method.returns) === existing.className?.text) registry.remove(name.text);
     return false;
   }
-  if (name.text === parsed.beanName) return clash(`The bean method ${method.name} takes the name of its own class's bean, ${quoted(name.text)}. Rename one of them.`);
+  if (name.text === parsed.beanName) return clash(`The bean method ${method.name} takes the name of its own class's bean, ${quoted(name.text)}. Rename one of them.`, 'invalid-definition');
   if (!registry.allowsOverriding && !existing.maybe && !reading.doubt) registry.refuseOverride(name.text, name.place, existing.place);
   return true;
 }

@@ -17,6 +17,7 @@ export interface ConfigurationClass {
   readonly type: TypeInfo;
   /** An imported class gets its name only when it is registered. */
   beanName?: string;
+  /** A scan registered it before any class was parsed. */
   readonly isScanned?: boolean;
   /** Empty unless it is imported. `undefined` stands for a framework. */
   readonly importedBy: (ConfigurationClass | undefined)[];
@@ -140,7 +141,7 @@ export class ConfigurationParser {
     const direct = scans.filter(({ isDirect }) => isDirect);
     for (const scan of direct.length ? direct : reading.isSpring(6, 1) ? scans : scans.slice(0, 1)) {
       for (const { name, type } of scanPackages(reading, scanOf(reading, scan, source))) {
-        if (this.isCandidate(type)) reading.doubting(reading.registry.own(name)?.definition.maybe, () => this.parse(type, { beanName: name, isScanned: true }));
+        if (this.isCandidate(type)) reading.doubting(reading.registry.own(name)?.definition.maybe, () => this.parse(type, { beanName: name }));
       }
     }
     for (const each of annotations.all(source, undefined, (type) => this.enablers.has(type)).reverse().sort((a, b) => b.chain.length - a.chain.length || a.place.start - b.place.start)) {
