@@ -144,15 +144,16 @@ export function describeAbsent({ item, context }: Seen<AbsentBean>): Paragraph {
 }
 
 function outcomeOf({ outcome, beans, owner, point, choice, reason }: Injection, depth: Depth): Line {
+  const named = joined(atMost(depth.listLength, beans, (bean) => [beanLink(bean)]), ', ');
   switch (outcome) {
     case 'built-in': return ['is given by the container itself'];
     case 'absent': return ['gets nothing: it is optional, and no bean fits'];
     case 'unknown': return [`cannot be decided${reason ? `: ${reason.replace(/\.$/, '')}` : ''}`];
-    case 'broken': return ['cannot be injected'];
+    case 'broken': return beans.length > 1 ? ['is ambiguous between ', ...named] : ['gets no bean'];
     case 'resolved': {
       if (!beans.length) return ['gets an empty collection'];
       const edge = owner?.edges.find((each) => each.to === beans[0] && each.point?.place.start === point.place.start);
-      return ['gets ', ...joined(atMost(depth.listLength, beans, (bean) => [beanLink(bean)]), ', '), ...whyChosen({ choice, rivals: edge?.rivals })];
+      return ['gets ', ...named, ...whyChosen({ choice, rivals: edge?.rivals })];
     }
   }
 }

@@ -51,8 +51,8 @@ export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover
   const beans = found?.beans ?? [];
   const undecided = snapshot.problemsIn(file).filter(({ severity, place }) => severity === 'information' && contains(place, offset));
   const injections = subject.injections.filter(({ item }) => !undecided.length || item.outcome !== 'unknown');
-  // A collection's sentence already lists its beans.
-  const isOnlyListed = beans.length > MOST_BEANS && !subject.defined.length && !subject.mentions.length;
+  // The sentence about a collection or an ambiguity already lists its beans.
+  const isOnlyListed = beans.length > 1 && !subject.defined.length && !subject.mentions.length;
   const sections = [
     subject.defined.length ? [] : describeInjections(injections, BRIEF),
     ...(isOnlyListed ? [] : beans.slice(0, MOST_BEANS).map(({ item }) => describeBean(snapshot, item, BRIEF))),

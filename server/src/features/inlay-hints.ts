@@ -39,8 +39,8 @@ function hintFor(injections: readonly Seen<Injection>[], text: string): InlayHin
 export function inlayHints(snapshot: Snapshot, file: string, within: Span): InlayHint[] {
   const byPoint = new Map<string, Seen<Injection>[]>();
   for (const seen of snapshot.inFile('injections', file)) {
-    const { point: { place, declaration }, beans } = seen.item;
-    if (!beans.length || place.end < within.start || place.start > within.end) continue;
+    const { point: { place, declaration }, beans, outcome } = seen.item;
+    if (outcome !== 'resolved' || !beans.length || place.end < within.start || place.start > within.end) continue;
     append(byPoint, `${place.start} ${declaration?.place.file} ${declaration?.place.start}`, seen);
   }
   const text = byPoint.size ? snapshot.project.text(file) ?? '' : '';

@@ -115,6 +115,14 @@ export class Snapshot {
     return this.views.flatMap((view) => indexOf(view.context).inFile(kind, file).map((item) => ({ ...view, item })));
   }
 
+  /** Builds, a piece at a time, the indexes that the first hover would otherwise wait for. */
+  * indexSteps(): Generator<void> {
+    for (const { context } of this.views) {
+      for (const kind of Object.keys(FILE_OF) as FactKind[]) yield void indexOf(context).inFile(kind, '');
+      yield void indexOf(context).edgesToName('');
+    }
+  }
+
   problemsIn(file: string): readonly WiringProblem[] {
     return (this.problemsByFile ??= groupBy(this.analysis.problems, ({ place }) => place.file)).get(file) ?? [];
   }

@@ -40,6 +40,12 @@ export class Analyser {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
+  /** Work that can wait, and that the next change makes pointless. */
+  whenIdle(begin: () => Iterator<void, void>): void {
+    // A failure will show again, and be logged, in the request that needs the work.
+    if (this.isIdle) this.timer = setTimeout(() => this.drain(begin, this.generation).catch(() => {}), DEBOUNCE_MS);
+  }
+
   stop(): void {
     this.enter('stopped');
     this.release();
@@ -62,19 +68,19 @@ export class Analyser {
 
   private async run(): Promise<void> {
     const generation = this.enter('running');
-    const outcome = await this.drain(() => generation === this.generation).catch((error: unknown) => ({ error }));
+    const outcome = await this.drain(this.begin, generation).then((step) => step && { analysis: step.value }, (error: unknown) => ({ error }));
     if (!outcome || generation !== this.generation) return;
     this.enter('idle');
     this.release();
     this.onOutcome(outcome);
   }
 
-  private async drain(isWanted: () => boolean): Promise<Outcome | undefined> {
-    const steps = this.begin();
-    while (isWanted()) {
+  private async drain<T>(begin: () => Iterator<void, T>, generation: number): Promise<IteratorReturnResult<T> | undefined> {
+    const steps = begin();
+    while (generation === this.generation) {
       for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
         const step = steps.next();
-        if (step.done) return { analysis: step.value };
+        if (step.done) return step;
       }
       for (let turn = 0; turn < TURNS_BETWEEN_SLICES; turn++) await nextTurn();
     }

@@ -128,7 +128,9 @@ export class Folder {
     }
     const edited = new Set(this.analysedTexts.keys());
     this.failure = undefined;
-    if (this.snapshot?.analysis !== outcome.analysis) this.snapshot = new Snapshot(this.project, outcome.analysis);
+    const snapshot = this.snapshot?.analysis === outcome.analysis ? this.snapshot : new Snapshot(this.project, outcome.analysis);
+    this.snapshot = snapshot;
+    this.analyser.whenIdle(() => snapshot.indexSteps());
     this.analysedTexts.clear();
     this.drifts.clear();
     this.events.analysed(this, edited);

@@ -10,17 +10,17 @@ const app = open(application(`${SCAN}
 <bean id="shop" class="app.Shop" scope="prototype" depends-on="cloud" p:title="\${title} \${db.password} \${motto:none}">
   <property name="store" ref="local"/>
 </bean>
+<acme:sources xmlns:acme="urn:acme"/>
 <beans profile="test"><bean id="fake" class="app.Disk"/></beans>`, {
   ...STORE_CLASSES,
   Till: `@Service public class Till {
 @Autowired Store store;
 @Autowired(required = false) Clock clock;
 @Autowired org.springframework.context.ApplicationContext context;
-@Autowired com.acme.Client client; }`,
+@Autowired javax.sql.DataSource source; }`,
 }, {
   [PROPERTIES]: 'title=Corner shop\ndb.password=hunter2\n',
   'src/main/java/other/Stray.java': 'package other;\n@org.springframework.stereotype.Service public class Stray {}',
-  'pom.xml': '<project><artifactId>a</artifactId><dependencies><dependency><groupId>com.acme</groupId><artifactId>client</artifactId></dependency></dependencies></project>',
 }));
 
 describe('hover', () => {
@@ -42,7 +42,7 @@ describe('hover', () => {
     assert.equal(hover(java('Till'), 'Context c‸ontext'), 'ApplicationContext context is given by the container itself.');
   });
 
-  it('gives the reason where it cannot decide', () => assert.match(hover(java('Till'), 'Client c‸lient'), /^Undecided: .*Client/));
+  it('gives the reason where it cannot decide', () => assert.match(hover(java('Till'), 'Source s‸ource'), /^Undecided: .*DataSource/));
   it('says why a bean is left out', () => assert.match(hover(XML, 'id="f‸ake"'), /only under profile test[^]*fake .*is left out of .* because .*test/));
   it('gives the setter of a property', () => assert.equal(hover(XML, 'name="st‸ore"'), 'Shop.setStore(Store store)'));
 

@@ -61,6 +61,11 @@ describe('rename', () => {
     ]);
   });
 
+  it('changes the qualifier of a collection', () => {
+    const files = withClasses(RIVALS, { Till: '@Service class Till {\n@Autowired @Qualifier("disk") java.util.List<Store> all; }' });
+    assert.equal(renamed(files, XML, 'id="d‸isk"')[0], '@Autowired @Qualifier("fresh") java.util.List<Store> all; }');
+  });
+
   it('changes an alias alone', () => {
     assert.deepEqual(renamed(everywhere, XML, 'ref="l‸ocal"'), ['<bean id="disk" name="fresh" class="app.Disk"/>', '<property name="store" ref="fresh"/></bean>']);
   });
@@ -155,6 +160,12 @@ describe('rename', () => {
       assert.match(refusal(constant, XML, 'id="d‸isk"'), /Till\.java:5:\d+ gets the name 'disk' from a constant/);
       const xml = `<context:property-placeholder location="classpath:app.properties"/>${DISK}<bean class="app.Shop" p:store-ref="\${a}"/>`;
       assert.match(refusal(withClasses(xml, {}, { [PROPERTIES]: 'a=disk' }), XML, 'id="d‸isk"'), /a placeholder/);
+    });
+
+    it('a name that an injection of another bean would then match', () => {
+      const files = withClasses(`${RIVALS}<bean id="clock" class="app.Clock"/>`, { Till: '@Service class Till { @jakarta.annotation.Resource Clock fresh; }' });
+      assert.match(refusal(files, XML, 'id="d‸isk"'), /Till\.java:5:\d+ asks for a bean named 'fresh'/);
+      assert.match(refusal(withClasses(`${DISK}<bean class="app.Shop" autowire="byName"/>`), XML, 'id="d‸isk"', 'clock'), /would get this one/);
     });
 
     it('a name that Spring itself looks up', () => {

@@ -137,7 +137,7 @@ export function editorOn(files, adapt = (project) => project) {
   const fileSystem = fileSystemOf(files);
   const [up, down] = [new PassThrough(), new PassThrough()];
   serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), (root) => adapt(openProject(root, {}, fileSystem)));
-  const editor = Object.assign(new Editor(down, up, (file) => Buffer.from(fileSystem.read(file)).toString()), { fileSystem, expectsErrors: false });
+  const editor = Object.assign(new Editor(down, up, (file) => Buffer.from(fileSystem.read(file).bytes).toString()), { fileSystem, expectsErrors: false });
   running.push(editor);
   return editor;
 }

@@ -55,11 +55,12 @@ describe('the language server', () => {
     });
 
     it('follow a folder that is renamed on disk', async () => {
-      const editor = await started(files());
+      const editor = await started(application('<import resource="parts/a.xml"/>', {}, { 'src/main/resources/parts/a.xml': beans('') }));
       assert.deepEqual(await editor.codes(XML), []);
-      editor.fileSystem.rename('/project/src/main/resources', '/project/src/main/old');
-      await editor.notify('workspace/didChangeWatchedFiles', { changes: ['resources', 'old'].map((name) => ({ uri: editor.uri(`src/main/${name}`), type: 2 })) });
-      assert.deepEqual(await editor.codes(java('Main')), ['unresolved-import']);
+      editor.fileSystem.rename('/project/src/main/resources/parts', '/project/src/main/resources/old');
+      const changes = [{ uri: editor.uri('src/main/resources/parts'), type: 3 }, { uri: editor.uri('src/main/resources/old'), type: 1 }];
+      await editor.notify('workspace/didChangeWatchedFiles', { changes });
+      assert.deepEqual(await editor.codes(XML), ['unresolved-import']);
     });
 
     it('follow the disk where the editor does not watch it', async () => {

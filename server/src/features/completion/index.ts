@@ -1,7 +1,8 @@
+import { typeLabel } from '../describe';
 import { distinct, type Snapshot } from '../snapshot';
 import { matchRank } from '../symbols';
 import { offerInSource } from './source';
-import type { Offer } from './suggestion';
+import type { Offer, Suggestion } from './suggestion';
 import { offerInXml } from './xml';
 
 export interface Completions extends Offer {
@@ -23,10 +24,11 @@ export function completionsAt(snapshot: Snapshot, file: string, offset: number):
   // A short list is left whole: the editor narrows it by its own rules.
   const isIncomplete = suggestions.length > MOST_SUGGESTIONS;
   const typed = isIncomplete ? text.slice(place.start, offset) : '';
-  const matches = suggestions.flatMap((suggestion) => {
-    const match = typed ? matchRank(typed, suggestion.filterText ?? suggestion.text ?? suggestion.label) : 0;
-    return match === undefined ? [] : [{ suggestion, order: (suggestion.rank ?? 0) * 4 + match }];
-  });
-  const best = matches.sort((a, b) => a.order - b.order).map(({ suggestion }) => suggestion);
-  return { place, isIncomplete, suggestions: distinct(best, ({ label, text: inserted = label }) => inserted).slice(0, MOST_SUGGESTIONS) };
+  const matches: { suggestion: Suggestion; order: number }[] = [];
+  for (const suggestion of suggestions) {
+    const match = typed ? matchRank(typed, suggestion.label) : 0;
+    if (match !== undefined) matches.push({ suggestion, order: (suggestion.rank ?? 0) * 4 + match });
+  }
+  const best = distinct(matches.sort((a, b) => a.order - b.order).map(({ suggestion }) => suggestion), ({ label }) => label).slice(0, MOST_SUGGESTIONS);
+  return { place, isIncomplete, suggestions: best.map((each) => (each.bean ? { ...each, detail: typeLabel(each.bean) } : each)) };
 }

@@ -1,14 +1,13 @@
 import type { Place } from '../../base/place';
+import type { Bean } from '../../container/wiring';
 
 export interface Suggestion {
   readonly kind: 'bean' | 'class' | 'property' | 'parameter' | 'method' | 'value' | 'key' | 'file';
   readonly label: string;
-  /** What is inserted, where that is not the label. */
-  readonly text?: string;
-  /** What the editor matches the typed text against, where that is not what is inserted. */
-  readonly filterText?: string;
   /** A type, a signature or a value. */
   readonly detail?: string;
+  /** In place of `detail`: its type is spelt only for the few beans that are shown. */
+  readonly bean?: Bean;
   /** Why it ranks low. */
   readonly note?: string;
   /** Lower comes first. */

@@ -7,7 +7,7 @@ import { type Hierarchy, hierarchyOf } from '../../types/hierarchy';
 import { methodsOf } from '../../types/members';
 import type { Method, TypeRef } from '../../types/model';
 import { classRef, display, OBJECT, rawName, simpleName } from '../../types/refs';
-import { memberLabel, typeLabel } from '../describe';
+import { memberLabel } from '../describe';
 import { shownValue } from '../masking';
 import type { View } from '../snapshot';
 import { matchRank } from '../symbols';
@@ -70,11 +70,10 @@ export class Vocabulary {
         if (bean.name === self || isInfrastructure || (isAbstract && !isTemplate) || (profiles && this.views[0].context.wiring.bean(bean.name))) continue;
         const fit = isTemplate ? (isAbstract ? 0 : 1) : !wanted || fitting.has(bean) ? 0 : bean.type ? 2 : 1;
         const note = profiles?.length ? `profile ${profiles.join(', ')}` : undefined;
-        const detail = typeLabel(bean);
         for (const name of [bean.name, ...bean.aliases]) {
           // A generated name changes when a neighbour is added.
           const rank = fit * 8 + (name.includes('#') ? 4 : 0) + (profiles ? 2 : 0) + (name === member ? 0 : 1);
-          suggestions.push({ kind: 'bean', label: name, detail, note: name === bean.name ? note : `alias of ${bean.name}`, rank });
+          suggestions.push({ kind: 'bean', label: name, bean, note: name === bean.name ? note : `alias of ${bean.name}`, rank });
         }
       }
     }
@@ -86,7 +85,7 @@ export class Vocabulary {
     const { expected } = wish;
     const beans = expected ? this.views.flatMap(({ context }) => context.wiring.beansOfType(expected)) : [];
     const labels = beans.flatMap((bean) => labelsOf(bean, this.hierarchy).map((label): Suggestion => {
-      return { kind: 'value', label, detail: typeLabel(bean), note: `qualifier of ${bean.name}`, rank: 0 };
+      return { kind: 'value', label, bean, note: `qualifier of ${bean.name}`, rank: 0 };
     }));
     return [...labels, ...this.beans(wish)];
   }

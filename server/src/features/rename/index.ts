@@ -7,7 +7,7 @@ import { fullLabel } from '../locate';
 import { distinct, type Snapshot } from '../snapshot';
 import { subjectAt } from '../subject';
 import { isXmlFile, stringAround } from '../syntax';
-import { keepInjection } from './by-name';
+import { capturedBy, keepInjection } from './by-name';
 import { giveName, namingAnnotations, spellingsIn } from './naming';
 import { hasName, type Reach, reachOf } from './reach';
 import { Refusal } from './refusal';
@@ -59,7 +59,7 @@ export function prepareRename(snapshot: Snapshot, file: string, offset: number):
   return { place, name, beans: beans.filter((bean) => hasName(bean, name)) };
 }
 
-function checkNewName({ project }: Snapshot, { contexts, mentions }: Reach, newName: string): void {
+function checkNewName({ project }: Snapshot, { contexts, mentions }: Reach, name: string, newName: string): void {
   if (!PLAIN_NAME.test(newName)) {
     throw new Refusal('A bean name cannot be empty, or hold spaces, quotes, braces or any of , ; < > & \\');
   }
@@ -67,11 +67,14 @@ function checkNewName({ project }: Snapshot, { contexts, mentions }: Reach, newN
   if (inExpression && !IDENTIFIER.test(newName)) {
     throw new Refusal(`'${newName}' is no identifier, so the expression at ${fullLabel(project, inExpression.name.place)} could not name it.`);
   }
-  for (const { wiring, spec } of contexts) {
+  for (const context of contexts) {
+    const { wiring, spec } = context;
     const rival = wiring.bean(newName);
     const place = (rival ?? wiring.absent.find(({ names }) => names.includes(newName)))?.definition.place;
     const what = rival && rival.name !== newName ? `an alias of the bean '${rival.name}'` : 'the name of a bean';
     if (place) throw new Refusal(`'${newName}' is already ${what} in ${spec.name}${place.file ? `, defined at ${fullLabel(project, place)}` : ''}.`);
+    const captured = capturedBy(context, name, newName);
+    if (captured) throw new Refusal(`${fullLabel(project, captured)} asks for a bean named '${newName}', and would get this one.`);
   }
 }
 
@@ -99,7 +102,7 @@ export function rename(snapshot: Snapshot, file: string, offset: number, newName
   const { name } = target;
   if (NAMES_WITH_A_ROLE.has(name)) throw new Refusal(`Spring itself finds this bean by the name '${name}'. Add an alias instead.`);
   const reach = reachOf(snapshot, name, target.beans);
-  checkNewName(snapshot, reach, newName);
+  checkNewName(snapshot, reach, name, newName);
   const defining = new Set(reach.definitions.map(({ place }) => placeKey(place)));
   const edits = [
     ...reach.definitions.flatMap((definition) => renameDefinition(project, definition, name, newName)),

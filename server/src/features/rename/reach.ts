@@ -1,4 +1,4 @@
-import { placeKey } from '../../base/place';
+import { placeKey, type Text } from '../../base/place';
 import type { BeanDefinition } from '../../container/definition';
 import type { Bean, Edge, Mention } from '../../container/wiring';
 import type { ContextResult } from '../../project/analysis';
@@ -20,24 +20,42 @@ export function hasName(bean: Bean, name: string): boolean {
   return bean.name === name || bean.aliases.includes(name);
 }
 
+/** A decorator without a name gives its field's, as if it were written there. */
+function spelledQualifier({ point }: Edge): Text | undefined {
+  return point?.qualifier?.place.start === point?.declaration?.place.start ? undefined : point?.qualifier;
+}
+
+function isMatchedByName(edge: Edge, name: string): boolean {
+  const own = edge.point?.declaration?.name ?? edge.member ?? '';
+  return edge.choice === 'name' && !spelledQualifier(edge) && (own === name || !hasName(edge.to, own));
+}
+
+function usesIn(context: ContextResult, name: string): Omit<Reach, 'contexts'> & { context: ContextResult; keys: string[] } {
+  const { wiring } = context;
+  const bean = wiring.bean(name);
+  const edges = bean ? wiring.beans.flatMap((each) => each.edges.filter(({ to }) => hasName(to, name))) : [];
+  const matchedByName = edges.filter((edge) => isMatchedByName(edge, name));
+  const implied = new Set(matchedByName.map(({ place }) => placeKey(place)));
+  const qualifiers = edges.flatMap((edge): Mention[] => [spelledQualifier(edge) ?? []].flat().map((text) => ({ name: text, role: 'qualifier', bean: edge.to })));
+  // A qualifier may spell the name and yet mean another bean, which bears it as a label.
+  const mentions = [...wiring.mentions, ...qualifiers].filter((mention) => {
+    return mention.name.text === name && (!mention.bean || hasName(mention.bean, name)) && !implied.has(placeKey(mention.name.place));
+  });
+  const beans = distinct([bean, ...mentions.map((mention) => mention.bean)].flatMap((each) => each ?? []), beanKey);
+  const definitions = [
+    ...beans.filter((each) => each.name === name).flatMap((each) => [each.definition, ...each.overridden]),
+    ...wiring.absent.filter(({ names }) => names.includes(name)).map(({ definition }) => definition),
+  ];
+  const placed = [...beans.map((each) => each.definition), ...definitions, ...mentions.map((each) => each.name), ...matchedByName];
+  return { context, mentions, matchedByName, definitions, keys: placed.filter(({ place }) => place.file).map(({ place }) => placeKey(place)) };
+}
+
 /**
  * One text can mean different beans in different contexts or profiles, as a `ref` to a `dataSource` that each profile
  * defines for itself. Those beans must keep sharing their name, so the reach grows until it is closed.
  */
 export function reachOf(snapshot: Snapshot, name: string, seeds: readonly Bean[]): Reach {
-  const views = snapshot.views.flatMap(({ context }) => {
-    const bean = context.wiring.bean(name);
-    // A qualifier may spell the name and yet mean another bean, which bears it as a label.
-    const mentions = context.wiring.mentions.filter((mention) => mention.name.text === name && (!mention.bean || hasName(mention.bean, name)));
-    const beans = distinct([bean, ...mentions.map((mention) => mention.bean)].flatMap((each) => each ?? []), beanKey);
-    const edges = bean ? context.wiring.beans.flatMap((each) => each.edges.filter(({ choice, to }) => choice === 'name' && hasName(to, name))) : [];
-    const matched = edges.filter(({ member, point }) => !point?.qualifier && (member === name || point?.declaration?.name === name));
-    const absent = context.wiring.absent.filter(({ names }) => names.includes(name)).map(({ definition }) => definition);
-    const definitions = [...beans.filter((each) => each.name === name).flatMap((each) => [each.definition, ...each.overridden]), ...absent];
-    const places = [...beans.map((each) => each.definition), ...definitions, ...mentions.map((each) => each.name), ...matched].map(({ place }) => place);
-    return { context, mentions, matched, definitions, keys: places.filter(({ file }) => file).map(placeKey) };
-  });
-
+  const views = snapshot.views.map(({ context }) => usesIn(context, name));
   const reached = new Set<(typeof views)[number]>();
   const keys = new Set(seeds.map(({ definition }) => placeKey(definition.place)));
   for (let size = -1; size !== reached.size;) {
@@ -52,7 +70,7 @@ export function reachOf(snapshot: Snapshot, name: string, seeds: readonly Bean[]
   return {
     definitions: distinct(all.flatMap(({ definitions }) => definitions), ({ place }) => placeKey(place)),
     mentions: distinct(all.flatMap(({ mentions }) => mentions), (mention) => placeKey(mention.name.place)),
-    matchedByName: distinct(all.flatMap(({ matched }) => matched), ({ place }) => placeKey(place)),
+    matchedByName: distinct(all.flatMap(({ matchedByName }) => matchedByName), ({ place }) => placeKey(place)),
     contexts: all.map(({ context }) => context),
   };
 }

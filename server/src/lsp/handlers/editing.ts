@@ -60,14 +60,13 @@ export function bindEditing(connection: Connection, queries: Queries): void {
     const completions = completionsAt(snapshot, file, offset);
     if (!completions) return null;
     const range = folder.project.rangeOf(completions.place);
-    const items = completions.suggestions.map(({ label, kind, detail, note, text = label, filterText = text }, index) => ({
+    const items = completions.suggestions.map(({ label, kind, detail, note }, index) => ({
       label,
       kind: KINDS[kind],
       detail: [detail, note].filter(Boolean).join(' · ') || undefined,
       ...(client.capabilities.textDocument?.completion?.completionItem?.labelDetailsSupport && { labelDetails: { description: note ?? detail } }),
       sortText: String(index).padStart(4, '0'),
-      filterText,
-      textEdit: { range, newText: text },
+      textEdit: { range, newText: label },
     }));
     return { items, isIncomplete: completions.isIncomplete };
   })));
