@@ -56,7 +56,7 @@ export class BeansView implements TreeDataProvider<BeansItem>, Disposable {
     const folders = this.server.folders.filter(({ contexts }) => contexts.length);
     const items = folders.map(({ folder, contexts }) => {
       const parent = new BeansItem(undefined, folder, folderName(folder), new ThemeIcon('root-folder'));
-      return parent.holding(() => contexts.map((context) => this.contextItem(parent, folder, context, contexts.length === 1)), true);
+      return parent.holding(() => contexts.map((context, index) => this.contextItem(parent, folder, context, index === 0)), true);
     });
     return items.length === 1 ? items[0].children() : items;
   }

@@ -7,6 +7,8 @@ import { folderName } from './folders';
 import type { GraphTarget } from './graph-panel';
 import type { Server } from './server';
 
+const ASK_WHY_NOT: QuickPickItem = { label: '$(question) Ask why there is no bean of that name', alwaysShow: true };
+
 /** Asks only where more than one folder has beans. */
 export async function pickFolder(server: Server): Promise<FolderStatus | undefined> {
   const { folders } = await server.request('beanlens/status', {});
@@ -33,8 +35,7 @@ export async function pickBean(server: Server, proposed: BeanId | undefined): Pr
   const known = new Map(beans.map((bean) => [bean.name, { label: bean.name, description: beanCaption(bean) }]));
   const picker = window.createQuickPick();
   const offer = (typed: string): void => {
-    const other: QuickPickItem[] = typed && !known.has(typed) ? [{ label: typed, description: 'not a bean: ask why' }] : [];
-    picker.items = [...known.values(), ...other];
+    picker.items = typed && !known.has(typed) ? [...known.values(), ASK_WHY_NOT] : [...known.values()];
   };
   picker.placeholder = 'A bean, or a name or class that you expected to be one';
   picker.value = proposed?.bean ?? '';
@@ -42,7 +43,7 @@ export async function pickBean(server: Server, proposed: BeanId | undefined): Pr
   picker.onDidChangeValue((value) => offer(value.trim()));
   picker.show();
   const bean = await new Promise<string | undefined>((resolve) => {
-    picker.onDidAccept(() => resolve(picker.selectedItems[0]?.label));
+    picker.onDidAccept(() => resolve(picker.selectedItems[0] === ASK_WHY_NOT ? picker.value.trim() : picker.selectedItems[0]?.label));
     picker.onDidHide(() => resolve(undefined));
   });
   picker.dispose();
@@ -59,12 +60,11 @@ export async function selectProfiles(server: Server): Promise<void> {
     void window.showInformationMessage(`No bean of ${folderName(status.folder)} depends on a profile.`);
     return;
   }
-  const items = names.map((label) => ({
-    label,
-    picked: chosen.includes(label),
-    description: !chosen.length && status.activeProfiles.includes(label) ? 'set by the project' : undefined,
-  }));
-  const placeHolder = 'Check the beans under these profiles. Choose none for those that the project sets.';
+  const items = names.map((label) => {
+    const contexts = status.contexts.filter(({ activeProfiles }) => activeProfiles.includes(label)).map(({ name }) => name);
+    return { label, picked: chosen.includes(label), description: contexts.length ? `active in ${contexts.join(', ')}` : undefined };
+  });
+  const placeHolder = 'Choose none to leave them to the project';
   const picked = await window.showQuickPick(items, { canPickMany: true, title: 'Active profiles', placeHolder });
   if (!picked) return;
   // Removing the setting would let a choice in the user's or the workspace's settings show through.

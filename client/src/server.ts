@@ -1,10 +1,19 @@
 import { Disposable, EventEmitter, window, workspace, type LogOutputChannel } from 'vscode';
-import type { LanguageClient } from 'vscode-languageclient/node';
+import type { LanguageClient, StaticFeature } from 'vscode-languageclient/node';
 import type { BeanGraph } from '../../server/src/features/graph/model';
 import type { FolderStatus, InitializationOptions, Requests, Status } from '../../server/src/lsp/protocol';
 
 /** By file name, not by language id, so that it does not matter which extension claims a file. */
 const DOCUMENTS = ['**/*.{xml,java,ts,tsx,mts,cts,properties,yml,yaml}', '**/beanlens.json'];
+
+/** VS Code asks only one provider for a file's call hierarchy, and in Java or TypeScript ours would displace the language's. */
+const HIERARCHY_IN_XML_ONLY: StaticFeature = {
+  preInitialize: (capabilities) => (capabilities.callHierarchyProvider &&= { documentSelector: [{ scheme: 'file', pattern: '**/*.xml' }] }),
+  fillClientCapabilities: () => undefined,
+  initialize: () => undefined,
+  clear: () => undefined,
+  getState: () => ({ kind: 'static' }),
+};
 
 /** The language server: its process, its last status, and typed requests to it. */
 export class Server {
@@ -78,6 +87,7 @@ export class Server {
         commands: ['beanlens.showReferences', 'beanlens.showGraph'],
       }),
     });
+    client.registerFeature(HIERARCHY_IN_XML_ONLY);
     client.onNotification('beanlens/didChangeStatus', (status: Status) => this.setStatus(status));
     client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) return;

@@ -7,6 +7,7 @@ import type { Server } from './server';
 import { contextCaption, statusText, unseen } from './status-text';
 
 const MAX_LINES = 6;
+const LINKS = { 'Resolve classpath': 'beanlens.resolveClasspath', 'Select profiles': 'beanlens.selectProfiles', 'Show log': 'beanlens.showLog' };
 
 /** Says what was checked and what could not be seen. It appears once the server starts. */
 export class StatusItem implements Disposable {
@@ -37,6 +38,7 @@ function tooltip(status: Status | undefined): MarkdownString | string {
   if (status.state === 'indexing') return 'Beanlens is reading the project.';
   if (!status.folders.length) return 'Open a folder for Beanlens to check.';
   const markdown = new MarkdownString();
+  markdown.isTrusted = { enabledCommands: Object.values(LINKS) };
   const section = (title: string, lines: readonly string[], noun: string): void => {
     if (!lines.length) return;
     markdown.appendMarkdown(`**${escapeMarkdown(title)}**\n\n`);
@@ -48,5 +50,5 @@ function tooltip(status: Status | undefined): MarkdownString | string {
     section(`Contexts of ${folderName(folder.folder)}`, contexts.length ? contexts : ['None was found.'], 'context');
     section('Not seen', unseen(folder), 'note');
   }
-  return markdown;
+  return markdown.appendMarkdown(Object.entries(LINKS).map(([label, command]) => `[${label}](command:${command})`).join(' · '));
 }

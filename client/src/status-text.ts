@@ -10,7 +10,8 @@ export function statusText(status: Status | undefined): string {
   const contexts = folders.flatMap((folder) => folder.contexts);
   if (!contexts.length) return '$(type-hierarchy) No contexts';
   const beans = folders.reduce((sum, folder) => sum + folder.beanCount, 0);
-  const profiles = [...new Set(folders.flatMap((folder) => folder.activeProfiles))];
+  // A folder's first context is an application's. Those of its tests may set any number of other profiles.
+  const profiles = [...new Set(folders.flatMap((folder) => folder.contexts[0]?.activeProfiles ?? []))];
   return [
     `$(type-hierarchy) ${counted(beans, 'bean')} in ${counted(contexts.length, 'context')}`,
     profiles.length > 0 && `(${profiles.length > 2 ? counted(profiles.length, 'profile') : profiles.join(', ')})`,

@@ -80,6 +80,17 @@ describe('a Spring project in VS Code', () => {
     await shows(ui('.peekview-widget .ref-tree'), /Clerk\.java/);
   });
 
+  it('has a call hierarchy in XML, and leaves that of Java alone', async () => {
+    await editor.open(CLERK);
+    await editor.page.keyboard.press('F1');
+    await editor.page.keyboard.type('Peek');
+    await editor.choices.filter({ hasText: 'Peek Definition' }).waitFor();
+    assert.equal(await editor.choices.filter({ hasText: 'Call Hierarchy' }).count(), 0);
+    await editor.open(BEANS, 'id="prin‸ter"');
+    await editor.run('Peek Call Hierarchy');
+    await shows(ui('.call-hierarchy .monaco-list-row'), /^till/m);
+  });
+
   it('renames a bean in XML and in Java', async () => {
     await editor.open(BEANS, 'id="led‸ger"');
     await editor.pressFor('F2', ui('.rename-box input:visible'));
@@ -128,6 +139,15 @@ describe('a Spring project in VS Code', () => {
     await shows(editor.webview.locator('body'), /clerk.*scan/s);
     await editor.webview.getByRole('link', { name: 'till' }).first().click();
     await editor.isAt('beans.xml', 7);
+  });
+
+  it('explains a name that no bean has', async () => {
+    await editor.run('Beanlens: Explain Bean');
+    await editor.choices.filter({ hasText: /^till/ }).waitFor();
+    await editor.page.keyboard.press('Control+A');
+    await editor.page.keyboard.type('jornal');
+    await editor.choices.filter({ hasText: 'Ask why' }).click();
+    await shows(editor.webview.locator('body'), /No bean is named jornal/);
   });
 
   it('notices a folder that is replaced on disk', async () => {
