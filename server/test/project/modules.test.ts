@@ -40,7 +40,7 @@ describe('Maven modules', () => {
   });
 
   it('inherit dependencies, managed scopes and properties', () => {
-    const managed = `<dependencyManagement>${dependencies('c <scope>test</scope>')}</dependencyManagement>`;
+    const managed = `<dependencyManagement>${dependencies('b <classifier>tests</classifier><scope>test</scope>', 'c <scope>test</scope>')}</dependencyManagement>`;
     const project = projectOf({
       'pom.xml': pom('all', `<properties><v>4.3.30</v></properties>${dependencies('org.springframework:spring-context:${v}')}${managed}`),
       ...modules({ a: parent('com.acme', 'all') + dependencies('${project.groupId}:b', 'c'), b: '', c: '' }),

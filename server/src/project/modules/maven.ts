@@ -95,12 +95,12 @@ function rootsOf(pom: Pom, plugins: Plugins, kind: 'main' | 'test'): Roots {
 }
 
 function dependenciesOf(pom: Pom, plugins: Plugins): Dependency[] {
-  const managed = new Map(pom.inherited('dependencyManagement/dependencies/dependency').reverse()
-    .map((element) => [`${pom.idOf(element)}:${pom.text(element, 'type') || 'jar'}`, element]));
+  const keyOf = (element: XmlElement): string => `${pom.idOf(element)}:${pom.text(element, 'type') || 'jar'}:${pom.text(element, 'classifier')}`;
+  const managed = new Map(pom.inherited('dependencyManagement/dependencies/dependency').reverse().map((element) => [keyOf(element), element]));
   const declared = pom.inherited('dependencies/dependency').map((element): Dependency => {
     const id = pom.idOf(element);
     const type = pom.text(element, 'type') || 'jar';
-    const defaults = managed.get(`${id}:${type}`);
+    const defaults = managed.get(keyOf(element));
     const scope = pom.text(element, 'scope') || (defaults && pom.text(defaults, 'scope'));
     const isKeptBack = scope === 'provided' || scope === 'system' || pom.text(element, 'optional') === 'true';
     return {
