@@ -97,6 +97,8 @@ export interface AbsentBean {
   readonly reason: string;
   /** The profile, condition or filter. */
   readonly place: Place;
+  /** Only a property is wanting, which a launch may set. */
+  readonly isSettable?: boolean;
 }
 
 /** All that a dry run learns about one context. */

@@ -104,7 +104,9 @@ function judged(problem: WiringProblem, context: ContextResult, variants: readon
   const { spec, activeProfiles } = context;
   const isChosenAtLaunch = !activeProfiles.length && (spec.isWeb || spec.kind === 'boot' || spec.lenient) && !spec.testClasses?.length;
   const isUnderSomeProfile = absent.some(({ why }) => why === 'profile') || variants.some((each) => supplies(each, problem));
-  if (!isChosenAtLaunch || !isUnderSomeProfile) return problem;
+  if (!isChosenAtLaunch || !isUnderSomeProfile) {
+    return absent.some(({ isSettable }) => isSettable) && !spec.testClasses?.length ? { ...problem, severity: 'warning' } : problem;
+  }
   return { ...problem, severity: 'information', message: `${problem.message} No profile is set here, and one that is chosen at launch may supply it.` };
 }
 
@@ -117,5 +119,5 @@ function onlyUnder(variant: ContextResult, base: ContextResult, all: readonly Co
     const { detail } = problem;
     if (detail?.kind === 'missing-key') return !others.some((other) => other.properties.has(detail.key));
     return !isAboutMissingBean(problem) || !(others.some((other) => other !== variant && supplies(other, problem)) || absentSuppliers(problem, variant).some(({ why }) => why !== 'abstract'));
-  }).map((problem) => ({ ...problem, severity: 'warning', message: `With the profile ${quoted(variant.activeProfiles[0] ?? '')}: ${problem.message}` }));
+  }).map((problem) => ({ ...problem, severity: 'warning', message: `With the profile ${quoted(variant.spec.activeProfiles?.[0] ?? '')}: ${problem.message}` }));
 }

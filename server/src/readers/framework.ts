@@ -1,8 +1,9 @@
-import type { Text } from '../base/place';
+import type { Place, Text } from '../base/place';
 import type { BeanDefinition } from '../container/definition';
 import type { XmlElement } from '../languages/xml/tree';
 import type { Answer } from '../types/hierarchy';
 import type { Declaration, TypeInfo, TypeRef } from '../types/model';
+import type { Phase } from './annotations/conditions';
 import type { MergedAnnotation } from './annotations/merged';
 import type { Reading } from './reading';
 import type { XmlScope } from './xml/scope';
@@ -17,12 +18,22 @@ export interface ConditionResult {
   readonly answer: Answer;
   /** Completes "because ...", for `no` and `maybe`. */
   readonly reason: string;
+  /** With `no`: only for want of a property, which a launch may set. */
+  readonly isSettable?: boolean;
 }
 
 export interface Condition {
   /** It looks at the beans registered so far, so it is asked only when definitions are registered. */
   readonly needsBeans?: boolean;
   evaluate(annotation: MergedAnnotation, on: Declaration, reading: Reading): ConditionResult;
+}
+
+/** What a library's import selector or registrar would do. */
+export interface StandIn {
+  /** The binary names of the classes that it selects. */
+  readonly imports?: readonly string[];
+  /** Called when the importing class's definitions are registered. */
+  register?(): void;
 }
 
 /** What one library adds to a context. Every part is optional, and they are listed in the order that they are used. */
@@ -33,8 +44,14 @@ export interface Framework {
   readonly namespaces?: Readonly<Record<string, ElementReader>>;
   /** By the annotation's binary name. It may stand on the class directly or as a meta-annotation. */
   readonly annotations?: Readonly<Record<string, AnnotationReader>>;
+  /** The same, but only where the annotation's class file is not at hand, so that its imports cannot be read. */
+  readonly annotationsWithoutJars?: Readonly<Record<string, AnnotationReader>>;
   /** By the annotation's binary name. */
   readonly conditions?: Readonly<Record<string, Condition>>;
+  /** Decides a class that `@Conditional` names. `undefined`: not this library's. */
+  decide?(conditionClass: string, on: Declaration, phase: Phase, reading: Reading): ConditionResult | undefined;
+  /** Asked about each imported class, while the importer is parsed. `undefined`: not this library's. */
+  standIn?(imported: string, importer: TypeInfo, place: Place, reading: Reading): StandIn | undefined;
   /** Decides a custom scan filter. `undefined`: not this library's. */
   filter?(filterClass: string, type: TypeInfo, reading: Reading): Answer | undefined;
   /** After a component scan, with all the types that it looked at. */

@@ -2,7 +2,7 @@ import type { Place } from '../../base/place';
 import { listed, quoted } from '../../base/wording';
 import { methodsNamed } from '../../types/members';
 import type { Declaration, TypeRef } from '../../types/model';
-import { display, simpleName } from '../../types/refs';
+import { display, rawName, simpleName } from '../../types/refs';
 import type { Condition, ConditionResult } from '../framework';
 import type { Reading } from '../reading';
 import { returnedBy } from './bodies';
@@ -14,6 +14,7 @@ export interface Exclusion {
   readonly why: 'profile' | 'condition';
   readonly reason: string;
   readonly place: Place;
+  readonly isSettable?: boolean;
 }
 
 /** parse: the conditions that need no beans. register: all of them. */
@@ -40,15 +41,20 @@ export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Ex
     const { type, place } = annotation;
     const known = frameworkCondition(reading, type);
     const results: ConditionResult[] = known ? (known.needsBeans && phase === 'parse' ? [] : [known.evaluate(annotation, on, reading)])
-      : type === CONDITIONAL ? annotation.classes('value').map((condition) => ownCondition(reading, condition.type, on))
+      : type === CONDITIONAL ? annotation.classes('value').map((condition) => conditionClass(reading, condition.type, on, phase))
       : (type === PROFILE && annotation.isUnknown('value')) || (CONDITIONAL_BY_NAME.test(type) && !reading.sources.types.find(type))
         ? [{ answer: 'maybe', reason: `@${simpleName(type)} cannot be decided` }] : [];
-    for (const { answer, reason } of results) {
-      if (answer === 'no') return { isCertain: true, why: 'condition', reason, place };
+    for (const { answer, reason, isSettable } of results) {
+      if (answer === 'no') return { isCertain: true, why: 'condition', reason, place, isSettable };
       if (answer === 'maybe') doubt ??= { isCertain: false, why: 'condition', reason, place };
     }
   }
   return doubt;
+}
+
+function conditionClass(reading: Reading, condition: TypeRef, on: Declaration, phase: Phase): ConditionResult {
+  const decided = reading.frameworks.map((each) => each.decide?.(rawName(condition) ?? '', on, phase, reading)).find(Boolean);
+  return decided ?? ownCondition(reading, condition, on);
 }
 
 /** Only a condition that returns a constant can be decided without running it. */

@@ -49,7 +49,11 @@ export class ConfigurationParser {
 
   constructor(private readonly reading: Reading) {
     this.propertiesAt = reading.environment.sources.length;
-    for (const framework of reading.frameworks) for (const [type, read] of Object.entries(framework.annotations ?? {})) this.enablers.set(type, read);
+    const { types, build } = reading.sources;
+    for (const { annotations = {}, annotationsWithoutJars = {} } of reading.frameworks) {
+      for (const [type, read] of Object.entries(annotations)) this.enablers.set(type, read);
+      for (const [type, read] of Object.entries(annotationsWithoutJars)) if (!build.hasJars || types.find(type)?.origin !== 'binary') this.enablers.set(type, read);
+    }
   }
 
   isCandidate(type: TypeInfo): boolean {
@@ -177,6 +181,13 @@ export class ConfigurationParser {
   importNamed(importer: ConfigurationClass, name: string, place: Place, label?: string): void {
     const { reading } = this;
     const { hierarchy } = reading;
+    const standIn = reading.frameworks.map((each) => each.standIn?.(name, importer.type, place, reading)).find(Boolean);
+    if (standIn) {
+      const { doubt } = reading;
+      for (const each of standIn.imports ?? []) this.importNamed(importer, each, place, label);
+      if (standIn.register) importer.registrars.push(() => reading.doubting(doubt, () => standIn.register?.()));
+      return;
+    }
     const type = hierarchy.findAsWritten(name);
     if (!type || type.origin === 'catalog') {
       if (!type && reading.sources.types.absence(name) === 'missing') return reading.error('unknown-class', place, `There is no class ${quoted(name)} to import. Correct the name.`);
