@@ -72,6 +72,12 @@ describe('contexts of Spring tests', () => {
     assert.equal(context.hasUnknownProperties, true);
   });
 
+  it('provides the objects of the test framework, and cannot see into a Groovy script', () => {
+    const request = 'org.springframework.mock.web.MockHttpServletRequest';
+    const test = `@SpringJUnitConfig(locations = {"/a.xml", "/b.groovy"}) class T { @Autowired ${request} request; }`;
+    assert.deepEqual(outline({ 'test/T': test }), [`T (annotation): classpath:a.xml, ?, provided ${request}`]);
+  });
+
   it("is lenient with a loader of the project's own", () => {
     assert.match(
       contextsOf({ 'test/T': `${RUNNER} @ContextConfiguration(value = "a.xml", loader = Own.class) class T {} class Own {}` })[0].lenient ??

@@ -1,7 +1,7 @@
 // What the constructors and methods of Spring's context classes do to a draft.
 import { type Place, type Text, tokens } from '../../base/place';
 import { decapitalize, packageOf, simpleName } from '../../types/refs';
-import { addUnknown, addUnknownSource, type Draft, newDraft } from './draft';
+import { addLocation, addUnknown, addUnknownSource, type Draft, newDraft } from './draft';
 import { handle, type Invocation, type Machine, type Role, type Setup, spread, textsOf, type Value } from './values';
 
 export interface ContextClass extends Pick<Draft, 'kind' | 'resourceRoot' | 'isWeb'> {
@@ -76,7 +76,7 @@ export function addLocations(draft: Draft, values: readonly Value[]): void {
   const anchor = values.find((value) => value.kind === 'class');
   for (const value of spread(values)) {
     const location = locationOf(value, anchor?.name);
-    if (location) draft.entries.push({ kind: 'xml', location });
+    if (location) addLocation(draft, location);
     else if (value !== anchor) addUnknown(draft, 'which location is given here', value.place);
   }
 }
@@ -94,7 +94,7 @@ export function addComponents(draft: Draft, values: readonly Value[]): void {
 /** As `contextConfigLocation` is read: bean files or, for an annotation context, classes and packages. */
 export function addConfigLocations(draft: Draft, locations: readonly Text[], isClass: (name: string) => boolean): void {
   for (const location of locations) {
-    if (draft.kind === 'xml') draft.entries.push({ kind: 'xml', location });
+    if (draft.kind === 'xml') addLocation(draft, location);
     else if (isClass(location.text) || /\.[A-Z]\w*$/.test(location.text)) draft.entries.push({ kind: 'class', className: location });
     else draft.entries.push({ kind: 'scan', basePackage: location });
   }

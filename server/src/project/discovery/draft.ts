@@ -24,6 +24,11 @@ export function addUnknown(draft: Draft, reason: string, place: Place): void {
   draft.entries.push({ kind: 'unknown', reason, place });
 }
 
+export function addLocation(draft: Draft, location: Text): void {
+  if (location.text.endsWith('.groovy')) addUnknownSource(draft, 'the beans of a Groovy script', location.place);
+  else draft.entries.push({ kind: 'xml', location });
+}
+
 /** For code or a parent that cannot be followed, and may bring both beans and properties. */
 export function addUnknownSource(draft: Draft, reason: string, place: Place): void {
   addUnknown(draft, reason, place);

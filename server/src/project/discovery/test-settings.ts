@@ -4,6 +4,7 @@ import type { ContextEntry } from '../../readers/context-spec';
 import type { Sources } from '../../readers/sources';
 import type { Declaration, TypeInfo } from '../../types/model';
 import { rawName } from '../../types/refs';
+import { springName } from './ancestry';
 import { addArguments } from './boot';
 import { relativeToClass } from './context-calls';
 import { addProperties, type Draft, inlineProperty } from './draft';
@@ -12,6 +13,11 @@ import type { TestClass } from './test-class';
 
 /** `@SpyBean` also makes the bean where there is none; `@MockitoSpyBean` never does. */
 const MOCKS = ['MockBean', 'MockitoBean', 'SpyBean', 'TestBean'];
+
+/** What the test framework makes injectable without a bean definition. */
+const FIXTURES = [
+  'MockServletContext', 'MockHttpServletRequest', 'MockHttpServletResponse', 'MockHttpSession', 'ServletWebRequest', 'ApplicationEvents',
+];
 
 /** A plain path in a test's annotation is relative to the class that bears it. */
 export function testLocation(type: TypeInfo, location: Text): Text {
@@ -69,5 +75,13 @@ export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
       return mocked.map(({ text, place }): ContextEntry => ({ kind: 'provided', name, type: text, place, isMock: true }));
     });
   };
-  return [...declaredOn(type), ...type.fields.flatMap((field) => declaredOn(field, () => rawName(field.type)))];
+  return [...declaredOn(type), ...type.fields.flatMap((field) => declaredOn(field, () => (field.type.kind === 'class' ? field.type.name : undefined)))];
+}
+
+/** The framework's own objects that the test asks for. */
+export function fixturesOf({ layers }: TestClass): ContextEntry[] {
+  const fields = layers.flatMap(({ type }) => type.fields).filter(({ annotations }) => annotations.length > 0);
+  const byType = new Map(fields.map(({ type, place }) => [rawName(type) ?? '', place]));
+  return [...byType].filter(([type]) => FIXTURES.includes(springName(type) ?? ''))
+    .map(([type, place]) => ({ kind: 'provided', name: type.endsWith('Context') ? 'servletContext' : undefined, type, place }));
 }

@@ -6,11 +6,11 @@ import { display, packageOf, simpleName } from '../../types/refs';
 import type { SourceSet } from '../source-set';
 import { filesExtending, springName } from './ancestry';
 import { bootConfigurationsIn } from './boot';
-import { addUnknown, type Draft, inlineProperty, newDraft } from './draft';
+import { addLocation, addUnknown, type Draft, inlineProperty, newDraft } from './draft';
 import { Interpreter } from './interpreter';
 import { bears, classNames, SpringAnnotations } from './spring-annotations';
 import { type Declared, TestClass, upToOverride } from './test-class';
-import { addTestProfiles, addTestProperties, defaultLocation, mocksOf, testLocation } from './test-settings';
+import { addTestProfiles, addTestProperties, defaultLocation, fixturesOf, mocksOf, testLocation } from './test-settings';
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
 const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
@@ -76,12 +76,10 @@ class TestReader {
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
     if (!level.length && !draft.entries.length) for (const type of this.defaultOwners()) this.addDefaults(draft, type);
     if (boot) this.addBoot(draft, boot);
-    if (boot || set.sources.build.bootVersion) {
-      const imported = test.declared(['Import']).flatMap(({ annotation }) => classNames(annotation, 'value'));
-      for (const className of imported) this.addImport(draft, className);
-    }
+    for (const { annotation } of test.declared(['Import'])) for (const name of classNames(annotation, 'value')) this.addImport(draft, name);
     const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
     draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, set.sources)));
+    draft.entries.push(...fixturesOf(test));
     addTestProfiles(draft, test);
     addTestProperties(draft, test);
     this.addCode(draft, level);
@@ -99,7 +97,7 @@ class TestReader {
     const items = annotation.items('value', 'locations', 'classes');
     for (const item of items) {
       const { place } = item;
-      if (item.kind === 'string') draft.entries.push({ kind: 'xml', location: testLocation(type, { text: item.text, place }) });
+      if (item.kind === 'string') addLocation(draft, testLocation(type, { text: item.text, place }));
       else if (item.kind === 'class' && item.type.kind === 'class')
         draft.entries.push({ kind: 'class', className: { text: item.type.name, place } });
       else addUnknown(draft, 'which location or class is given here', place);
