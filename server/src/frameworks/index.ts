@@ -1,4 +1,5 @@
 import type { Framework } from '../readers/framework';
+import { boot } from './boot';
 import { dubbo } from './dubbo';
 import { enablers } from './enablers';
 import { feign } from './feign';
@@ -12,6 +13,7 @@ import { springData } from './spring-data';
 
 /** Every library that adds beans. To add one, write its file and list it here. */
 export const FRAMEWORKS: readonly Framework[] = [
+  boot,
   springData,
   myBatis,
   feign,

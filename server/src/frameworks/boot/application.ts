@@ -1,0 +1,62 @@
+// What `SpringApplication` does to a context, before and after its definitions are read.
+import { isInSource } from '../../base/place';
+import { predict } from '../../container/prediction';
+import { LAZY } from '../../readers/annotations/names';
+import type { Reading } from '../../readers/reading';
+import { simpleName } from '../../types/refs';
+import { declaresLibrary, factoriesOf, hasAnyClass, isBoot } from './classpath';
+import { loadConfigData } from './config-data';
+import { BOOT, SPRING } from './names';
+import { flagOf } from './settings';
+import { stateOf } from './state';
+import { deduceWebType } from './web-type';
+
+const REMOTE_LIBRARY = new RegExp('spring-cloud-(starter-)?(config(-client)?$|(consul|zookeeper|vault|kubernetes[\\w-]*)-(config|all))'
+  + '|nacos-config|apollo-client|parameter-store|secrets?-?manager|app-?configuration|keyvault|dotenv|disconf');
+const REMOTE_CLASSES = [
+  `${SPRING}cloud.config.client.ConfigClientProperties`, `${SPRING}cloud.consul.config.ConsulConfigProperties`,
+  `${SPRING}cloud.vault.config.VaultProperties`, 'com.alibaba.cloud.nacos.NacosConfigProperties', 'com.ctrip.framework.apollo.ConfigService',
+];
+const REMOTE_KEY = /^(spring\.cloud\.(config\.(uri|discovery)|(nacos|consul|zookeeper)\.config\.|vault\.)|apollo\.(meta|bootstrap)|nacos\.config\.)/;
+/** Keys that Boot, Spring Cloud or a test's support set while the application starts. */
+const SET_BY_LIBRARIES = /^(local\.[\w.]*port|vcap\..*|spring\.(application\.(pid|version)|cloud\.client\..*|embedded\..*)|wiremock\..*|embedded\..*)$/;
+/** The keys of `spring.factories` that name code which runs before the context is read. */
+const EARLY_CODE = [
+  `${BOOT}env.EnvironmentPostProcessor`, `${BOOT}EnvironmentPostProcessor`, `${BOOT}SpringApplicationRunListener`,
+  `${SPRING}context.ApplicationContextInitializer`, `${SPRING}context.ApplicationListener`, `${SPRING}cloud.bootstrap.BootstrapConfiguration`,
+];
+
+export function prepareApplication(reading: Reading): void {
+  const { spec, registry } = reading;
+  if (spec.kind === 'boot') {
+    loadConfigData(reading);
+    noteUnseenProperties(reading);
+    // Where a switch cannot be seen, it is taken to be on.
+    registry.allowsOverriding = !isBoot(reading, 2, 1) || flagOf(reading, 'spring.main.allow-bean-definition-overriding', false) !== false;
+    reading.allowsCircularReferences = !isBoot(reading, 2, 6) || flagOf(reading, 'spring.main.allow-circular-references', false) !== false;
+  }
+  const webType = (stateOf(reading).webType = deduceWebType(reading));
+  if (spec.kind === 'boot') reading.isWeb = webType === 'servlet' || webType === 'unknown';
+}
+
+function noteUnseenProperties(reading: Reading): void {
+  const { environment, spec } = reading;
+  const isRemote = declaresLibrary(reading, REMOTE_LIBRARY) || hasAnyClass(reading, ...REMOTE_CLASSES) || [...environment.keys()].some((key) => REMOTE_KEY.test(key));
+  if (isRemote) environment.addDoubt('the properties that a configuration server supplies');
+  const own = EARLY_CODE.flatMap((key) => factoriesOf(reading, key)).find(({ place }) => isInSource(place));
+  if (own) environment.addDoubt(`the properties that ${simpleName(own.text)} may add`);
+  environment.addDoubt('the properties that are set during start-up', (key) => SET_BY_LIBRARIES.test(key));
+  if (spec.testClasses?.length) environment.addDoubt("the properties that the test's annotations set", (key) => key.startsWith('spring.test.'));
+}
+
+/** `spring.main.lazy-initialization` makes every bean lazy that does not say otherwise. */
+export function applyLazyInitialization(reading: Reading): void {
+  const { annotations, hierarchy } = reading;
+  if (reading.spec.kind !== 'boot' || !isBoot(reading, 2, 2) || !flagOf(reading, 'spring.main.lazy-initialization', false)) return;
+  for (const bean of reading.registry.entries()) {
+    const { definition } = bean;
+    const isStated = definition.style === 'method' ? annotations.has({ annotations: definition.annotations ?? [] }, LAZY) : definition.isLazy !== undefined;
+    const mustBeEager = hierarchy.extends(predict(hierarchy, bean).made, `${SPRING}beans.factory.SmartInitializingSingleton`);
+    if (!isStated && !mustBeEager) bean.definition = { ...definition, isLazy: true };
+  }
+}

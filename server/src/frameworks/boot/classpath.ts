@@ -1,0 +1,56 @@
+// What is known of the classpath, with or without its jars.
+import { getOrAdd } from '../../base/collections';
+import { type Text, tokens } from '../../base/place';
+import { atLeast } from '../../base/version';
+import type { Reading } from '../../readers/reading';
+import type { Answer } from '../../types/hierarchy';
+
+const JDK = new RegExp('^(java|jdk|sun|com\\.sun\\.(management|net)|org\\.(w3c\\.dom|xml\\.sax|ietf)|javax\\.('
+  + 'sql|naming|management|net|crypto|script|swing|imageio|tools|lang|transaction\\.xa|security\\.(auth|cert|sasl)'
+  + '|xml\\.(parsers|transform|stream|xpath|validation|namespace|datatype)))\\.');
+
+export function isBoot({ sources }: Reading, major: number, minor = 0): boolean {
+  return atLeast(sources.build.bootVersion, major, minor);
+}
+
+/** Whether the running application could load the class. The catalog knows classes that it may not have. */
+export function hasClass({ hierarchy, sources }: Reading, name: string): Answer {
+  const type = hierarchy.findAsWritten(name);
+  if (type && (type.origin !== 'catalog' || JDK.test(name))) return 'yes';
+  if (JDK.test(name)) return 'maybe';
+  return sources.build.hasJars || (!type && sources.types.absence(name) === 'missing') ? 'no' : 'maybe';
+}
+
+export function hasAnyClass(reading: Reading, ...names: string[]): boolean {
+  return names.some((name) => hasClass(reading, name) === 'yes');
+}
+
+export function declaresLibrary({ sources }: Reading, pattern: RegExp): boolean {
+  return [...sources.build.libraries ?? []].some((library) => pattern.test(library));
+}
+
+/** Every file of that name, in the project and in its jars. */
+export function filesNamed({ sources }: Reading, name: string): readonly string[] {
+  return sources.resources(`classpath*:${name}`, { root: 'classpath' }).files;
+}
+
+const factories = new WeakMap<Reading, ReadonlyMap<string, Text[]>>();
+
+/** The class names that the `spring.factories` files list under a key. */
+export function factoriesOf(reading: Reading, key: string): readonly Text[] {
+  return getOrAdd(factories, reading, () => {
+    const byKey = new Map<string, Text[]>();
+    for (const { key, value } of filesNamed(reading, 'META-INF/spring.factories').flatMap((file) => reading.sources.properties(file).flat())) {
+      getOrAdd(byKey, key.text, () => []).push(...tokens(value));
+    }
+    return byKey;
+  }).get(key) ?? [];
+}
+
+/** The class names that the `.imports` files of an annotation list. */
+export function importsOf(reading: Reading, annotation: string): Text[] {
+  return filesNamed(reading, `META-INF/spring/${annotation}.imports`).flatMap((file) => {
+    const text = reading.sources.text(file) ?? '';
+    return tokens({ text, place: { file, start: 0, end: text.length } }, /#.*|[^\s#]+/g).filter((line) => !line.text.startsWith('#'));
+  });
+}

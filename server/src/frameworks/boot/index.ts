@@ -1,0 +1,32 @@
+import type { Text } from '../../base/place';
+import type { Framework } from '../../readers/framework';
+import type { Reading } from '../../readers/reading';
+import { applyLazyInitialization, prepareApplication } from './application';
+import { selectAutoConfigurations } from './auto-configuration/selection';
+import { CONDITIONS, decideCondition } from './conditions';
+import { decideFilter } from './scan-filters';
+import { standInForBoot } from './stand-ins';
+import { stateOf } from './state';
+
+export const boot: Framework = {
+  prepare: prepareApplication,
+  conditions: CONDITIONS,
+  decide: decideCondition,
+  standIn: standInForBoot,
+  filter: decideFilter,
+  deferredImports: selectAutoConfigurations,
+  finish(reading) {
+    const { askedAt } = stateOf(reading);
+    if (askedAt && !reading.sources.build.hasJars) reading.cannotSee('the beans that auto-configuration adds, since the jars are not read', askedAt, 'library');
+    applyLazyInitialization(reading);
+  },
+};
+
+/** The packages in which starters look for repositories and mappers. Complete once the configuration classes are parsed. */
+export function autoConfigurationPackages(reading: Reading): readonly Text[] {
+  return stateOf(reading).packages;
+}
+
+export function isAutoConfigurationExcluded(reading: Reading, className: RegExp): boolean {
+  return [...stateOf(reading).excluded.keys()].some((name) => className.test(name));
+}
