@@ -14,7 +14,7 @@ export interface BeanLens {
 const MOST_NAMED = 2;
 
 function usersLabel(users: readonly string[]): string {
-  if (!users.length) return 'no bean uses it';
+  if (!users.length) return 'not injected';
   return `used by ${users.length > MOST_NAMED ? counted(users.length, 'bean') : users.join(', ')}`;
 }
 

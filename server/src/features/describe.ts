@@ -1,10 +1,11 @@
+import { append } from '../base/collections';
 import { isInSource, type Place } from '../base/place';
 import type { BeanDefinition } from '../container/definition';
 import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../container/wiring';
 import type { Field, Method, TypeInfo } from '../types/model';
 import { display, simpleName } from '../types/refs';
 import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
-import { beanKey, distinct, preferConfigured, type Seen, type Snapshot, type View } from './snapshot';
+import { beanKey, distinct, isTest, preferConfigured, remoteness, type Seen, type Snapshot, type View } from './snapshot';
 
 const WHY_CHOSEN: Record<Choice, string> = {
   'only': 'the only bean of that type',
@@ -28,15 +29,9 @@ const EDGE_NOTES: Record<EdgeKind, string | undefined> = {
   'deferred': 'deferred',
 };
 
-/** How much to say: a hover is brief, an explanation is not. */
-export interface Depth {
-  readonly listLength: number;
-  /** Whether each edge gives its place, and the reason even where there was no rival. */
-  readonly isThorough: boolean;
-}
-
-export const BRIEF: Depth = { listLength: 8, isThorough: false };
-export const THOROUGH: Depth = { listLength: 100, isThorough: true };
+/** How many items a list shows: a hover is brief, an explanation is not. */
+export const BRIEF = 8;
+export const THOROUGH = 100;
 
 /** Where to send someone who asks for a bean: its definition, or for one without source, what brought it in. */
 export function sourceOf({ place, provenance }: BeanDefinition): Place | undefined {
@@ -67,8 +62,10 @@ function at(place: Place | undefined, before = ' (', after = ')'): Line {
   return place?.file ? [before, { place }, after] : [];
 }
 
-export function underProfiles({ profiles }: View): Line {
-  return profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
+/** Nothing for an application as it is configured. */
+export function circumstances(view: View): Line {
+  const { profiles } = view;
+  return isTest(view) ? [' in tests'] : profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
 }
 
 function traitsOf({ scope, merged, definition, aliases }: Bean): Line {
@@ -106,32 +103,54 @@ function whyChosen({ choice, rivals = [] }: Pick<Edge, 'choice' | 'rivals'>): Li
   return [`: ${WHY_CHOSEN[choice]}`, ...losers];
 }
 
-function edgeLine(other: Bean, edge: Edge, depth: Depth): Line {
-  const note = EDGE_NOTES[edge.kind];
+function withKind(other: Bean, { kind }: Edge): Line {
+  return [beanLink(other), ...(EDGE_NOTES[kind] ? [` (${EDGE_NOTES[kind]})`] : [])];
+}
+
+function edgeLine(other: Bean, edge: Edge): Line {
+  const member = edge.member && edge.member !== edge.to.name ? [' as ', code(edge.member)] : [];
+  return [...withKind(other, edge), ...member, ...at(edge.place, ' at ', ''), ...whyChosen(edge)];
+}
+
+function namesLine(edges: readonly Edge[], end: 'from' | 'to'): Line {
+  return joined(atMost(BRIEF, distinct(edges, (edge) => `${edge.kind} ${edge[end].name}`), (edge) => withKind(edge[end], edge)), ', ');
+}
+
+function identityOf(snapshot: Snapshot, bean: Bean): Paragraph[] {
+  const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
+  const { maybe } = bean.definition;
   return [
-    beanLink(other),
-    ...(edge.member && (edge.member !== edge.to.name || depth.isThorough) ? [' as ', code(edge.member)] : []),
-    ...(note ? [` (${note})`] : []),
-    ...(depth.isThorough ? at(edge.place, ' at ', '') : []),
-    ...(depth.isThorough || edge.rivals?.length ? whyChosen(edge) : []),
+    [{ strong: bean.name }, ...(type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],
+    originOf(snapshot, bean),
+    ...(maybe ? [[`It may not exist: ${fullStop(maybe)}`]] : []),
+    ...bean.overridden.slice(-3).map(({ place }) => ['It overrides an earlier definition', ...at(place), '.']),
+  ].map((line) => ({ line }));
+}
+
+const NOT_USED: Paragraph = { line: ['No other bean asks for it.'] };
+
+/** Small enough for a hover: the neighbours by name alone. */
+export function sketchBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
+  const groups = new Map<string, Seen<Edge>[]>();
+  for (const use of distinct(snapshot.usesOf(bean), ({ item }) => `${item.kind} ${item.from.name}`)) {
+    append(groups, isTest(use) ? 'tests' : `profiles ${use.profiles}`, use);
+  }
+  const users = atMost(3, [...groups.values()], (uses) => [...namesLine(uses.map(({ item }) => item), 'from'), ...circumstances(uses[0])]);
+  return [
+    ...identityOf(snapshot, bean),
+    ...(bean.edges.length ? [{ line: ['Gets ', ...namesLine(bean.edges, 'to'), '.'] }] : []),
+    users.length ? { line: ['Used by ', ...joined(users, '; '), '.'] } : NOT_USED,
   ];
 }
 
-export function describeBean(snapshot: Snapshot, bean: Bean, depth: Depth): Paragraph[] {
-  const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
-  const uses = snapshot.usesOf(bean);
-  const paragraphs: Paragraph[] = [
-    { line: [{ strong: bean.name }, ...(type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)] },
-    { line: originOf(snapshot, bean) },
+/** Each edge with its place and its reason. */
+export function describeBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
+  const uses = atMost(THOROUGH, snapshot.usesOf(bean), (use) => [...edgeLine(use.item.from, use.item), ...(remoteness(use) ? [',', ...circumstances(use)] : [])]);
+  return [
+    ...identityOf(snapshot, bean),
+    ...(bean.edges.length ? [{ line: ['Gets:'], items: atMost(THOROUGH, bean.edges, (edge) => edgeLine(edge.to, edge)) }] : []),
+    uses.length ? { line: ['Used by:'], items: uses } : NOT_USED,
   ];
-  if (bean.definition.maybe) paragraphs.push({ line: [`It may not exist: ${fullStop(bean.definition.maybe)}`] });
-  for (const { place } of bean.overridden) paragraphs.push({ line: ['It overrides an earlier definition', ...at(place), '.'] });
-  if (bean.edges.length) {
-    paragraphs.push({ line: ['Gets:'], items: atMost(depth.listLength, bean.edges, (edge) => edgeLine(edge.to, edge, depth)) });
-  }
-  const useLine = (use: Seen<Edge>): Line => [...edgeLine(use.item.from, use.item, depth), ...underProfiles(use)];
-  paragraphs.push(uses.length ? { line: ['Used by:'], items: atMost(depth.listLength, uses, useLine) } : { line: ['No bean uses it.'] });
-  return paragraphs;
 }
 
 export function describeAbsent({ item, context }: Seen<AbsentBean>): Paragraph {
@@ -143,8 +162,8 @@ export function describeAbsent({ item, context }: Seen<AbsentBean>): Paragraph {
   };
 }
 
-function outcomeOf({ outcome, beans, owner, point, choice, reason }: Injection, depth: Depth): Line {
-  const named = joined(atMost(depth.listLength, beans, (bean) => [beanLink(bean)]), ', ');
+function outcomeOf({ outcome, beans, owner, point, choice, reason }: Injection, most: number): Line {
+  const named = joined(atMost(most, beans, (bean) => [beanLink(bean)]), ', ');
   switch (outcome) {
     case 'built-in': return ['is given by the container itself'];
     case 'absent': return ['gets nothing: it is optional, and no bean fits'];
@@ -163,12 +182,13 @@ function outcomeKey({ point, outcome, beans }: Injection): string {
 }
 
 /** One sentence for each different outcome that the contexts and profiles give an injection point. */
-export function describeInjections(injections: readonly Seen<Injection>[], depth: Depth): Paragraph[] {
+export function describeInjections(injections: readonly Seen<Injection>[], most: number): Paragraph[] {
   const outcomes = distinct(injections, ({ item }) => outcomeKey(item));
-  const hasSeveralContexts = new Set(outcomes.map(({ context }) => context.spec.name)).size > 1;
-  return atMost(depth.listLength, outcomes, (seen) => {
+  const hasSeveralContexts = new Set(outcomes.filter((seen) => !isTest(seen)).map(({ context }) => context.spec.name)).size > 1;
+  return atMost(most, outcomes, (seen) => {
     const { point } = seen.item;
-    const where = [...(hasSeveralContexts ? [' in ', code(seen.context.spec.name)] : []), ...underProfiles(seen)];
-    return [code(`${display(point.type)} ${point.declaration?.name ?? ''}`.trim()), ...where, ' ', ...outcomeOf(seen.item, depth), '.'];
+    const inContext = (isTest(seen) ? outcomes.length > 1 : hasSeveralContexts) ? [' in ', code(seen.context.spec.name)] : [];
+    const where = [...inContext, ...(isTest(seen) ? [] : circumstances(seen))];
+    return [code(`${display(point.type)} ${point.declaration?.name ?? ''}`.trim()), ...where, ' ', ...outcomeOf(seen.item, most), '.'];
   }).map((line) => ({ line }));
 }

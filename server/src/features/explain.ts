@@ -28,14 +28,14 @@ function findBeans(views: readonly View[], wanted: string): Seen<Bean>[] {
 }
 
 function problemList(problems: readonly WiringProblem[]): Paragraph[] {
-  const items = atMost(THOROUGH.listLength, problems, ({ severity, place, message }) => [`${severity} at `, { place }, `: ${message}`]);
+  const items = atMost(THOROUGH, problems, ({ severity, place, message }) => [`${severity} at `, { place }, `: ${message}`]);
   return items.length ? [{ line: ['Problems:'], items }] : [];
 }
 
 function explainBean(snapshot: Snapshot, { item: bean, context }: Seen<Bean>): Paragraph[] {
   const lost = snapshot.analysis.contexts.flatMap(({ wiring }) => wiring.beans).flatMap(({ edges }) => edges)
     .filter(({ rivals }) => rivals?.some((rival) => isSameBean(rival, bean)));
-  const losses = atMost(THOROUGH.listLength, distinct(lost, ({ place }) => placeKey(place)), ({ from, to, place }) => {
+  const losses = atMost(THOROUGH, distinct(lost, ({ place }) => placeKey(place)), ({ from, to, place }) => {
     return [beanLink(from), ' at ', { place }, ' gets ', beanLink(to), ' instead'];
   });
   const withoutBean = context.wiring.injections.filter(({ owner, outcome }) => owner === bean && outcome !== 'resolved' && outcome !== 'broken');
@@ -44,7 +44,7 @@ function explainBean(snapshot: Snapshot, { item: bean, context }: Seen<Bean>): P
     return severity !== 'information' && owner?.name === bean.name && placeKey(owner.definition.place) === placeKey(bean.definition.place);
   });
   return [
-    ...describeBean(snapshot, bean, THOROUGH),
+    ...describeBean(snapshot, bean),
     ...(losses.length ? [{ line: ['Passed over by:'], items: losses }] : []),
     ...(others.length ? [{ line: ['Other injections:'], items: others }] : []),
     ...problemList(problems),
@@ -55,7 +55,7 @@ function explainAbsences(views: readonly View[], wanted: string): Paragraph[] {
   const isOfClass = ({ className, factoryMethods }: BeanDefinition): boolean => {
     return isClassCalled(factoryMethods?.length ? rawName(factoryMethods[0].returns) : className?.text, wanted);
   };
-  return views.filter(({ profiles }) => !profiles).flatMap(({ context }) => context.wiring.absent
+  return views.flatMap(({ context }) => context.wiring.absent
     .filter(({ names, definition }) => names.includes(wanted) || isOfClass(definition))
     .map((item) => describeAbsent({ context, item })));
 }
@@ -95,7 +95,7 @@ export function explain(snapshot: Snapshot, wanted: string, contextName?: string
   const views = snapshot.views.filter(({ context }) => contextName === undefined || context.spec.name === contextName);
   const found = findBeans(views, wanted.replace(/^&/, ''));
   const beans = distinct(preferConfigured(found), ({ item }) => beanKey(item));
-  const absences = explainAbsences(views, wanted);
+  const absences = explainAbsences(preferConfigured(views), wanted);
   const sections = [
     ...beans.slice(0, MOST_BEANS).map((seen) => explainBean(snapshot, seen)),
     ...(beans.length > MOST_BEANS ? [[{ line: [`${beans.length - MOST_BEANS} more beans match.`] }]] : []),

@@ -87,10 +87,19 @@ export function distinct<T>(items: Iterable<T>, keyOf: (item: T) => string): T[]
   return [...first.values()];
 }
 
-/** What holds as configured; only where that says nothing, what holds under the other profiles. */
+export function isTest({ context }: View): boolean {
+  return !!context.spec.testClasses?.length;
+}
+
+/** 0 for an application as it is configured; more under another profile, and most in a test. */
+export function remoteness(view: View): number {
+  return (isTest(view) ? 2 : 0) + (view.profiles ? 1 : 0);
+}
+
+/** What holds in the applications as configured; only where that says nothing, what holds in the next nearest views. */
 export function preferConfigured<T extends View>(seen: readonly T[]): readonly T[] {
-  const configured = seen.filter(({ profiles }) => !profiles);
-  return configured.length ? configured : seen;
+  const least = seen.reduce((nearest, view) => Math.min(nearest, remoteness(view)), Infinity);
+  return seen.filter((view) => remoteness(view) === least);
 }
 
 /** One finished analysis, as features read it. It stays usable while the next is computed. */
@@ -100,7 +109,7 @@ export class Snapshot {
 
   constructor(readonly project: Project, readonly analysis: Analysis = project.analysis()) {}
 
-  /** The configured contexts come first. */
+  /** The least remote come first. */
   get views(): readonly View[] {
     const { contexts } = this.analysis;
     return (this.allViews ??= [
@@ -108,7 +117,7 @@ export class Snapshot {
       ...contexts.flatMap(({ variants, activeProfiles }) => variants.map((context) => {
         return { context, profiles: context.activeProfiles.filter((profile) => !activeProfiles.includes(profile)) };
       })),
-    ]);
+    ].sort((a, b) => remoteness(a) - remoteness(b)));
   }
 
   inFile<K extends FactKind>(kind: K, file: string): Seen<Items[K]>[] {

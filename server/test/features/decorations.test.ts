@@ -18,10 +18,10 @@ describe('code lenses', () => {
   const titles = (file) => codeLenses(...app.in(file)).map(({ bean, title, uses }) => `${bean.item.name}: ${title} (${uses.length})`);
 
   it('say who uses each bean', () => {
-    assert.deepEqual(titles(XML), ['disk: used by till (2)', 'cloud: used by till, clock (2)', 'clock: used by alarm (1)', 'alarm: no bean uses it (0)']);
+    assert.deepEqual(titles(XML), ['disk: used by till (2)', 'cloud: used by till, clock (2)', 'clock: used by alarm (1)', 'alarm: not injected (0)']);
   });
 
-  it('give the name of a bean that does not spell it', () => assert.deepEqual(titles(java('Till')), ['till: bean till · no bean uses it (0)']));
+  it('give the name of a bean that does not spell it', () => assert.deepEqual(titles(java('Till')), ['till: bean till · not injected (0)']));
 });
 
 describe('inlay hints', () => {

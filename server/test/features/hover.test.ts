@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { explain } from '../../src/features/explain';
 import { hoverAt } from '../../src/features/hover';
+import { inlayHints } from '../../src/features/inlay-hints';
+import { beans } from '../support/project';
 import { application, java, open, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
 
 const app = open(application(`${SCAN}
@@ -29,11 +31,11 @@ describe('hover', () => {
   it('gives the type, scope, aliases, place and users of a bean, from any of its names', () => {
     const text = hover(XML, 'ref="lo‸cal"');
     assert.match(text, /^disk: app\.Disk · singleton · lazy · primary · alias local\nDefined at beans\.xml:4, in context /);
-    assert.match(text, /Used by:\n {2}- till as store: it is primary; chosen over cloud\n {2}- shop as store$/);
+    assert.match(text, /\nUsed by till, shop\.$/);
     assert.equal(hover(XML, 'id="d‸isk"'), text);
   });
 
-  it('lists what a bean gets', () => assert.match(hover(XML, 'id="s‸hop"'), /prototype\n.*\nGets:\n {2}- cloud \(depends-on\)\n {2}- disk as store\nNo bean uses it/));
+  it('lists what a bean gets', () => assert.match(hover(XML, 'id="s‸hop"'), /prototype\n.*\nGets cloud \(depends-on\), disk\.\nNo other bean asks for it/));
   it('says why a bean won an injection', () => assert.match(hover(java('Till'), 'Store s‸tore'), /^Store store gets disk: it is primary; chosen over cloud\.\n\ndisk: /));
   it('says how a component came in', () => assert.match(hover(java('Till'), 'class T‸ill'), /^till: app\.Till.*\nDefined at Till\.java:5, .*scan/));
 
@@ -55,6 +57,30 @@ describe('hover', () => {
   it('is silent elsewhere', () => assert.equal(hoverAt(...app.at(XML, '<pro‸perty name')), undefined));
 });
 
+describe('a bean that profiles and tests replace', () => {
+  const varied = open(application(`${SCAN}<bean id="shop" class="app.Shop" p:store-ref="store"/>
+<beans profile="!dev"><bean id="store" class="app.Disk"/></beans>
+<beans profile="dev"><bean id="store" class="app.Cloud"/><bean id="trial" class="app.Clock" depends-on="shop"/></beans>`, {
+    ...STORE_CLASSES,
+    Till: '@Service public class Till { @Autowired Store any; }',
+  }, {
+    'src/test/resources/test.xml': beans('<import resource="classpath:beans.xml"/><bean id="fake" class="app.Disk" primary="true" depends-on="shop"/>'),
+    'src/test/java/app/TillTest.java': 'package app;\n@org.springframework.test.context.ContextConfiguration("/test.xml") class TillTest {}',
+  }));
+  const hover = (file, marked) => varied.plain(hoverAt(...varied.at(file, marked)).prose);
+
+  it('is shown as configured, and the others are named', () => {
+    assert.match(hover(XML, 'ref="s‸tore"'), /^store: app\.Disk[^]*\n\nAlso defined at beans\.xml:4 under profile dev\.$/);
+    assert.match(hover(java('Till'), 'a‸ny'), /^Store any gets store: [^]*under profile dev gets store: .*\nStore any in TillTest gets fake: it is primary/);
+  });
+
+  it('says which users are only there', () => assert.match(hover(XML, 'id="s‸hop"'), /Used by trial \(depends-on\) under profile dev; fake \(depends-on\) in tests\./));
+
+  it("has the application's bean alone in its hint", () => {
+    assert.deepEqual(inlayHints(...varied.in(java('Till')), { start: 0, end: Infinity })[0].parts.map(({ text }) => text), ['← ', 'store']);
+  });
+});
+
 describe('explain', () => {
   const explained = (name) => {
     const { exists, prose } = explain(app.in(XML)[0], name);
@@ -65,6 +91,7 @@ describe('explain', () => {
     for (const name of ['local', 'Disk', 'app.Disk']) assert.match(explained(name), /^exists\ndisk: app\.Disk/);
   });
 
+  it('says where a bean won, and why', () => assert.match(explained('disk'), /- till as store at Till\.java:6: it is primary; chosen over cloud\n/));
   it('says where a bean lost', () => assert.match(explained('cloud'), /Passed over by:\n {2}- till at Till\.java:6 gets disk instead/));
   it('says which profile leaves a bean out', () => assert.match(explained('fake'), /^absent\n[^]*is left out of .* because .*test/));
   it('says that no scan reaches a class', () => assert.match(explained('stray'), /^absent\n[^]*other\.Stray .* outside the scanned packages: app\./));

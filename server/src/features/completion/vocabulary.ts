@@ -9,7 +9,7 @@ import type { Method, TypeRef } from '../../types/model';
 import { classRef, display, OBJECT, rawName, simpleName } from '../../types/refs';
 import { memberLabel } from '../describe';
 import { shownValue } from '../masking';
-import type { View } from '../snapshot';
+import { isTest, remoteness, type View } from '../snapshot';
 import { matchRank } from '../symbols';
 import { type Cursor, wordAt } from './cursor';
 import type { Offer, Suggestion } from './suggestion';
@@ -51,7 +51,9 @@ export class Vocabulary {
   constructor(private readonly cursor: Cursor) {
     const { snapshot, file } = cursor;
     const reading = snapshot.viewsOf(file);
-    this.views = reading.length ? reading : snapshot.views;
+    const views = reading.length ? reading : snapshot.views;
+    // Main code cannot count on a test's beans.
+    this.views = views.every(isTest) ? views : views.filter((view) => !isTest(view));
     this.hierarchy = hierarchyOf((reading[0]?.context.spec.sources ?? snapshot.project.sourcesFor(file)).types);
   }
 
@@ -63,7 +65,8 @@ export class Vocabulary {
   beans({ expected, isTemplate, self, member }: BeanWish = {}): Suggestion[] {
     const wanted = expected && expected.kind !== 'unknown' && rawName(expected) !== OBJECT.name ? expected : undefined;
     const suggestions: Suggestion[] = [];
-    for (const { context, profiles } of this.views) {
+    for (const view of this.views) {
+      const { context, profiles } = view;
       const fitting = new Set(wanted && context.wiring.beansOfType(wanted));
       for (const bean of withAncestors(context).flatMap(({ wiring }) => wiring.beans)) {
         const { isAbstract = false, isInfrastructure } = bean.definition;
@@ -72,7 +75,7 @@ export class Vocabulary {
         const note = profiles?.length ? `profile ${profiles.join(', ')}` : undefined;
         for (const name of [bean.name, ...bean.aliases]) {
           // A generated name changes when a neighbour is added.
-          const rank = fit * 8 + (name.includes('#') ? 4 : 0) + (profiles ? 2 : 0) + (name === member ? 0 : 1);
+          const rank = (name.includes('#') ? (fit || !wanted ? 24 : 4) : 0) + fit * 8 + (remoteness(view) ? 2 : 0) + (name === member ? 0 : 1);
           suggestions.push({ kind: 'bean', label: name, bean, note: name === bean.name ? note : `alias of ${bean.name}`, rank });
         }
       }
