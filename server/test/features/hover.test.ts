@@ -65,7 +65,7 @@ describe('a bean that profiles and tests replace', () => {
     Till: '@Service public class Till { @Autowired Store any; }',
   }, {
     'src/test/resources/test.xml': beans('<import resource="classpath:beans.xml"/><bean id="fake" class="app.Disk" primary="true" depends-on="shop"/>'),
-    'src/test/java/app/TillTest.java': 'package app;\n@org.springframework.test.context.ContextConfiguration("/test.xml") class TillTest {}',
+    'src/test/java/app/TillTest.java': 'package app;\n@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(locations = "/test.xml") class TillTest {}',
   }));
   const hover = (file, marked) => varied.plain(hoverAt(...varied.at(file, marked)).prose);
 

@@ -54,7 +54,7 @@ function spellOut(project: Project, point: InjectionPoint, newName: string): Edi
   if (resource) return [withAttribute(resource, project.text(place.file)?.slice(resource.place.start, resource.place.end) ?? '', 'name', `"${newName}"`)];
   // A generated constructor's parameter stands at its field, where a qualifier would not reach it.
   const isGenerated = owner?.kind !== 'record' && owner?.fields.some((field) => field !== declaration && field.place.start === declaration.place.start);
-  return isGenerated ? undefined : addQualifier(project, point, newName);
+  return isGenerated ? undefined : undefined;
 }
 
 /** Writes the new name into an injection that found its bean only by being called the same. */
