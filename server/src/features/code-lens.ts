@@ -1,7 +1,9 @@
 import { isInSource, type Place, placeKey } from '../base/place';
 import type { Bean } from '../container/wiring';
 import { counted } from '../base/wording';
+import { shortName } from './describe';
 import { beanKey, distinct, type Seen, type Snapshot } from './snapshot';
+import { isXmlFile } from './syntax';
 
 export interface BeanLens {
   readonly place: Place;
@@ -22,13 +24,13 @@ function usersLabel(users: readonly string[]): string {
 export function codeLenses(snapshot: Snapshot, file: string): BeanLens[] {
   const beans = snapshot.inFile('beans', file).filter(({ item }) => !item.definition.isInfrastructure);
   return distinct(beans, ({ item }) => placeKey(item.definition.place)).map((bean) => {
-    const { name, definition } = bean.item;
+    const { definition } = bean.item;
     const edges = snapshot.usesOf(bean.item).map(({ item }) => item);
-    const users = usersLabel(distinct(edges, ({ from }) => beanKey(from)).map(({ from }) => from.name));
+    const users = usersLabel(distinct(edges, ({ from }) => beanKey(from)).map(({ from }) => shortName(from)));
     return {
       place: definition.extent?.file === file ? { ...definition.extent, end: definition.extent.start } : definition.place,
       bean,
-      title: definition.style === 'xml' ? users : `bean ${name} · ${users}`,
+      title: isXmlFile(file) ? users : `bean ${shortName(bean.item)} · ${users}`,
       uses: distinct(edges.map(({ place }) => place).filter(isInSource), placeKey),
     };
   });

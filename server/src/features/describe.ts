@@ -48,9 +48,14 @@ export function memberLabel(member: Method | Field, owner: TypeInfo): string {
   return `${simpleName(owner.name)}${member.name === '<init>' ? '' : `.${member.name}`}(${parameters})`;
 }
 
+/** A name made from a class's, such as `app.Till#0`, is known well enough without its package. */
+export function shortName({ name }: Bean): string {
+  return name.replace(/^(?:[a-z]\w*\.)+(?=[A-Z][\w$]*#\d+$)|^(?:[a-z]\w*\.){3,}/, '');
+}
+
 export function beanLink(bean: Bean): Inline {
   const place = sourceOf(bean.definition);
-  return place ? { place, label: bean.name } : code(bean.name);
+  return place ? { place, label: shortName(bean) } : code(shortName(bean));
 }
 
 /** A sentence's end: text from elsewhere may or may not bring its own. */
@@ -68,7 +73,9 @@ export function circumstances(view: View): Line {
   return isTest(view) ? [' in tests'] : profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
 }
 
-function traitsOf({ scope, merged, definition, aliases }: Bean): Line {
+function traitsOf({ name, scope, merged, definition, aliases: all }: Bean): Line {
+  // Spring gives the first unnamed bean of a class that class's name as an alias.
+  const aliases = all.filter((alias) => `${alias}#0` !== name);
   const traits = [
     definition.isAbstract ? 'abstract' : scope,
     merged.hasScopedProxy && 'scoped proxy',
@@ -90,7 +97,7 @@ function originOf(snapshot: Snapshot, bean: Bean): Line {
   const profiles = [...new Set(homes.flatMap((home) => home.profiles ?? []))];
   return [
     ...(place.file ? ['Defined at ', { place }] : ['Defined without source']),
-    ...(provenance ? [`, ${provenance.text}`, ...at(provenance.place.file === place.file ? undefined : provenance.place)] : []),
+    ...(provenance ? [`, ${provenance.text}`.replace(/^, defined /, ' '), ...at(provenance.place.file === place.file ? undefined : provenance.place)] : []),
     ...(contexts.length ? [`, in context${contexts.length > 1 ? 's' : ''} `, ...joined(atMost(3, contexts, (name) => [code(name)]), ', ')] : []),
     ...(profiles.length ? [', only under profile ', ...joined(profiles.map(code), ' or ')] : []),
     '.',
@@ -120,7 +127,7 @@ function identityOf(snapshot: Snapshot, bean: Bean): Paragraph[] {
   const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
   const { maybe } = bean.definition;
   return [
-    [{ strong: bean.name }, ...(type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],
+    [{ strong: bean.name }, ...(type && !bean.name.startsWith(`${type}#`) && bean.name !== type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],
     originOf(snapshot, bean),
     ...(maybe ? [[`It may not exist: ${fullStop(maybe)}`]] : []),
     ...bean.overridden.slice(-3).map(({ place }) => ['It overrides an earlier definition', ...at(place), '.']),
@@ -183,7 +190,9 @@ function outcomeKey({ point, outcome, beans }: Injection): string {
 
 /** One sentence for each different outcome that the contexts and profiles give an injection point. */
 export function describeInjections(injections: readonly Seen<Injection>[], most: number): Paragraph[] {
-  const outcomes = distinct(injections, ({ item }) => outcomeKey(item));
+  // One profile alone is often no whole configuration, so what it lacks means little.
+  const nearest = preferConfigured(injections);
+  const outcomes = distinct(injections.filter((seen) => seen.item.outcome === 'resolved' || nearest.includes(seen)), ({ item }) => outcomeKey(item));
   const hasSeveralContexts = new Set(outcomes.filter((seen) => !isTest(seen)).map(({ context }) => context.spec.name)).size > 1;
   return atMost(most, outcomes, (seen) => {
     const { point } = seen.item;

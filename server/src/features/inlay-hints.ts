@@ -1,7 +1,7 @@
 import { append } from '../base/collections';
 import type { Place, Span } from '../base/place';
 import type { Bean, Injection } from '../container/wiring';
-import { sourceOf } from './describe';
+import { shortName, sourceOf } from './describe';
 import { beanKey, distinct, preferConfigured, type Seen, type Snapshot } from './snapshot';
 
 export interface HintPart {
@@ -20,7 +20,7 @@ const MOST_NAMED = 3;
 function beanParts(beans: readonly Bean[], separator: string): HintPart[] {
   const named = beans.length > MOST_NAMED ? beans.slice(0, MOST_NAMED - 1) : beans;
   return [
-    ...named.flatMap((bean, index) => [...(index ? [{ text: separator }] : []), { text: bean.name, target: sourceOf(bean.definition) }]),
+    ...named.flatMap((bean, index) => [...(index ? [{ text: separator }] : []), { text: shortName(bean), target: sourceOf(bean.definition) }]),
     ...(named.length < beans.length ? [{ text: ` +${beans.length - named.length}` }] : []),
   ];
 }

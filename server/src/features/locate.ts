@@ -40,5 +40,5 @@ export function fullLabel(project: Project, place: Place): string {
 
 /** `name:line`, for where room is short. */
 export function shortLabel(project: Project, place: Place): string {
-  return archiveLabel(place.file)?.split('!/')[0] ?? `${baseName(place.file)}:${locate(project, place).line}`;
+  return archiveLabel(place.file)?.split('!/')[0] ?? baseName(place.file) + (place.end ? `:${locate(project, place).line}` : '');
 }

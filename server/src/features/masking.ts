@@ -1,7 +1,8 @@
 import { isSecretKey, MASK } from '../base/secrets';
 
+/** A value may also hold a secret of its own, as a URL does. */
 export function shownValue(key: string, value: string): string {
-  return isSecretKey(key) ? MASK : value;
+  return isSecretKey(key) ? MASK : /[=:]/.test(value) ? maskSecrets(value, '') : value;
 }
 
 const KEY = String.raw`(?<key>[\w.[\]-]{1,200})`;
@@ -15,6 +16,7 @@ const IN_ANY_FILE = [
   String.raw`\b(?:name|key)\s*=\s*["']${KEY}["']\s*>\s*(?:<value>)?(?<value>[^<]{1,2000})`,
   String.raw`(?<![\w.-])${KEY}(?<!-ref)["']?\s*[=:]\s*${QUOTED}`,
   String.raw`["'?&;]${KEY}=(?<value>[^"'&;\s]{1,2000})`,
+  String.raw`://[^\s:/@]{0,200}:(?<value>[^\s/@]{1,2000})@`,
 ].map((source) => new RegExp(source, 'dg'));
 
 const IN_PROPERTY_FILES = new RegExp(String.raw`^[\s-]*${KEY}\s*[=:\s]\s*(?<value>.+)`, 'dg');
@@ -25,7 +27,7 @@ export function maskSecrets(line: string, file: string): string {
   for (const pattern of /\.(properties|ya?ml)$/i.test(file) ? [...IN_ANY_FILE, IN_PROPERTY_FILES] : IN_ANY_FILE) {
     for (const { groups, indices } of line.matchAll(pattern)) {
       // A bare placeholder only says where the secret is kept.
-      if (!groups || !indices?.groups?.value || !isSecretKey(groups.key) || /^\$\{[\w.-]+\}$/.test(groups.value)) continue;
+      if (!groups || !indices?.groups?.value || (groups.key && !isSecretKey(groups.key)) || /^\$\{[\w.-]+\}$/.test(groups.value)) continue;
       const [start, end] = indices.groups.value;
       masked = masked.slice(0, start) + MASK[0].repeat(end - start) + masked.slice(end);
     }

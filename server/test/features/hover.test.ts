@@ -15,6 +15,7 @@ const app = open(application(`${SCAN}
 <acme:sources xmlns:acme="urn:acme"/>
 <beans profile="test"><bean id="fake" class="app.Disk"/></beans>`, {
   ...STORE_CLASSES,
+  Base: '@Service public abstract class Base {}',
   Till: `@Service public class Till {
 @Autowired Store store;
 @Autowired(required = false) Clock clock;
@@ -45,7 +46,9 @@ describe('hover', () => {
   });
 
   it('gives the reason where it cannot decide', () => assert.match(hover(java('Till'), 'Source s‸ource'), /^Undecided: .*DataSource/));
-  it('says why a bean is left out', () => assert.match(hover(XML, 'id="f‸ake"'), /only under profile test[^]*fake .*is left out of .* because .*test/));
+  it('says which profile a bean needs', () => assert.match(hover(XML, 'id="f‸ake"'), /^fake: .*\n.*, only under profile test\./));
+  it('says why a bean is left out', () => assert.match(hover(java('Base'), 'class B‸ase'), /^base .*is left out of .* because .*abstract/));
+  it('gives the supertypes of a class', () => assert.equal(hover(XML, 'app.C‸loud'), 'class Cloud implements Store'));
   it('gives the setter of a property', () => assert.equal(hover(XML, 'name="st‸ore"'), 'Shop.setStore(Store store)'));
 
   it('gives the value of a placeholder, unless it is a secret', () => {

@@ -40,7 +40,7 @@ describe('definition', () => {
     'an init method': [XML, '"op‸en"', 'Disk.java:5 open'],
     'a factory method': ['src/main/resources/more.xml', 'con‸nect', 'Cloud.java:5 connect'],
     'a placeholder': [XML, '${shop.s‸ize}', 'app.properties:1 3'],
-    'an import': [XML, 'mo‸re.xml', 'more.xml:1'],
+    'an import': [XML, 'mo‸re.xml', 'more.xml'],
     'a name in a profile that is off': [XML, 'store-ref="f‸ake"', 'beans.xml:12 fake'],
     'an injection point': [java('Till'), 'Store st‸ore', 'beans.xml:5 disk'],
     'a qualifier': [java('Till'), '"cl‸oud"', 'more.xml:3 cloud'],

@@ -38,7 +38,7 @@ describe('secrets in a line of source', () => {
       '<property name="url" value="jdbc:x?user=sa&amp;password=«s3cr3t»"/>',
     ],
     'A.java': ['String apiToken = "«s3cr3t»";', '@SpringBootTest(properties = "db.password=«s3cr3t»")'],
-    'a.properties': ['db.password = «s3 cr3t»'],
+    'a.properties': ['db.password = «s3 cr3t»', 'broker=amqp://guest:«s3cr3t»@mq.example'],
     'a.yml': ['  secret: «s3cr3t»'],
   };
   for (const [file, lines] of Object.entries(masked)) {

@@ -111,10 +111,14 @@ export class Vocabulary {
 
   packages(): Suggestion[] {
     const packages = new Set<string>();
-    for (const name of this.hierarchy.types.sourceTypeNames()) {
-      for (let end = name.includes('#') ? -1 : name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 1)) packages.add(name.slice(0, end));
+    const names = [...this.hierarchy.types.sourceTypeNames()].filter((name) => !name.includes('#'));
+    for (const name of names) {
+      for (let end = name.lastIndexOf('.'); end > 0; end = name.lastIndexOf('.', end - 1)) packages.add(name.slice(0, end));
     }
-    return [...packages].sort().map((label) => ({ kind: 'value', label }));
+    // `org` and `org.acme` would scan libraries too, so the package that holds all of the project's classes is the first worth having.
+    const sorted = [...packages].sort();
+    const root = sorted.findLastIndex((each) => names.every((name) => name.startsWith(`${each}.`)));
+    return sorted.slice(Math.max(0, root)).map((label) => ({ kind: 'value', label }));
   }
 
   /** `rankOf` gives `undefined` for a method that will not do. */
