@@ -73,6 +73,8 @@ export interface Project {
   typesDeclaredIn(file: string): readonly TypeInfo[];
   /** The view from the module that holds the file. */
   sourcesFor(file: string): Sources;
+  /** Whether the file belongs to a module's tests. */
+  isTestFile(file: string): boolean;
   /** The path of a file below its classpath root, as `classpath:` would name it. */
   classpathName(file: string): string | undefined;
   /** Lines and columns from 0, in UTF-16 code units. */

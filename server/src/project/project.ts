@@ -87,6 +87,10 @@ class OpenProject implements Project {
     return this.viewAround(path).sourcesFor(path);
   }
 
+  isTestFile(file: string): boolean {
+    return this.viewAround(this.workspace.spell(file)).kind === 'test';
+  }
+
   classpathName(file: string): string | undefined {
     const path = this.workspace.spell(file);
     return this.viewAround(path).classpathName(path);
