@@ -3,6 +3,7 @@ import { quoted } from '../base/wording';
 import type { TypeRef } from '../types/model';
 import { OBJECT, STRING, rawName } from '../types/refs';
 import { type Candidates, type Search, breakTie, findCandidates, namesake } from './candidates';
+import { missingName } from './certainty';
 import type { Container } from './container';
 import { elementTypeOf, isInstance, mapTypesOf, mismatchOf } from './conversion';
 import { resolveDeferred } from './deferred';
@@ -12,6 +13,7 @@ import type { Dependency } from './injection-model';
 import { ambiguous, doubtAbout, unsatisfied } from './injection-problems';
 import { type Frame, type Via, noteLink } from './journal';
 import { OPTIONAL, PROVIDERS } from './known-types';
+import { isComputed } from './prediction';
 import type { WiringProblem } from './problem';
 import type { Resolved } from './resolved';
 import type { Step } from './steps';
@@ -97,10 +99,12 @@ function* resolveGivenValue(container: Container, { frame, dependency, kind, typ
 
 function* resolveByName(container: Container, request: Request, { name, isExplicit }: NonNullable<Dependency['byName']>): Step<Resolved> {
   const { frame, type, dependency } = request;
-  const bean = container.lookUp({ name, expected: type }, frame);
+  const bean = container.registry.find(name.text);
+  const missing = bean || (container.builder.isDry && isComputed(name.text)) ? undefined : missingName(container, { name, expected: type });
+  if (missing) fail(container, request, missing);
   if (isExplicit) frame.notes.push({ mention: { name, role: 'reference', bean, expected: type } });
   if (!bean) {
-    note(request, frame.owner.fault ? 'broken' : 'unknown', []);
+    note(request, missing && missing.severity !== 'information' ? 'broken' : 'unknown', []);
     return { kind: 'unknown', place: name.place };
   }
   note(request, 'resolved', [bean], 'name');
@@ -129,7 +133,9 @@ function isCollectionType({ hierarchy }: Container, type: TypeRef): boolean {
 }
 
 function searchOf(container: Container, { frame, dependency }: Request, type: TypeRef, shape: 'one' | 'element'): Search {
-  const asker = frame.bean === frame.owner ? frame.owner : undefined;
+  // Behind a scoped proxy a bean has another name, so the proxy is a candidate like any other.
+  const { bean } = frame;
+  const asker = bean === frame.owner && (!bean.merged.hasScopedProxy || bean.prediction?.isFactory) ? bean : undefined;
   return { type, dependency, asker, shape: shape === 'one' && isCollectionType(container, type) ? 'collection' : shape };
 }
 
@@ -153,6 +159,8 @@ function* resolveMultiple(container: Container, request: Request, element: TypeR
 
 export function* takeAll(container: Container, request: Request, matches: readonly Match[]): Step<Resolved[]> {
   note(request, 'resolved', matches.map(({ bean }) => bean), 'collection');
+  const { qualifier } = request.dependency.point;
+  if (qualifier) request.frame.notes.push({ mention: { name: qualifier, role: 'qualifier', bean: matches[0]?.bean } });
   const items: Resolved[] = [];
   for (const match of matches) items.push(yield* take(container, request, match, 'collection', undefined, false));
   // Spring records the dependencies only when it has them all.

@@ -44,7 +44,7 @@ export function findCandidates(container: Container, search: Search): Candidates
   const isNamed = (bean: Entry): boolean => atLeast(container.blueprint.version, 6, 2) && bean.hasName(dependency.name);
   matches = pass(true, (bean) => !isSelf(bean) && (shape !== 'collection' || dependency.qualifies !== undefined || isNamed(bean)));
   if (matches.length || shape === 'collection') return { matches, doubtful: [...doubtful] };
-  matches = pass(true, (bean) => isSelf(bean) && (shape !== 'element' || bean !== asker));
+  matches = pass(true, (bean) => isSelf(bean) && (shape !== 'element' || bean !== asker) && !bean.merged.hasScopedProxy);
   return { matches, doubtful: [...doubtful], isSelf: true };
 }
 
@@ -126,8 +126,8 @@ function byPrimary(container: Container, matches: readonly Match[]): Verdict | u
   return best.length > 1 ? { tied: best, why: 'primary' } : best[0] && { winner: best[0], choice: 'primary' };
 }
 
-function byPriority({ blueprint }: Container, matches: readonly Match[]): Verdict | undefined {
-  const priorities = matches.map(({ bean }) => blueprint.model.priorityOf(bean) ?? Infinity);
+function byPriority({ blueprint, index }: Container, matches: readonly Match[]): Verdict | undefined {
+  const priorities = matches.map((match) => blueprint.model.priorityOf(index.currentTypeOf(match)) ?? Infinity);
   const highest = priorities.reduce((a, b) => Math.min(a, b));
   const best = matches.filter((_, i) => priorities[i] === highest);
   if (highest === Infinity) return undefined;

@@ -54,7 +54,7 @@ export class Container {
   /** Call after the registry changes. */
   refresh(): TypeIndex {
     this.registry.settle();
-    return (this.index = new TypeIndex(this.registry, this.hierarchy, this.parent?.index));
+    return (this.index = new TypeIndex(this.registry, this.hierarchy, !atLeast(this.blueprint.version, 6, 2), this.parent?.index));
   }
 
   /** The bean that a name asks for. Where there is none, that is the frame's problem. */
@@ -70,7 +70,7 @@ export class Container {
     const place = via?.place ?? NOWHERE;
     if (bean.merged.isAbstract) return this.refuse(caller, abstractDefinition(bean, place));
     const owner = this.ownerOf(bean);
-    const { made, exposed, isFactory, mayBeNarrower } = predict(owner.hierarchy, bean);
+    const { made, exposed, product, isFactory, mayBeNarrower } = predict(owner.hierarchy, bean);
     if (wantsFactory && !isFactory && made && !mayBeNarrower && !this.mayBeFactory(bean)) return this.refuse(caller, notAFactory(bean, place));
 
     let object: unknown;
@@ -86,7 +86,7 @@ export class Container {
     if (!isFactory || wantsFactory) {
       return { kind: 'object', object, type: bean.merged.actualType ?? (isFactory ? made : exposed), mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
     }
-    return { kind: 'object', object: yield* owner.productOf(bean, object), type: exposed, mayBeNarrower, bean, place };
+    return { kind: 'object', object: yield* owner.productOf(bean, object), type: product ?? exposed, mayBeNarrower, bean, place };
   }
 
   *productOf(bean: Entry, factory: unknown): Step<unknown> {

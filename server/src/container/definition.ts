@@ -63,6 +63,8 @@ export interface BeanCall {
   readonly type: TypeRef;
   /** It may not happen during creation: it stands in a branch or a lambda. */
   readonly isConditional: boolean;
+  /** A plain Java call, which the container does not answer, leads back to its caller. `bean` is the method. */
+  readonly isEndless?: boolean;
 }
 
 export type AutowireMode = 'no' | 'byName' | 'byType' | 'constructor';

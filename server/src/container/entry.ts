@@ -19,6 +19,8 @@ export interface Prediction {
   readonly mayBeNarrower: boolean;
   /** A FactoryBean states its product's type, and lookups by type go by that alone. */
   readonly isStated?: boolean;
+  /** The class that a FactoryBean visibly makes. */
+  readonly product?: TypeRef;
 }
 
 /** creating: no instance yet. early: there is one, not yet populated. */

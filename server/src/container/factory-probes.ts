@@ -1,7 +1,7 @@
 import type { Container } from './container';
 import { openFrame } from './creation';
 import type { Entry } from './entry';
-import { instantiate } from './instantiation';
+import { type Made, instantiate } from './instantiation';
 import { type Frame, type Via, WiringFailure } from './journal';
 import { type Step, nested } from './steps';
 
@@ -22,19 +22,25 @@ export function* probeFactories(container: Container, factories: Iterable<Entry>
 
 function* probe(container: Container, frame: Frame): Step<void> {
   const { bean } = frame;
-  const { journal, hierarchy } = container;
-  const type = hierarchy.info(bean.prediction?.made);
-  // Only a failure of autowiring ends the lookup; Spring passes over any other.
-  const isAutowired = bean.merged.autowire === 'constructor' || (type !== undefined && !bean.merged.factoryMethod && container.model.constructorsOf(type).constructors !== undefined);
+  const { journal } = container;
+  let made: Made | undefined;
   bean.state = 'creating';
-  if (!isAutowired) journal.trials++;
+  journal.trials++;
   try {
-    const made = yield* instantiate(container, frame);
-    if (bean.isSingleton) bean.probe = { made, notes: frame.notes };
+    made = yield* instantiate(container, frame);
   } catch (error) {
-    if (isAutowired || !(error instanceof WiringFailure)) throw error;
+    // Only an unsatisfied parameter ends the lookup. Spring passes over any other failure.
+    if (!(error instanceof WiringFailure) || (frame.isFillingParameters && journal.trials > 1)) throw error;
   } finally {
-    if (!isAutowired) journal.trials--;
+    journal.trials--;
     bean.state = 'new';
   }
+  if (!made && frame.isFillingParameters) {
+    // Again, this time to report it.
+    frame.notes.length = 0;
+    bean.state = 'creating';
+    made = yield* instantiate(container, frame);
+    bean.state = 'new';
+  }
+  if (made && bean.isSingleton) bean.probe = { made, notes: frame.notes };
 }

@@ -1,7 +1,7 @@
 import type { Text } from '../base/place';
 import type { Answer } from '../types/hierarchy';
 import type { Inherited } from '../types/members';
-import type { ClassRef, Field, Method, Parameter, TypeInfo } from '../types/model';
+import type { ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../types/model';
 import { substitute } from '../types/refs';
 import type { MethodOverride } from './definition';
 import type { Entry } from './entry';
@@ -50,7 +50,7 @@ export interface InjectionModel {
   lookupsOf(type: ClassRef): readonly MethodOverride[];
   dependencyOf(parameter: Parameter, method: Inherited): Dependency;
   /** Lower wins a tie. */
-  priorityOf(bean: Entry): number | undefined;
+  priorityOf(type: TypeRef): number | undefined;
   /** Lower comes first in a collection. */
   orderOf(bean: Entry): number | undefined;
 }

@@ -155,6 +155,7 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
   if (chosen && rawName(returns) === 'void' && definition.style === 'xml') {
     journal.fail(frame, invalid(frame, `${display(type)}.${member.name} returns nothing, so it cannot make a bean. Have it return the object.`, name.place));
   }
+  frame.isFillingParameters = false;
   if (definition.calls) yield* makeCalledBeans(container, frame);
   const typed: Typed = { type: actualType ?? (chosen && returns), mayBeNarrower: !actualType && !hierarchy.info(returns)?.isFinal };
   const args = chosen ? convertAll(container, chosen.executable, chosen.values) : [];
@@ -163,7 +164,12 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
 
 /** A running bean method asks for these itself. */
 function* makeCalledBeans(container: Container, frame: Frame): Step<void> {
-  for (const { bean: name, type, isConditional } of frame.bean.merged.calls ?? []) {
+  for (const { bean: name, type, isConditional, isEndless } of frame.bean.merged.calls ?? []) {
+    if (isEndless) {
+      const message = `This plain call of ${name.text} leads back to itself, so it never returns. Take the other bean as a parameter instead.`;
+      container.journal.fail(frame, { code: 'circular-reference', severity: 'error', message, place: name.place });
+      continue;
+    }
     const bean = container.registry.find(name.text);
     if (!bean) {
       if (!isConditional && container.builder.isDry) container.lookUp({ name }, frame);

@@ -31,6 +31,8 @@ export interface Frame {
   readonly notes: Note[];
   /** Its own problems would be noise, as for a library's bean or one whose definition is already at fault. */
   readonly isQuiet: boolean;
+  /** Its arguments are made, and are being matched to a constructor's or method's parameters. */
+  isFillingParameters?: boolean;
 }
 
 export type Via = Pick<CycleEdge, 'kind' | 'place' | 'point'>;

@@ -34,6 +34,7 @@ export function* chooseOverload(container: Container, frame: Frame, overloads: O
   const sorted = executables.length < 2 ? executables : executables.toSorted(({ member: a }, { member: b }) =>
     Number(b.visibility === 'public') - Number(a.visibility === 'public') || b.parameters.length - a.parameters.length);
   const assignments = sorted.filter(({ member }) => member.parameters.length >= fewest).map((each) => assign(container, each, given, isAutowired));
+  frame.isFillingParameters = assignments.length > 0 && (isAutowired || given.length > 0);
   const usable = assignments.filter(({ flaw }) => !flaw);
   if (!usable.length) {
     if (!frame.bean.merged.isBroken) container.journal.fail(frame, noneFits(overloads, assignments));

@@ -12,7 +12,7 @@ import type { PropertyValue } from './definition';
 import type { Dependency, InjectedMember } from './injection-model';
 import type { Made } from './instantiation';
 import { type Frame, noteLink } from './journal';
-import { AWARE } from './known-types';
+import { AWARE, OPTIONAL } from './known-types';
 import { isScalarType } from './literals';
 import { type Typed, missingProperty } from './missing-members';
 import { isComputed } from './prediction';
@@ -92,7 +92,8 @@ function* autowireProperties(container: Container, frame: Frame, made: Made, typ
     const point = { ...stated?.point, type: property.type, declaration: { ...(parameter ?? member), name }, owner, place };
     const dependency: Dependency = mode === 'byName'
       ? { point, isRequired: false, byName: { name: { text: name, place }, isExplicit: false } }
-      : { point, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, isLazy: stated?.isLazy };
+      // Spring forgets the parameter's name here, except for what an Optional holds.
+      : { point, name: rawName(property.type) === OPTIONAL ? stated?.name : undefined, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, isLazy: stated?.isLazy };
     const value = yield* autowire(container, frame, dependency, 'property');
     if (value) builder.setProperty(made.object, name, builder.convert(value, property.type), member);
   }

@@ -110,18 +110,18 @@ function returnedType(hierarchy: Hierarchy, entry: Entry): TypeRef | undefined {
 }
 
 /** What a FactoryBean makes: the class that `getObjectType` visibly returns, else its type argument. */
-function productOf(hierarchy: Hierarchy, definition: BeanDefinition, factory: TypeRef): Pick<Prediction, 'exposed' | 'mayBeNarrower' | 'isStated'> {
+function productOf(hierarchy: Hierarchy, definition: BeanDefinition, factory: TypeRef): Pick<Prediction, 'exposed' | 'mayBeNarrower' | 'isStated' | 'product'> {
   const argument = hierarchy.as(factory, FACTORY_BEAN)?.args[0];
   const declared = argument?.kind === 'class' && argument.name !== OBJECT.name ? argument : argument?.kind === 'array' ? argument : undefined;
   const body = methodsNamed(hierarchy, factory, 'getObjectType')[0]?.member.body?.() ?? [];
   const stated = body.length === 1 && body[0].kind === 'return' && body[0].value?.kind === 'class' ? body[0].value.type : undefined;
   const exposed = (stated && rawName(stated) !== rawName(declared) ? stated : declared) ?? hintedProduct(hierarchy, definition);
   const product = returnedClassOf(methodsNamed(hierarchy, factory, 'getObject')[0]?.member.body?.() ?? []);
-  return { exposed, isStated: stated !== undefined, mayBeNarrower: !exposed || (!hierarchy.info(exposed)?.isFinal && product !== rawName(exposed)) };
+  return { exposed, product, isStated: stated !== undefined, mayBeNarrower: !exposed || (!hierarchy.info(exposed)?.isFinal && !product) };
 }
 
-function returnedClassOf([only, ...more]: readonly Statement[]): string | undefined {
-  return only?.kind === 'return' && !more.length && only.value?.kind === 'new' && !only.value.isAnonymous ? rawName(only.value.type) : undefined;
+function returnedClassOf([only, ...more]: readonly Statement[]): TypeRef | undefined {
+  return only?.kind === 'return' && !more.length && only.value?.kind === 'new' && !only.value.isAnonymous ? only.value.type : undefined;
 }
 
 const PRODUCT_PROPERTY = /^(proxyInterfaces|interfaces|interface|interfaceName|interfaceClass|expectedType|objectType|\w+Interface)$/;

@@ -22,6 +22,7 @@ interface Indexed extends Match {
 /** The beans of a type, whether or not they show it yet. */
 interface Declared {
   readonly all: readonly Indexed[];
+  readonly hasHidden: boolean;
   readonly byBean: ReadonlyMap<Entry, Indexed>;
   readonly primaries: readonly Match[];
 }
@@ -38,10 +39,17 @@ export class TypeIndex {
   private readonly answers = new Map<string, readonly Match[]>();
   private readonly doubts = new Map<string, readonly Entry[]>();
 
-  constructor(private readonly registry: Registry, private readonly hierarchy: Hierarchy, private readonly parent?: TypeIndex) {}
+  /** `keepsFirstAnswer`: before 6.2, a bean that shows its class only after the first lookup of that class is never found. */
+  constructor(
+    private readonly registry: Registry,
+    private readonly hierarchy: Hierarchy,
+    private readonly keepsFirstAnswer: boolean,
+    private readonly parent?: TypeIndex,
+  ) {}
 
-  /** The beans that certainly have the type, arguments aside. Like Spring, it keeps its first answer for a type. */
+  /** The beans that certainly have the type, arguments aside. */
   matches(type: TypeRef): readonly Match[] {
+    if (!this.keepsFirstAnswer && this.declared(type).hasHidden) this.answers.delete(keyOf(type));
     return getOrAdd(this.answers, keyOf(type), () => this.declared(type).all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)));
   }
 
@@ -61,7 +69,7 @@ export class TypeIndex {
     return getOrAdd(this.declaredTypes, keyOf(type), () => {
       const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
       const all = [...this.ownMatches(type, () => true), ...inherited];
-      return { all, byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
+      return { all, hasHidden: all.some(({ onceMade }) => onceMade), byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
     });
   }
 
@@ -69,6 +77,12 @@ export class TypeIndex {
   matchOf(bean: Entry, type: TypeRef): Match | undefined {
     const match = this.declared(type).byBean.get(bean);
     return match && (!match.onceMade || this.shows(bean)) ? match : undefined;
+  }
+
+  /** The class of the object, once there is one. */
+  currentTypeOf({ bean, type, isFactory }: Match): TypeRef {
+    if (isFactory || !this.shows(bean)) return type;
+    return (bean.prediction?.isFactory ? (bean.registry === this.registry ? bean.prediction.product : undefined) : bean.merged.actualType) ?? type;
   }
 
   /** A parent's dry run has also made its lazy beans, which a real start leaves alone. */
@@ -151,8 +165,8 @@ export class TypeIndex {
         for (const key of keys) if (!seen.has(key) && seen.add(key)) append(byType, key, indexed);
       };
       add(exposed, false, false);
-      if (isFactory) add(made, !mayBeFactory, false);
-      else add(bean.merged.actualType, false, true);
+      if (isFactory && !bean.merged.hasScopedProxy) add(made, !mayBeFactory, false);
+      if (!isFactory) add(bean.merged.actualType, false, true);
       const name = rawName(bean.merged.actualType ?? exposed);
       if (isFactory && !bean.merged.givenType && !bean.merged.factoryBean && this.hierarchy.info(made)?.origin === 'source') this.probed.add(bean);
       if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen)) this.open.push(bean);

@@ -56,13 +56,14 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
   function targetOf(call: Call, caller: Method): TypeInfo | undefined {
     if (isOnThis(call)) return type;
     const { target } = call;
+    if (target?.kind === 'type') return rawName(target.type) === type.name ? type : undefined;
     const name = target?.kind === 'name' || (target?.kind === 'field' && target.target.kind === 'name' && target.target.name === 'this') ? target.name : undefined;
     if (name === undefined) return undefined;
     const holder = caller.parameters.find((each) => each.name === name) ?? ownersOf(hierarchy, own).flatMap(({ owner }) => owner.fields).find((each) => each.name === name);
     return hierarchy.info(holder?.type);
   }
 
-  function visit(method: Method, isInBranch: boolean): void {
+  function visit(method: Method, isInBranch: boolean, path: readonly Method[]): void {
     for (const { expression: call, isConditional } of expressionsIn(method.body?.() ?? [], isInBranch)) {
       const target = call.kind === 'call' ? targetOf(call, method) : undefined;
       if (call.kind !== 'call' || !target || (target !== type && !isProxied(annotations, target))) continue;
@@ -71,13 +72,15 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
       if (annotations.has(callee, BEAN) && !callee.isStatic && isProxied(annotations, target)) {
         // Arguments given by hand are used in place of injected ones, so the call does not need what the bean would.
         calls.push({ bean: { text: beanNamesOf(annotations, callee)[0].text, place: call.place }, type: callee.returns, isConditional: isConditional || call.args.length > 0 });
+      } else if (target === type && path.includes(callee) && !isConditional && !call.args.length) {
+        calls.push({ bean: { text: callee.name, place: call.place }, type: callee.returns, isConditional, isEndless: true });
       } else if (target === type && !visited.has(callee) && visited.size < 100) {
         visited.add(callee);
-        visit(callee, isConditional);
+        visit(callee, isConditional, [...path, callee]);
       }
     }
   }
 
-  for (const method of overloads) visit(method, overloads.length > 1);
+  for (const method of overloads) visit(method, overloads.length > 1, [method]);
   return calls.length ? calls : undefined;
 }

@@ -6,7 +6,7 @@ import type { Dependency, InjectedMember, InjectionModel, PreferredConstructors 
 import { predict } from '../../container/prediction';
 import type { Hierarchy } from '../../types/hierarchy';
 import { type Inherited, signatureOf } from '../../types/members';
-import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo } from '../../types/model';
+import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
 import { classRef, decapitalize, rawName, simpleName, substitute, typeKey } from '../../types/refs';
 import type { Annotations, MergedAnnotation } from './merged';
 import { AUTOWIRED, LAZY, LOOKUP, ORDER, VALUE } from './names';
@@ -153,27 +153,27 @@ class AnnotationModel implements InjectionModel {
     return found;
   }
 
-  /** The number in the first such annotation on the bean's class or a supertype. */
-  private numberOn(bean: Entry, types: readonly string[]): number | undefined {
+  /** The number in the first such annotation on a class or a supertype. */
+  private numberOn(type: TypeRef | undefined, types: readonly string[]): number | undefined {
     const { hierarchy, annotations } = this;
-    const name = rawName((bean.state === 'made' && bean.merged.actualType) || predict(hierarchy, bean).exposed);
+    const name = rawName(type);
     for (const supertype of name === undefined ? [] : hierarchy.lineage(name).supertypes.keys()) {
       const info = hierarchy.types.find(supertype);
-      const value = info && types.map((type) => annotations.find(info, type)?.value('value')).find(Boolean);
+      const value = info && types.map((each) => annotations.find(info, each)?.value('value')).find(Boolean);
       if (value?.kind === 'number') return value.value;
     }
     return undefined;
   }
 
-  priorityOf(bean: Entry): number | undefined {
-    return this.numberOn(bean, this.standard.priority);
+  priorityOf(type: TypeRef): number | undefined {
+    return this.numberOn(type, this.standard.priority);
   }
 
   orderOf(bean: Entry): number | undefined {
     const { instance } = bean;
     const stated: unknown = typeof instance === 'object' && instance !== null && 'getOrder' in instance && typeof instance.getOrder === 'function' ? instance.getOrder() : undefined;
     const onMethod = this.annotations.find({ annotations: bean.merged.annotations ?? [] }, ORDER)?.value('value');
-    return onMethod?.kind === 'number' ? onMethod.value : typeof stated === 'number' ? stated : this.numberOn(bean, [ORDER, ...this.standard.priority]);
+    return onMethod?.kind === 'number' ? onMethod.value : typeof stated === 'number' ? stated : this.numberOn(predict(this.hierarchy, bean).exposed, [ORDER, ...this.standard.priority]);
   }
 }
 
