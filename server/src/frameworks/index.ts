@@ -1,5 +1,6 @@
 import type { Framework } from '../readers/framework';
 import { boot } from './boot';
+import { customFilters } from './custom-filters';
 import { dubbo } from './dubbo';
 import { enablers } from './enablers';
 import { feign } from './feign';
@@ -24,4 +25,5 @@ export const FRAMEWORKS: readonly Framework[] = [
   mvcNamespaces,
   securityNamespace,
   messagingNamespaces,
+  customFilters,
 ];
