@@ -10,7 +10,7 @@ import type { TypeInfo } from '../types/model';
 import { capitalize, rawName } from '../types/refs';
 import { referTo } from './support/additions';
 import { defineElement } from './support/elements';
-import { autoConfigurationPackages, findInterfaces, provideProxy, scannedBy } from './support/interfaces';
+import { defaultPackages, findInterfaces, provideProxy, scannedBy } from './support/interfaces';
 
 const MAPPER = 'org.apache.ibatis.annotations.Mapper';
 const FACTORY = 'org.mybatis.spring.mapper.MapperFactoryBean';
@@ -101,6 +101,6 @@ export const myBatis: Framework = {
     for (const scan of scans) scanMappers(reading, scan);
     // Boot's starters look for @Mapper only where the application has no scan of its own.
     if (scans.some(({ maybe }) => !maybe) || configurers.some(({ merged }) => !merged.maybe)) return;
-    scanMappers(reading, { packages: autoConfigurationPackages(reading, /^Mybatis/), annotation: MAPPER });
+    scanMappers(reading, { packages: defaultPackages(reading, /^Mybatis/), annotation: MAPPER });
   },
 };

@@ -9,7 +9,7 @@ import { SCHEMA, flag } from '../readers/xml/scope';
 import type { TypeInfo } from '../types/model';
 import { SPRING, addBeans, referTo } from './support/additions';
 import { type Vocabulary, defineElement, namespaceOf } from './support/elements';
-import { autoConfigurationPackages, findInterfaces, provideProxy, scannedBy } from './support/interfaces';
+import { defaultPackages, findInterfaces, provideProxy, scannedBy } from './support/interfaces';
 
 const DATA = `${SPRING}data.`;
 const REPOSITORY = `${DATA}repository.Repository`;
@@ -150,7 +150,7 @@ export const springData: Framework = {
     [`${SCHEMA}data/mongo`]: elementReader('mongodb', MONGO),
   },
   finish(reading) {
-    const packages = autoConfigurationPackages(reading, /^Data/);
+    const packages = defaultPackages(reading, /^Data/);
     const enabled = enabledStores.get(reading) ?? new Set();
     scanRepositories(reading, { store: '', packages }, (type) => !enabled.has(storeOf(reading, type) ?? ''));
   },

@@ -9,7 +9,8 @@ import type { MergedAnnotation } from '../../readers/annotations/merged';
 import { packagesOf } from '../../readers/annotations/scan';
 import type { Reading } from '../../readers/reading';
 import type { TypeInfo } from '../../types/model';
-import { classRef, packageOf, rawName, simpleName } from '../../types/refs';
+import { classRef, rawName, simpleName } from '../../types/refs';
+import { autoConfigurationPackages } from '../boot';
 
 /** A library's search for the interfaces that it implements with proxies. */
 export interface InterfaceScan {
@@ -80,17 +81,8 @@ export function provideProxy(reading: Reading, { type, provenance }: Found, fact
   return true;
 }
 
-const AUTO_CONFIGURATION = 'org.springframework.boot.autoconfigure.EnableAutoConfiguration';
-const AUTO_CONFIGURATION_PACKAGE = 'org.springframework.boot.autoconfigure.AutoConfigurationPackage';
-
 /** The packages that Boot's starters scan when nothing names any. A test slice has such a scan only if it matches `slices`. */
-export function autoConfigurationPackages(reading: Reading, slices: RegExp): Text[] {
-  const { annotations, spec } = reading;
-  if (spec.slice && !slices.test(simpleName(spec.slice))) return [];
-  return reading.configurationClasses.flatMap((type) => {
-    const named = annotations.find(type, AUTO_CONFIGURATION_PACKAGE);
-    if (named?.isDirect) return packagesOf(named, type);
-    const enabling = annotations.findInherited(reading.hierarchy.lineage(type.name).classes, AUTO_CONFIGURATION);
-    return enabling ? [{ text: packageOf(type.name), place: enabling.place }] : [];
-  });
+export function defaultPackages(reading: Reading, slices: RegExp): readonly Text[] {
+  const { slice } = reading.spec;
+  return slice && !slices.test(simpleName(slice)) ? [] : autoConfigurationPackages(reading);
 }
