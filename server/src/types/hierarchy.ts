@@ -9,7 +9,7 @@ export function both(one: Answer, other: Answer): Answer {
   return one === 'no' || other === 'no' ? 'no' : one === 'maybe' ? one : other;
 }
 
-/** A class with all that it extends and implements. */
+/** A class with all that it extends and implements. It is made anew when any of them is edited, so it is a fit key for a cache. */
 export interface Lineage {
   /** By name, itself first, in terms of its own type variables. */
   readonly supertypes: ReadonlyMap<string, ClassRef>;
@@ -24,7 +24,7 @@ export interface Lineage {
 const NO_BINDINGS: Bindings = new Map();
 const hierarchies = new WeakMap<TypeSystem, Hierarchy>();
 
-/** Answers are kept for as long as the type system lives, so a change of types needs a new `TypeSystem` object. */
+/** Answers are kept for as long as the type system lives, so a change of types needs a new `TypeSystem` object, or `onReplaced`. */
 export function hierarchyOf(types: TypeSystem): Hierarchy {
   return getOrAdd(hierarchies, types, () => new Hierarchy(types));
 }
@@ -34,7 +34,12 @@ export class Hierarchy {
   private readonly lineages = new Map<string, Lineage>();
   private implementations?: Map<string, TypeInfo[]>;
 
-  constructor(readonly types: TypeSystem) {}
+  constructor(readonly types: TypeSystem) {
+    types.onReplaced?.((names) => {
+      this.implementations = undefined;
+      this.lineages.forEach(({ supertypes }, name) => names.some((each) => supertypes.has(each)) && this.lineages.delete(name));
+    });
+  }
 
   info(type: TypeRef | undefined): TypeInfo | undefined {
     const name = rawName(type);

@@ -132,4 +132,9 @@ export interface TypeSystem {
   sourceTypes(): Iterable<TypeInfo>;
   /** The names of the project's own top-level types, without parsing. */
   sourceTypeNames(): Iterable<string>;
+  /**
+   * Most edits leave a file's type names, supertypes and constants alone. Its types are then replaced within the same
+   * type system, and whoever keeps answers by name is told which. Annotation types are never among them.
+   */
+  onReplaced?(listener: (names: readonly string[]) => void): void;
 }

@@ -4,10 +4,10 @@ import type { MethodOverride } from '../../container/definition';
 import type { Entry } from '../../container/entry';
 import type { Dependency, InjectedMember, InjectionModel, PreferredConstructors } from '../../container/injection-model';
 import { predict } from '../../container/prediction';
-import type { Hierarchy } from '../../types/hierarchy';
+import type { Hierarchy, Lineage } from '../../types/hierarchy';
 import { type Inherited, signatureOf } from '../../types/members';
 import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, decapitalize, rawName, simpleName, substitute, typeKey } from '../../types/refs';
+import { classRef, decapitalize, rawName, simpleName, substitute } from '../../types/refs';
 import type { Annotations, MergedAnnotation } from './merged';
 import { AUTOWIRED, LAZY, LOOKUP, ORDER, VALUE } from './names';
 import { Qualifiers } from './qualifiers';
@@ -29,7 +29,7 @@ class AnnotationModel implements InjectionModel {
   private readonly standard: StandardAnnotations;
   private readonly injecting: readonly string[];
   private readonly qualifiers: Qualifiers;
-  private readonly members = new Map<string, readonly InjectedMember[]>();
+  private readonly members = new WeakMap<Lineage, readonly InjectedMember[]>();
 
   constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations, private readonly version: Version | undefined) {
     this.standard = standardAnnotations(version);
@@ -58,7 +58,7 @@ class AnnotationModel implements InjectionModel {
   }
 
   membersOf(type: ClassRef): readonly InjectedMember[] {
-    return getOrAdd(this.members, typeKey(type), () => this.findMembers(type));
+    return type.args.length ? this.findMembers(type) : getOrAdd(this.members, this.hierarchy.lineage(type.name), () => this.findMembers(type));
   }
 
   /** `@Resource` members come first. Within each kind: superclasses first, and fields before methods. */
