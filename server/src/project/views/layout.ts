@@ -11,6 +11,7 @@ import type { BuildReader, Module } from '../modules/module';
 import { ModuleGraph } from '../modules/module-graph';
 import { parentOf } from '../paths';
 import { CompiledTypes, type JarPool } from './jars';
+import { Linkers } from './linker';
 import { isInOtherLanguage } from './source-index';
 import { type Surroundings, Unit } from './unit';
 import { isTypeScript, View } from './view';
@@ -36,6 +37,7 @@ export class Layout implements Surroundings {
   private readonly byModuleFolder = new Map<string, Unit>();
   private readonly nearestRoot = nearestIn({ has: (folder) => this.byRoot.has(folder) || this.byModuleFolder.has(folder) });
   private readonly views = new Map<Unit, View>();
+  private readonly linkers = new Linkers();
   private readonly compiled = new Map<Unit, CompiledTypes>();
   private readonly compiledByJars = new Map<string, CompiledTypes>();
 
@@ -49,7 +51,7 @@ export class Layout implements Surroundings {
     this.joinUnits();
   }
 
-  viewOf = (unit: Unit): View => getOrAdd(this.views, unit, () => new View(unit, this.viewOf));
+  viewOf = (unit: Unit): View => getOrAdd(this.views, unit, () => new View(unit, this.viewOf, this.linkers));
 
   unitOf(file: string): Unit {
     return this.owners.get(file) ?? this.unitAround(file);
@@ -82,8 +84,11 @@ export class Layout implements Surroundings {
 
     const current = this.documents.get(file);
     if (current.packageName !== old.packageName || (current.text === undefined) !== (old.text === undefined)) return false;
-    unit.indexIfBuilt?.packages.get(old.packageName)?.edited();
-    if (!isUnnoticed(old, current)) this.dropViewsSeeing(unit);
+    const isFoundAnew = unit.edited(old, current);
+    // Where nothing has looked into the file, it matters only if something that passed it over would now decide otherwise.
+    if (!old.javaIfParsed && !isFoundAnew && [...current.possibleTypeNames].every((name) => old.possibleTypeNames.has(name))) return true;
+    this.linkers.absorb(unit, old);
+    this.dropViewsSeeing(unit);
     return true;
   }
 
@@ -158,11 +163,4 @@ export class Layout implements Surroundings {
       if (isLoose && (!unit.visible.length || unit.module.isAggregator)) unit.visible = [...new Set([...unit.visible, ...withSources])];
     }
   }
-}
-
-/** Nothing has looked into the file, and nothing that passed it over would now decide otherwise. */
-function isUnnoticed(old: Document, current: Document): boolean {
-  if (old.javaIfParsed) return false;
-  for (const [pattern, matched] of old.matchesSoFar) if (current.matches(pattern) !== matched) return false;
-  return [...current.possibleTypeNames].every((name) => old.possibleTypeNames.has(name));
 }

@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../base/collections';
+import type { JavaSummary } from '../../languages/java';
 import type { TypeInfo, TypeSystem } from '../../types/model';
 import { packageOf } from '../../types/refs';
 import { antMatcher, fixedPart, hasWildcard } from '../../base/ant-pattern';
@@ -22,11 +23,17 @@ function inScanOrder(types: readonly TypeInfo[]): TypeInfo[] {
   return keyed.sort((one, other) => (one.path < other.path ? -1 : 1)).map(({ type }) => type);
 }
 
+interface Scan {
+  readonly matches: (packageName: string) => boolean;
+  readonly types: readonly TypeInfo[];
+}
+
 /** The types that one source set can see. A file is parsed when one of its types is first wanted. */
 export class TypeView implements TypeSystem {
   private readonly found = new Map<string, TypeInfo | undefined>();
   private readonly absences = new Map<string, 'missing' | 'unknown'>();
-  private readonly scans = new Map<string, readonly TypeInfo[]>();
+  private readonly scans = new Map<string, Scan>();
+  private readonly listeners: ((names: readonly string[]) => void)[] = [];
   private readonly classpath: readonly Unit[];
   private readonly compiled: CompiledTypes;
   private judge?: Absence;
@@ -65,8 +72,20 @@ export class TypeView implements TypeSystem {
       const compiled = this.compiled.jars.flatMap((jar) => inScanOrder(jar.typeNamesIn(fixedPart(basePackage.trim(), '.').replace(/\.$/, ''))
         .flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])));
       // Of two types with one name, the first on the classpath hides the other.
-      return [...written, ...compiled].filter((type) => this.find(type.name) === type);
-    });
+      return { matches, types: [...written, ...compiled].filter((type) => this.find(type.name) === type) };
+    }).types;
+  }
+
+  onReplaced(listener: (names: readonly string[]) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** Forgets the types of a file, which has been edited. */
+  forget({ packageName, typeNames }: JavaSummary): void {
+    for (const name of typeNames) this.found.delete(name);
+    for (const [key, { matches }] of this.scans) if (matches(packageName)) this.scans.delete(key);
+    this.absences.clear();
+    for (const listener of this.listeners) listener(typeNames);
   }
 
   unreadTypesIn(basePackage: string): UnreadType[] {

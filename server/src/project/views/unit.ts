@@ -1,3 +1,5 @@
+import { getOrAdd } from '../../base/collections';
+import type { Document } from '../files/document';
 import type { Documents } from '../files/documents';
 import { antMatcher } from '../../base/ant-pattern';
 import type { FileList } from '../files/file-list';
@@ -38,6 +40,7 @@ export class Unit {
   readonly sourceFiles: string[] = [];
   /** The others on its classpath. */
   visible: readonly Unit[] = [];
+  private readonly matching = new WeakMap<RegExp, readonly string[]>();
   private cachedIndex?: SourceIndex;
   private cachedResources?: ReadonlyMap<string, string>;
   private cachedNames?: ReadonlyMap<string, string>;
@@ -61,8 +64,18 @@ export class Unit {
       (this.belowSourceRoot(parentOf(file)) ?? '').replaceAll('/', '.')));
   }
 
-  get indexIfBuilt(): SourceIndex | undefined {
-    return this.cachedIndex;
+  javaFilesMatching(pattern: RegExp): readonly string[] {
+    const { project, sourceFiles } = this;
+    return getOrAdd(this.matching, pattern, () =>
+      sourceFiles.filter((file) => file.endsWith('.java') && project.documents.get(file).matches(pattern) && !project.isUntracked(file)));
+  }
+
+  /** Takes in an edit to one of its Java files, within its package. Says whether any search now finds other files. */
+  edited(old: Document, current: Document): boolean {
+    this.cachedIndex?.packages.get(old.packageName)?.edited();
+    const outdated = [...old.matchesSoFar].filter(([pattern, matched]) => current.matches(pattern) !== matched);
+    for (const [pattern] of outdated) this.matching.delete(pattern);
+    return outdated.length > 0;
   }
 
   /** The files that the build puts on the classpath, by their names there. */

@@ -1,21 +1,15 @@
-import { getOrAdd } from '../../base/collections';
 import type { Version } from '../../base/version';
-import { type LombokConfig, withLombok } from '../../frameworks/lombok';
-import { linkJava } from '../../languages/java';
 import type { BuildFacts, Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
 import { type Versions, versionsOfJars } from '../modules/versions';
-import { parentOf } from '../paths';
 import type { SourceSet } from '../source-set';
 import { openTypeScript } from '../typescript';
-import { lombokConfigIn } from './lombok-config';
+import type { Linkers } from './linker';
 import { Resources } from './resources';
-import { TypeView } from './type-view';
 import type { Unit } from './unit';
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
 const USES_CONTAINER = /beanlens\/container/;
-const USES_LOMBOK = /lombok/;
 
 export function isTypeScript(file: string): boolean {
   return TYPESCRIPT_FILE.test(file);
@@ -56,12 +50,10 @@ export class View implements SourceSet {
   readonly kind: 'main' | 'test';
   readonly files: readonly string[];
   readonly webappRoots: readonly string[];
-  private readonly linked = new Map<string, readonly TypeInfo[]>();
-  private readonly lombokConfigs = new Map<string, LombokConfig>();
   private cachedSources?: Sources;
   private opened?: { readonly typeScript?: ReturnType<typeof openTypeScript> };
 
-  constructor(readonly unit: Unit, private readonly viewOf: (unit: Unit) => View) {
+  constructor(readonly unit: Unit, private readonly viewOf: (unit: Unit) => View, private readonly linkers: Linkers) {
     this.name = unit.name;
     this.moduleName = unit.module.name;
     this.directory = unit.module.directory;
@@ -95,9 +87,8 @@ export class View implements SourceSet {
     return isJava ? this.sources : this.typeScript.sources;
   }
 
-  javaFilesMatching(pattern: RegExp): string[] {
-    const { project, sourceFiles } = this.unit;
-    return sourceFiles.filter((file) => file.endsWith('.java') && project.documents.get(file).matches(pattern) && !project.isUntracked(file));
+  javaFilesMatching(pattern: RegExp): readonly string[] {
+    return this.unit.javaFilesMatching(pattern);
   }
 
   beanFiles(): string[] {
@@ -112,7 +103,7 @@ export class View implements SourceSet {
   typesDeclaredIn(file: string): readonly TypeInfo[] {
     const owner = this.viewOf(this.unit.project.unitOf(file));
     if (isTypeScript(file)) return owner.typeScript?.typesDeclaredIn(file) ?? [];
-    return file.endsWith('.java') ? owner.link(file) : [];
+    return file.endsWith('.java') ? this.linkers.of(owner.unit).declaredIn(file) : [];
   }
 
   classpathName(file: string): string | undefined {
@@ -120,20 +111,9 @@ export class View implements SourceSet {
     return file.includes('!/') ? file.slice(file.indexOf('!/') + 2) : owner.resourceName(file) ?? owner.belowSourceRoot(file);
   }
 
-  private link(file: string): readonly TypeInfo[] {
-    return getOrAdd(this.linked, file, () => {
-      const { documents } = this.unit.project;
-      const document = documents.get(file);
-      const types = linkJava(document.java, this.sources.types);
-      if (!document.matches(USES_LOMBOK)) return types;
-      const config = getOrAdd(this.lombokConfigs, parentOf(file), () => lombokConfigIn(parentOf(file), documents));
-      return types.map((type) => withLombok(type, config));
-    });
-  }
-
   private makeSources(): Sources {
     const { documents } = this.unit.project;
-    const types = new TypeView(this.unit, (file) => this.viewOf(this.unit.project.unitOf(file)).link(file));
+    const { types } = this.linkers.of(this.unit);
     const resources = new Resources(this.unit);
     return {
       types,
