@@ -10,6 +10,7 @@ import type { TypeInfo } from '../types/model';
 import { capitalize, classRef, packageOf, rawName, simpleName } from '../types/refs';
 import type { ContextResult } from './analysis';
 import { absentSuppliers, isAboutMissingBean, isWhatIsMissing, suppliersIn, supplies } from './suppliers';
+import { withSuspicion } from './suspicion';
 
 const MOST_PLACES = 5;
 /** Past this many missing beans in one context, the search would cost more than it tells. */
@@ -18,8 +19,9 @@ const MOST_SEARCHES = 300;
 const searches = new WeakMap<ContextResult, Set<WiringProblem>>();
 
 /** Adds to a missing bean where it does exist, and why it is not here. */
-export function withWhereabouts(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
-  if (!isAboutMissingBean(problem)) return problem;
+export function withWhereabouts(found: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
+  if (!isAboutMissingBean(found)) return found;
+  const problem = found.severity === 'information' ? withSuspicion(found, context, all) : found;
   if (problem.isLookup && all.some((other) => supplies(other, problem))) return { ...problem, severity: 'information' };
   if (problem.severity === 'information') return problem;
   const done = searches.get(context) ?? new Set();

@@ -1,0 +1,92 @@
+// A context that is not fully seen proves nothing missing. The whole project can still show that something very likely is.
+import { isSlipOf, nearest } from '../base/spelling';
+import { mend, quoted } from '../base/wording';
+import type { WiringProblem } from '../container/problem';
+import { annotationsOf } from '../readers/annotations/merged';
+import { COMPONENT } from '../readers/annotations/names';
+import { hierarchyOf } from '../types/hierarchy';
+import type { TypeInfo, TypeRef } from '../types/model';
+import { decapitalize, display, rawName, simpleName } from '../types/refs';
+import type { ContextResult } from './analysis';
+import { absentSuppliers } from './suppliers';
+
+/** Shorter names are like one another by chance. */
+const SHORTEST_RESEMBLING = 6;
+const LONGEST_ADDITION = 8;
+/** `orderServiceProxy` is another bean than `orderService`, and no slip for it. */
+const NAMES_A_ROLE = /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Advice|Map|List)$/;
+
+interface Project {
+  readonly contexts: readonly ContextResult[];
+  /** Every name that any context has, or would have under other settings. */
+  readonly names: ReadonlySet<string>;
+}
+
+const projects = new WeakMap<readonly ContextResult[], Project>();
+
+function projectOf(all: readonly ContextResult[]): Project {
+  const known = projects.get(all);
+  if (known) return known;
+  const contexts = all.flatMap((context) => [context, ...context.variants]);
+  const names = new Set(contexts.flatMap(({ wiring }) => [
+    // A test's mock stands in for a bean, and does not show that there is one.
+    ...wiring.beans.flatMap(({ name, aliases, definition }) => (definition.provenance?.text === 'a mock' ? [] : [name, ...aliases])),
+    ...wiring.absent.flatMap(({ why, names }) => (why === 'abstract' ? [] : names)),
+  ]));
+  projects.set(all, { contexts, names });
+  return { contexts, names };
+}
+
+/** Makes a warning of a bean that may exist unseen, where the project gives good reason to think that it does not. */
+export function withSuspicion(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
+  const { detail } = problem;
+  if (problem.isLookup || problem.bean?.definition.isBroken || (detail?.kind !== 'missing-name' && detail?.kind !== 'missing-type')) return problem;
+  const project = projectOf(all);
+  const [name, type] = detail.kind === 'missing-name' ? [detail.name, detail.expected] : [detail.point.qualifier?.text, detail.point.type];
+  if (name !== undefined && project.names.has(name)) return problem;
+
+  const wanted = name === undefined ? `of type ${type && display(type)}` : `named ${quoted(name)}`;
+  const warning = (advice: string): WiringProblem => ({ ...problem, severity: 'warning', message: `No bean ${wanted} is defined anywhere in the project.${advice}` });
+  const ownType = type && hierarchyOf(context.spec.sources.types).isOwn(type) ? type : undefined;
+  const isTest = ({ spec }: ContextResult): boolean => (spec.testClasses?.length ?? 0) > 0;
+  const isSupplied = ownType && project.contexts.some((other) => (other === context || !isTest(other)) && other.wiring.beansOfType(ownType).length > 0);
+  const absent = absentSuppliers(problem, context);
+  if (!isSupplied && absent.every(({ why }) => why === 'abstract') && (absent.length || isOverlooked(context, name, ownType))) return warning('');
+
+  const near = name === undefined ? [] : resembling(name, project.names);
+  if (!near.length || context.wiring.blindSpots.some((spot) => spot.names?.test(name ?? ''))) return problem;
+  return { ...warning(` ${mend(near, '')}`), detail: { ...detail, nearest: near } };
+}
+
+/** The names that a missing one is a slip of, or that it has with a few letters more. Numbered siblings are meant to differ. */
+function resembling(name: string, names: ReadonlySet<string>): string[] {
+  const isSibling = (other: string): boolean => other.replace(/\d+/g, '') === name.replace(/\d+/g, '');
+  const near = nearest(name, names, 3, 2).filter((other) => isSlipOf(name, other) || (name.length >= 2 * SHORTEST_RESEMBLING && !isSibling(other)));
+  for (let cut = 1; cut <= LONGEST_ADDITION && name.length - cut >= SHORTEST_RESEMBLING; cut++) {
+    const stem = name.slice(0, -cut);
+    if (names.has(stem) && !isSibling(stem) && !near.includes(stem) && !NAMES_A_ROLE.test(name.slice(-cut))) near.push(stem);
+  }
+  return near;
+}
+
+/** Whether a scan of the context passes over a class that would be the bean, and no code makes one by hand. */
+function isOverlooked(context: ContextResult, name: string | undefined, ownType: TypeRef | undefined): boolean {
+  const { sources } = context.spec;
+  const hierarchy = hierarchyOf(sources.types);
+  const annotations = annotationsOf(sources.types, sources.build.springVersion);
+  const wanted = rawName(ownType);
+  if (name === undefined && wanted === undefined) return false;
+  const scans = new Set<string>();
+  for (let each: ContextResult | undefined = context; each; each = each.parent) for (const { text } of each.scans) scans.add(text);
+  const fits = (type: TypeInfo): boolean => (wanted === undefined ? decapitalize(simpleName(type.name)) === name : hierarchy.lineage(type.name).supertypes.has(wanted));
+  const classes = [...scans].flatMap((scan) => sources.typesIn(scan, false)).filter((type) => type.origin === 'source' && type.kind === 'class' && !type.isAbstract && fits(type));
+  return classes.length > 0 && classes.every((type) => !annotations.has(type, COMPONENT) && !isUsedByHand(context, type, scans));
+}
+
+function isUsedByHand({ spec: { sources } }: ContextResult, type: TypeInfo, scans: ReadonlySet<string>): boolean {
+  const name = simpleName(type.name).replace(/.*\./, '');
+  const pattern = new RegExp(`\\bnew\\s+${name.replaceAll('$', '\\$')}\\b|\\b${name.replaceAll('$', '\\$')}(\\.class|::new)`);
+  const java = [...sources.types.sourceTypes()].flatMap(({ place, enclosing }) => (enclosing || place.file === type.place.file ? [] : [place.file]));
+  const unread = [...scans].flatMap((scan) => sources.unreadTypesIn(scan));
+  return java.some((file) => pattern.test(sources.text(file) ?? '')) || unread.some(({ file }) => sources.text(file)?.includes(name));
+}
