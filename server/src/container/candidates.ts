@@ -88,7 +88,10 @@ function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, 
   let answer: Answer = 'yes';
   if (type.kind !== 'class' || type.args.length) {
     // `getObjectType` gives a class, so a product's own type arguments are lost.
+    const isArray = dependency.point.type.kind === 'array';
     const isProduct = blueprint.isJvm && match.bean.prediction?.isFactory && !match.isFactory && !match.bean.merged.givenType;
+    // For the elements of a generic array, Spring looks at a factory method's own type arguments, and finds none.
+    if (isProduct && isArray && match.bean.merged.factoryMethod) return 'no';
     const seen = isProduct ? erasure(match.type) : match.type;
     answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, seen, type, isLenient);
     // A wildcard in a method's declared type says nothing against the object that it returns.

@@ -31,7 +31,7 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
     });
     bean.state = bean.isSingleton ? 'made' : 'new';
     bean.instance = bean.isSingleton ? object : undefined;
-    bean.isMadeAtStart = container.isStarting;
+    bean.isMadeAtStart ||= container.isStarting;
     if (bean.timesMade++ === 0) container.journal.commit(frame);
     return object;
   } catch (error) {

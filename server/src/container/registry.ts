@@ -73,6 +73,10 @@ export class Registry {
     const entry = new Entry(name, definition, this);
     // What may not exist does not displace what certainly does.
     if (existing && definition.maybe && !existing.definition.maybe && !existing.isBuiltIn) return existing;
+    if (existing?.definition.hasScopedProxy && !definition.hasScopedProxy) {
+      // Only the proxy is replaced. The bean behind it stays, under Spring's name for it.
+      this.register(`scopedTarget.${name}`, { ...existing.definition, hasScopedProxy: false, isAutowireCandidate: false, isInfrastructure: true });
+    }
     if (existing && !existing.isBuiltIn) {
       const isSame = placeKey(existing.definition.place) === placeKey(definition.place);
       entry.overridden = isSame ? existing.overridden : [...existing.overridden, existing.definition];

@@ -22,7 +22,9 @@ interface Indexed extends Match {
 /** The beans of a type, whether or not they show it yet. */
 interface Declared {
   readonly all: readonly Indexed[];
-  readonly hasHidden: boolean;
+  readonly hidden: readonly Indexed[];
+  /** Spring keeps its answer until a singleton of the type is finished. */
+  answer?: { readonly matches: readonly Match[]; readonly finished: number };
   readonly byBean: ReadonlyMap<Entry, Indexed>;
   readonly primaries: readonly Match[];
 }
@@ -36,7 +38,6 @@ export class TypeIndex {
   private readonly open: Entry[] = [];
   private readonly probed = new Set<Entry>();
   private readonly declaredTypes = new Map<string, Declared>();
-  private readonly answers = new Map<string, readonly Match[]>();
   private readonly doubts = new Map<string, readonly Entry[]>();
 
   /** `keepsFirstAnswer`: before 6.2, a bean that shows its class only after the first lookup of that class is never found. */
@@ -49,13 +50,18 @@ export class TypeIndex {
 
   /** The beans that certainly have the type, arguments aside. */
   matches(type: TypeRef): readonly Match[] {
-    if (!this.keepsFirstAnswer && this.declared(type).hasHidden) this.answers.delete(keyOf(type));
-    return getOrAdd(this.answers, keyOf(type), () => this.declared(type).all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)));
+    const declared = this.declared(type);
+    const { all, hidden } = declared;
+    const finished = this.keepsFirstAnswer ? 0 : hidden.filter(({ bean }) => bean.state === 'made').length;
+    if (declared.answer?.finished !== finished) {
+      declared.answer = { finished, matches: hidden.length ? all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)) : all };
+    }
+    return declared.answer.matches;
   }
 
   /** Whether `matches` has settled its answer for the type. */
   hasAnswered(type: TypeRef): boolean {
-    return this.answers.has(keyOf(type));
+    return this.declared(type).answer !== undefined;
   }
 
   /** The FactoryBeans that a lookup by type constructs. */
@@ -69,7 +75,7 @@ export class TypeIndex {
     return getOrAdd(this.declaredTypes, keyOf(type), () => {
       const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
       const all = [...this.ownMatches(type, () => true), ...inherited];
-      return { all, hasHidden: all.some(({ onceMade }) => onceMade), byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
+      return { all, hidden: all.filter(({ onceMade }) => onceMade), byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
     });
   }
 
@@ -82,12 +88,12 @@ export class TypeIndex {
   /** The class of the object, once there is one. */
   currentTypeOf({ bean, type, isFactory }: Match): TypeRef {
     if (isFactory || !this.shows(bean)) return type;
-    return (bean.prediction?.isFactory ? (bean.registry === this.registry ? bean.prediction.product : undefined) : bean.merged.actualType) ?? type;
+    return (bean.prediction?.isFactory ? (bean.registry === this.registry && bean.state === 'made' ? bean.prediction.product : undefined) : bean.merged.actualType) ?? type;
   }
 
   /** A parent's dry run has also made its lazy beans, which a real start leaves alone. */
   private shows(bean: Entry): boolean {
-    return hasInstance(bean) && (bean.registry === this.registry || bean.isMadeAtStart);
+    return bean.registry === this.registry ? bean.state === 'early' || bean.timesMade > 0 : bean.isMadeAtStart;
   }
 
   ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Indexed[] {
@@ -97,8 +103,8 @@ export class TypeIndex {
   }
 
   /** The beans that have the type, but hide it behind a wider declared one. */
-  hidden(type: TypeRef): Match[] {
-    return this.declared(type).all.filter(({ onceMade }) => onceMade);
+  hidden(type: TypeRef): readonly Match[] {
+    return this.declared(type).hidden;
   }
 
   /** The beans that may have the type, for all that is known. */
@@ -182,8 +188,4 @@ export class TypeIndex {
 
 function keyOf(type: TypeRef): string {
   return type.kind === 'class' ? boxed(type.name) : typeKey(erasure(type));
-}
-
-function hasInstance(bean: Entry): boolean {
-  return bean.isSingleton && (bean.state === 'made' || bean.earlyReference !== undefined);
 }

@@ -20,7 +20,8 @@ const WEB_SINGLETONS = {
   contextAttributes: 'java.util.Map',
 };
 
-const CONTEXT_TYPE = /^org\.springframework\.(?!.*\.config\.(?!\w+BeanFactory$))[\w.]*\.(\w*(BeanFactory|ApplicationContext)|ResourceLoader|ResourcePatternResolver|ApplicationEventPublisher)$/;
+const CONTEXT_TYPE = /^org\.springframework\.[\w.]*\.(\w*(BeanFactory|ApplicationContext)|ResourceLoader|ResourcePatternResolver|ApplicationEventPublisher)$/;
+const INJECTION_POINT = /^org\.springframework\.beans\.factory\.(InjectionPoint|config\.DependencyDescriptor)$/;
 const WEB_TYPE = /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|ServletResponse|Session|ServletContext|ServletConfig)$|^org\.springframework\.web\.context\.request\.WebRequest$/;
 
 export const REQUEST_SCOPES: ReadonlySet<string> = new Set(['request', 'session', 'globalSession']);
@@ -42,5 +43,5 @@ export function addBuiltIns(reading: Reading): void {
 
 /** Whether the context injects that type from itself. */
 export function isBuiltInType(reading: Reading, name: string): boolean {
-  return reading.builtInTypes.has(name) || CONTEXT_TYPE.test(name) || (reading.isWeb && WEB_TYPE.test(name));
+  return reading.builtInTypes.has(name) || CONTEXT_TYPE.test(name) || INJECTION_POINT.test(name) || (reading.isWeb && WEB_TYPE.test(name));
 }

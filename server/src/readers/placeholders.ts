@@ -70,15 +70,17 @@ class Expansion {
     const key = this.expand(keyText, resolver, [...keys, ''], origin);
     if (key === undefined) return undefined;
     const site = origin ?? placeholder;
+    const isFiltered = this.build.isFiltered(placeholder.place.file);
+    const built = isFiltered ? this.build.properties.get(key) : undefined;
+    this.isSecret ||= isSecretKey(key);
+    if (built !== undefined) return built.includes('${') ? undefined : built;
     if (keys.includes(key)) {
+      // `key=${key}` is how a filtered file takes a value from the build.
+      if (isFiltered) return undefined;
       const message = `The value of ${quoted(key)} leads back to itself. Break the loop in the properties.`;
       this.problems.push({ code: 'unresolved-placeholder', severity: 'error', message, place: site.place });
       return undefined;
     }
-    this.isSecret ||= isSecretKey(key);
-    const isFiltered = this.build.isFiltered(placeholder.place.file);
-    const built = isFiltered ? this.build.properties.get(key) : undefined;
-    if (built !== undefined) return built.includes('${') ? undefined : built;
 
     const value = resolver.properties.get(key);
     if (!origin && (value || cut >= 0)) this.links.push({ kind: 'placeholder', from: placeholder.place, key, value });

@@ -31,11 +31,17 @@ function calleeOf(hierarchy: Hierarchy, type: TypeRef, call: Call): Inherited | 
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
+function hasLifecycleMethods({ annotations }: Method): boolean {
+  return annotations.some(({ values }) => values.has('initMethod') || values.has('destroyMethod'));
+}
+
 /** The class of what a bean method returns, where every path visibly gives the same one. */
 export function actualTypeOf(hierarchy: Hierarchy, type: TypeInfo, method: Method, depth = 0): TypeRef | undefined {
   // A running program knows only the declared type, and the editor must agree with it.
   if (type.name.includes('#')) return undefined;
   const found = returnedBy(method.body?.() ?? []).map((value) => {
+    // The members of an anonymous class are not read.
+    if (value.kind === 'new' && value.isAnonymous && hasLifecycleMethods(method)) return undefined;
     if (value.kind === 'lambda' || value.kind === 'string' || (value.kind === 'new' && rawName(value.type) === rawName(method.returns))) return method.returns;
     if (value.kind === 'new') return value.type.kind === 'class' ? value.type : undefined;
     if (value.kind !== 'call' || depth >= 3) return undefined;

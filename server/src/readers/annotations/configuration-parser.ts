@@ -152,15 +152,15 @@ export class ConfigurationParser {
       this.readAnnotation(parsed, source, each);
     }
     const resource = annotations.find(source, names.IMPORT_RESOURCE);
-    if (resource?.isUnknown('value', 'locations') || resource?.classes('reader').some(({ type }) => !/\.(Xml)?BeanDefinitionReader$/.test(rawName(type) ?? ''))) {
-      reading.cannotSee('all that this @ImportResource loads', resource.place, 'anything');
-    }
-    parsed.resources.push(...(resource?.texts('value', 'locations') ?? []));
+    if (!resource) return;
+    const hasOwnReader = resource.classes('reader').some(({ type }) => !/\.(Xml)?BeanDefinitionReader$/.test(rawName(type) ?? ''));
+    if (hasOwnReader || resource.isUnknown('value', 'locations')) reading.cannotSee('all that this @ImportResource loads', resource.place, 'anything');
+    if (!hasOwnReader) parsed.resources.push(...resource.texts('value', 'locations'));
   }
 
   private readMembers(parsed: ConfigurationClass, source: TypeInfo): void {
     const members = source.memberTypes.flatMap((name) => this.reading.sources.types.find(name) ?? []);
-    for (const member of members) if (this.isCandidate(member)) this.importClass(parsed, member, member.place);
+    for (const member of members) if (member !== parsed.type && this.isCandidate(member)) this.importClass(parsed, member, member.place);
   }
 
   private readAnnotation(parsed: ConfigurationClass, source: TypeInfo, annotation: MergedAnnotation): void {

@@ -10,6 +10,8 @@ export interface Filter {
   readonly place: Place;
   /** It can match a class that bears no annotation and extends none. */
   readonly matchesPlainClasses: boolean;
+  /** It is code or a pattern that is not understood, so `maybe` says nothing about the class. */
+  readonly isOpaque?: boolean;
   matches(type: TypeInfo): Answer;
 }
 
@@ -29,10 +31,10 @@ export function filterOf(reading: Reading, kind: string, expression: Text): Filt
     case 'regex': case 'aspectj': {
       const pattern = kind === 'regex' ? compile(text) : aspectPattern(text);
       const namesOf = (type: TypeInfo): string[] => (text.endsWith('+') && kind === 'aspectj' ? [...hierarchy.lineage(type.name).supertypes.keys()] : [type.name]);
-      return { place, matchesPlainClasses: true, matches: (type) => (pattern ? answer(namesOf(type).some((each) => pattern.test(each))) : 'maybe') };
+      return { place, matchesPlainClasses: true, isOpaque: true, matches: (type) => (pattern ? answer(namesOf(type).some((each) => pattern.test(each))) : 'maybe') };
     }
     default:
-      return { place, matchesPlainClasses: true, matches: (type) => frameworks.map((each) => each.filter?.(name, type, reading)).find(Boolean) ?? 'maybe' };
+      return { place, matchesPlainClasses: true, isOpaque: true, matches: (type) => frameworks.map((each) => each.filter?.(name, type, reading)).find(Boolean) ?? 'maybe' };
   }
 }
 

@@ -107,10 +107,17 @@ function noteUnread(reading: Reading, basePackage: Text, types: readonly TypeInf
 function isIncluded(reading: Reading, scan: Scan, stereotypes: readonly string[], type: TypeInfo): Answer {
   const { annotations, sources } = reading;
   for (const stereotype of stereotypes) if (annotations.has(type, stereotype)) return 'yes';
-  const answers = scan.includes?.map((filter) => filter.matches(type)) ?? [];
-  if (answers.includes('yes')) return 'yes';
+  for (const filter of scan.includes ?? []) {
+    const answer = filter.matches(type);
+    if (answer === 'yes') return answer;
+    // Taking every class of the package for a bean would find faults in classes that are none.
+    if (answer === 'maybe' && filter.isOpaque && !reading.blindSpots.some(({ place }) => place === filter.place)) {
+      reading.cannotSee('the classes that this filter takes', filter.place, 'anything');
+    }
+    if (answer === 'maybe' && !filter.isOpaque) return answer;
+  }
   const mayBeStereotyped = stereotypes.length > 0 && !reading.live && type.annotations.some((each) => LIKELY_STEREOTYPE.test(each.type) && !sources.types.find(each.type));
-  return mayBeStereotyped || answers.includes('maybe') ? 'maybe' : 'no';
+  return mayBeStereotyped ? 'maybe' : 'no';
 }
 
 /** Registers one class if the scan takes it, and returns its name. */

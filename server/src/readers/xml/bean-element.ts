@@ -102,7 +102,8 @@ function readArguments(element: XmlElement, scope: XmlScope): Argument[] {
   for (const each of element.attributes) {
     if (each.namespace !== `${SCHEMA}c`) continue;
     const { name, value } = shortcut(each);
-    add(/^_\d+$/.test(name.text) ? { value, index: Number(name.text.slice(1)), place: name.place } : { value, name, place: name.place });
+    const position = /^_(\d*)$/.exec(name.text)?.[1];
+    add({ value, place: name.place, name: position === undefined ? name : undefined, index: position ? Number(position) : undefined });
   }
   return args;
 }

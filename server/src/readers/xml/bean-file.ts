@@ -36,6 +36,7 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
   const loopStart = importers.findIndex((each) => each.file === file);
   if (loopStart >= 0) return reportImportCycle(reading, importers.slice(loopStart));
   const place = location?.place ?? { file, start: 0, end: 0 };
+  if (file.endsWith('.groovy')) return reading.cannotSee(`the beans in ${fileName(file)}`, place, 'anything');
   if (importers.length > DEEPEST_IMPORT) {
     reading.report({ code: 'limit-exceeded', severity: 'warning', message: `Imports nest deeper than the limit of ${DEEPEST_IMPORT}, so this one is not read.`, place });
     return reading.cannotSee(`the beans in ${fileName(file)}`, place, 'anything');
