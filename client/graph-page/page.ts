@@ -1,8 +1,7 @@
 import { byShortName, listedBeanCaption } from '../../server/src/features/graph/diagram';
-import { DEFAULT_DEPTH } from '../../server/src/features/graph/focus';
 import type { BeanAddress, GraphContext, PageData } from '../../server/src/features/graph/model';
 import { isClutter, Network, type BeanNode } from '../../server/src/features/graph/network';
-import { mostTelling, overview, sceneAround, search, type Scene } from '../../server/src/features/graph/scene';
+import { comfortableDepth, mostTelling, overview, sceneAround, search, type Scene } from '../../server/src/features/graph/scene';
 import { Canvas } from './canvas';
 import { details } from './details';
 import { button, html } from './dom';
@@ -19,6 +18,7 @@ export class Page {
   private network: Network;
   private view: View = {};
   private selected: BeanAddress | undefined;
+  private chosenDepth: number | undefined;
   private readonly history: View[] = [];
 
   private readonly canvas = new Canvas({
@@ -29,6 +29,7 @@ export class Page {
   private readonly query = html('input', { type: 'search', placeholder: 'Search beans', 'aria-label': 'Search beans' });
   private readonly contexts = html('select', { class: 'contexts', 'aria-label': 'Context', title: 'Context' });
   private readonly depth = html('input', { type: 'number', min: 1, max: 99 });
+  private readonly depthLabel = html('label', { title: 'How many steps to follow from the chosen bean' }, 'Depth ', this.depth);
   private readonly back = button({ title: 'Back', 'aria-label': 'Back' }, () => this.goBack(), '←');
   private readonly whole = button({}, () => this.go({ context: this.context()?.name }), 'Whole context');
   private readonly panel = html('aside');
@@ -36,11 +37,14 @@ export class Page {
 
   constructor(private readonly host: Host) {
     this.network = new Network(host.data.graph);
-    this.depth.value = String(host.data.depth ?? DEFAULT_DEPTH);
+    this.chosenDepth = host.data.depth;
     this.query.addEventListener('input', () => this.showPanel());
     this.query.addEventListener('keydown', ({ key }) => key === 'Enter' && this.panel.querySelector<HTMLElement>('.row')?.click());
     this.contexts.addEventListener('change', () => this.go({ context: this.contexts.value }));
-    this.depth.addEventListener('change', () => this.show());
+    this.depth.addEventListener('change', () => {
+      this.chosenDepth = this.depth.valueAsNumber >= 1 ? Math.floor(this.depth.valueAsNumber) : undefined;
+      this.show();
+    });
   }
 
   mount(parent: HTMLElement): void {
@@ -52,10 +56,9 @@ export class Page {
       button({ title: 'Zoom out', 'aria-label': 'Zoom out' }, () => viewport.zoom(0.8), '−'),
       button({}, () => viewport.fit(), 'Fit'),
     );
-    const depth = html('label', { title: 'How many steps to follow from the chosen bean' }, 'Depth ', this.depth);
     const legend = html('span', { class: 'legend' }, ...Object.entries(LEGEND).map(([kind, text]) => html('span', { class: kind }, text)));
     parent.append(
-      html('header', {}, this.back, this.query, this.contexts, depth, this.whole),
+      html('header', {}, this.back, this.query, this.contexts, this.depthLabel, this.whole),
       html('main', {}, this.canvas.element, zoom),
       this.panel,
       html('footer', {}, legend, this.note),
@@ -112,7 +115,7 @@ export class Page {
     this.view = { ...this.view, context: context?.name };
     this.contexts.value = context?.name ?? '';
     this.back.disabled = !this.history.length;
-    this.depth.disabled = !scene.centre;
+    this.depthLabel.hidden = !scene.centre;
     this.whole.disabled = !whole || scene === whole;
     this.whole.title = whole ? '' : 'This context is too large for one picture';
     this.note.textContent = scene.note ?? 'Click a bean for its source, double-click to centre on it.';
@@ -122,12 +125,17 @@ export class Page {
 
   private scene(context: GraphContext | undefined, whole: Scene | undefined): Scene {
     if (!context?.beans.length) return { nodes: [], links: [], note: context ? 'This context has no beans.' : 'No application context was found.' };
-    const depth = Math.max(1, this.depth.valueAsNumber || DEFAULT_DEPTH);
     const chosen = this.centre();
-    if (chosen) return sceneAround(chosen, depth);
+    if (chosen) return this.sceneAround(chosen);
     if (whole) return whole;
-    const scene = sceneAround(mostTelling(this.network.nodesOf(context)) ?? this.network.nodes[0], depth);
-    return { ...scene, note: `${context.beans.length.toLocaleString('en')} beans are too many for one picture. Search for one, or choose it in the list.` };
+    const scene = this.sceneAround(mostTelling(this.network.nodesOf(context)) ?? this.network.nodes[0]);
+    return { ...scene, note: 'This context is too large for one picture. Search for a bean, or choose one in the list.' };
+  }
+
+  private sceneAround(centre: BeanNode): Scene {
+    const depth = this.chosenDepth ?? comfortableDepth(centre);
+    this.depth.value = String(depth);
+    return sceneAround(centre, depth);
   }
 
   /** The panel shows search results, else the selected bean, else the beans of the context. */

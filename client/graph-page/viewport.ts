@@ -3,7 +3,7 @@ import type { Point, Size } from './layout';
 const MIN_SCALE = 0.1;
 const MAX_SCALE = 3;
 /** Below this, names cannot be read. */
-const LEGIBLE_SCALE = 0.6;
+const LEGIBLE_SCALE = 0.7;
 /** A press that moves less than this many pixels is a click. */
 const DRAG_THRESHOLD = 4;
 

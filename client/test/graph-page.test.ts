@@ -75,11 +75,14 @@ describe('the graph page', () => {
 
   it('finds one bean among 2,000', async () => {
     await show({ graph: largeGraph(2000) });
-    assert.match(await page.getByRole('status').innerText(), /2,000 beans are too many/);
+    assert.match(await page.getByRole('status').innerText(), /too large for one picture/);
     await page.getByLabel('Search beans').fill('service1234');
     await page.keyboard.press('Enter');
     assert.equal(await page.locator('.node.centre .name').textContent(), 'service1234');
-    assert.ok((await drawn()).includes('hub'));
+    assert.equal((await drawn()).length, 8);
+    await page.getByLabel('Depth').fill('2');
+    await page.keyboard.press('Enter');
+    assert.equal((await drawn()).length, 27);
   });
 
   it('lists every user of a bean that has too many to draw', async () => {

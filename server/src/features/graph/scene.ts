@@ -1,5 +1,5 @@
 import { counted } from '../../base/wording';
-import { neighbourhood, withDependencies } from './focus';
+import { DEFAULT_DEPTH, neighbourhood, withDependencies } from './focus';
 import type { GraphContext } from './model';
 import { isClutter, isOnCycle, linksAmong, severityOf, type BeanLink, type BeanNode, type Network } from './network';
 
@@ -9,6 +9,9 @@ export const MAX_LINKS = 120;
 /** Many edges between the neighbours of a bean would bury the edges that lead to it. */
 const MAX_CROSS_LINKS = 10;
 
+/** About as many beans as a panel shows without scrolling. */
+const GLANCE = 16;
+
 /** What the page draws at one time: never more than fits, whatever the size of the project. */
 export interface Scene {
   readonly centre?: BeanNode;
@@ -16,6 +19,11 @@ export interface Scene {
   readonly links: readonly BeanLink[];
   /** Says what was left out. */
   readonly note?: string;
+}
+
+/** The depth to use until the user chooses one. */
+export function comfortableDepth(centre: BeanNode): number {
+  return neighbourhood(centre, DEFAULT_DEPTH, GLANCE).omitted ? 1 : DEFAULT_DEPTH;
 }
 
 export function sceneAround(centre: BeanNode, depth: number): Scene {
