@@ -49,6 +49,11 @@ describe('the graph of a project', () => {
     assert.equal(severities({ severities: { 'unresolved-ref': 'off' } }), undefined);
   });
 
+  it('marks the bean in whose definition a placeholder has no value', () => {
+    const { beans: all } = contextOf('<context:property-placeholder/><bean id="a" class="app.Part" scope="${no.such.key}"/><bean id="b" class="app.Part"/>');
+    assert.deepEqual(all.filter(({ problems }) => problems).map(({ name }) => name), ['a']);
+  });
+
   it('says which context holds a bean from the parent', () => {
     const { contexts: [root, child] } = graphOf({
       'web/WEB-INF/web.xml': `<web-app>

@@ -1,5 +1,5 @@
 import { append, getOrAdd } from '../../base/collections';
-import { isInSource, placeKey, type Place } from '../../base/place';
+import { contains, isInSource, placeKey, type Place } from '../../base/place';
 import type { WiringProblem } from '../../container/problem';
 import type { Bean, Edge, EdgeKind } from '../../container/wiring';
 import type { ContextResult, Project } from '../../project/analysis';
@@ -64,10 +64,12 @@ class GraphBuilder {
 
   private problemsByBean(context: ContextResult): Map<string, GraphProblem[]> {
     const byBean = new Map<string, GraphProblem[]>();
+    const enclosingBean = enclosingBeanFinder(context.wiring.beans);
     for (const problem of context.problems) {
       const shown = this.reported.get(problemKey(problem));
-      if (!problem.bean || !shown || shown.severity === 'information') continue;
-      append(byBean, problem.bean.name, { severity: shown.severity, message: shown.message, source: this.source(shown.place) });
+      if (!shown || shown.severity === 'information') continue;
+      const owner = problem.bean ?? enclosingBean(problem.place);
+      if (owner) append(byBean, owner.name, { severity: shown.severity, message: shown.message, source: this.source(shown.place) });
     }
     return byBean;
   }
@@ -81,6 +83,17 @@ class GraphBuilder {
 
 function problemKey(problem: WiringProblem): string {
   return `${problem.code} ${placeKey(problem.place)}`;
+}
+
+/** For the problems that are found while definitions are read, before any bean is being made. */
+function enclosingBeanFinder(beans: readonly Bean[]): (place: Place) => Bean | undefined {
+  const byFile = new Map<string, { bean: Bean; extent: Place }[]>();
+  for (const bean of beans) {
+    const { extent } = bean.definition;
+    if (extent) append(byFile, extent.file, { bean, extent });
+  }
+  // A bean method is registered after the class that holds it, so the last one is the innermost.
+  return ({ file, start }) => byFile.get(file)?.findLast(({ extent }) => contains(extent, start))?.bean;
 }
 
 /** The shape of the graph says that there is a cycle; only the dry run knows whether it starts. */
