@@ -41,8 +41,19 @@ describe('contexts set up in code', () => {
   it('names registered scopes, and the class whose look-ups are meant for the context', () => {
     const parent = 'var c = new GenericXmlApplicationContext(); c.load("a.xml"); c.getBeanFactory().registerScope("job", s); c.refresh();';
     const facts = (code: string) => contextsOf(main(parent + code)).map(({ scopes, setUpClass }) => [scopes, setUpClass]);
-    assert.deepEqual(facts('new ClassPathXmlApplicationContext(new String[] {"b.xml"}, c);'), [[['job'], undefined], [undefined, 'app.Main']]);
-    assert.deepEqual(facts('new ClassPathXmlApplicationContext("b.xml");'), [[['job'], undefined], [undefined, undefined]]);
+    assert.deepEqual(facts('new ClassPathXmlApplicationContext(new String[] {"b.xml"}, c);'), [
+      [['job'], undefined],
+      [undefined, 'app.Main'],
+    ]);
+    assert.deepEqual(facts('new ClassPathXmlApplicationContext("b.xml");'), [
+      [['job'], undefined],
+      [undefined, undefined],
+    ]);
+  });
+
+  it('doubts the properties where code computes one', () => {
+    const [context] = contextsOf(main('System.setProperty("key", arg); new ClassPathXmlApplicationContext("a.xml");'));
+    assert.deepEqual([context.properties, context.hasUnknownProperties, context.lenient], [[], true, undefined]);
   });
 
   it('reads readers and registered beans', () => {
@@ -73,7 +84,8 @@ describe('contexts set up in code', () => {
   });
 
   it('follows helpers that reach the context through a field, and doubts those it cannot tell apart', () => {
-    const members = 'GenericXmlApplicationContext c; void add() { more(); } void more() { c.load("b.xml"); } void two(A a) {} void two(B b) {}';
+    const members =
+      'GenericXmlApplicationContext c; void add() { more(); } void more() { c.load("b.xml"); } void two(A a) {} void two(B b) {}';
     const after = (code: string) => outline(main(`c = new GenericXmlApplicationContext(); c.load("a.xml"); ${code} c.refresh();`, members));
     assert.deepEqual([...after('add();'), ...after('two(null);')], ['Main.start (xml): a.xml, b.xml', 'Main.start (xml): a.xml, ?']);
   });

@@ -21,6 +21,14 @@ describe('contexts of Spring tests', () => {
     );
   });
 
+  it('finds a test that adds only the runner', () => {
+    const files = { 'test/Base': '@ContextConfiguration("/a.xml") class Base {}' };
+    assert.deepEqual(
+      outline({ ...files, 'test/T': 'import org.junit.runner.RunWith; @RunWith(SpringRunner.class) class T extends Base {}' }),
+      ['T (annotation): classpath:a.xml'],
+    );
+  });
+
   it('falls back on nested configuration classes or the file of the test\'s name', () => {
     assert.deepEqual(outline({
       'test/A': '@SpringJUnitConfig class A { @Configuration static class C {} static class Plain {} }',

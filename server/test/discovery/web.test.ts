@@ -75,8 +75,19 @@ describe('web initializers', () => {
       var root = new AnnotationConfigWebApplicationContext(); root.scan("app"); s.addListener(new ContextLoaderListener(root));
       s.setInitParameter("spring.profiles.active", "live");
       var web = new XmlWebApplicationContext(); web.setConfigLocations("web.xml"); s.addServlet("x", new DispatcherServlet(web)); } }` };
-    assert.deepEqual(outline(files), ['root (annotation): scan app', 'dispatcher < root (xml): web.xml']);
+    assert.deepEqual(outline(files), ['root (annotation): scan app', 'x < root (xml): web.xml']);
     assert.deepEqual(contextsOf(files)[0].activeProfiles, ['live']);
+  });
+
+  it('reads a listener and servlets that code configures by parameters', () => {
+    const onStartup = (code: string) => outline({
+      Init: `class Init implements WebApplicationInitializer { public void onStartup(jakarta.servlet.ServletContext s) {
+        s.addListener(new ContextLoaderListener()); s.addServlet("a", new DispatcherServlet()); ${code} } }`,
+    });
+    assert.deepEqual(onStartup(`s.setInitParameter("contextConfigLocation", "root.xml");
+      var b = s.addServlet("b", new DispatcherServlet()); b.setLoadOnStartup(1); b.setInitParameter("contextConfigLocation", "b.xml");`),
+    ['root (xml): root.xml', 'a < root (xml): /WEB-INF/a-servlet.xml', 'b < root (xml): b.xml']);
+    assert.equal(onStartup('s.setInitParameter("contextConfigLocation", pick());')[0], 'root (xml, lenient): ?');
   });
 
   it('joins a servlet made in code to the root of web.xml', () => {

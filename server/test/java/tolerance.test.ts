@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { summarizeJava } from '../../src/languages/java';
-import { memberNames, readEverything, typesOf } from './support';
+import { initializerBlocksOf, summarizeJava } from '../../src/languages/java';
+import { memberNames, readEverything, statements, typesOf } from './support';
 
 const SAMPLE = `package app;
 import static a.B.*; import java.util.*; import module java.base;
@@ -64,6 +64,11 @@ describe('half-typed Java', () => {
       assert.ok(type.fields.find(({ name }) => name === 'after')?.annotations.some((each) => each.type === 'Autowired'));
     });
   }
+
+  it('ends an unclosed initializer block with its member', () => {
+    const type = typesOf('class A {\n  static {\n    a();\n  void m() {\n    b();\n  }\n}')('A');
+    assert.deepEqual(initializerBlocksOf(type).map(statements), [['a()']]);
+  });
 
   it('says that members may be unread', () => {
     assert.deepEqual(

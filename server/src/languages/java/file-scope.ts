@@ -76,7 +76,7 @@ export class FileScope implements Scope {
     if (member) return member;
     const { packageName, typeNames } = this.summary;
     const sibling = packageName ? `${packageName}.${name}` : name;
-    if (typeNames.includes(sibling) || this.types.find(sibling)) return sibling;
+    if (this.types.find(sibling) || typeNames.includes(sibling)) return sibling;
     if (JAVA_LANG.has(name)) return `java.lang.${name}`;
     for (const container of [...staticWildcards, ...wildcards, 'java.lang', ...modules.flatMap(packagesOfModule)]) {
       const found = namesType(container)

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import type { Field, TypeInfo, TypeSystem } from '../../types/model';
 import { packageOf } from '../../types/refs';
 
@@ -25,12 +26,14 @@ export function isInherited(member: Pick<Field, 'visibility'>, owner: TypeInfo, 
   return member.visibility === 'package' ? packageOf(owner.name) === packageOf(heir.name) : member.visibility !== 'private';
 }
 
+const memberTypeIndexes = new WeakMap<TypeInfo, ReadonlySet<string>>();
+
 /** The binary name of a member type, declared or inherited. */
 export function memberTypeIn(lineage: readonly TypeInfo[], simpleName: string, types: TypeFinder): string | undefined {
   for (const owner of lineage) {
     if (!owner.memberTypes.length) continue;
     const name = `${owner.name}$${simpleName}`;
-    if (!owner.memberTypes.includes(name)) continue;
+    if (!getOrAdd(memberTypeIndexes, owner, () => new Set(owner.memberTypes)).has(name)) continue;
     // One that is not inherited still hides those above it.
     return owner === lineage[0] || isInherited(types.find(name) ?? { visibility: 'public' }, owner, lineage[0]) ? name : undefined;
   }
@@ -41,9 +44,7 @@ const fieldIndexes = new WeakMap<TypeInfo, Map<string, Field>>();
 
 export function fieldIn(lineage: readonly TypeInfo[], name: string): Field | undefined {
   for (const owner of lineage) {
-    let index = fieldIndexes.get(owner);
-    if (!index) fieldIndexes.set(owner, (index = new Map(owner.fields.map((field) => [field.name, field]))));
-    const field = index.get(name);
+    const field = getOrAdd(fieldIndexes, owner, () => new Map(owner.fields.map((each) => [each.name, each]))).get(name);
     if (field) return isInherited(field, owner, lineage[0]) ? field : undefined;
   }
   return undefined;

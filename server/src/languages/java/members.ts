@@ -32,8 +32,8 @@ export abstract class SourceDeclaration<O extends Outline> implements Modifiers 
     return this.outer.file.place(this.outline.start, this.outline.end);
   }
 
-  protected scan(from: number): Scanner {
-    return new Scanner(this.outer.file.summary.text, from, this.outline.end);
+  protected scan(from: number, end = this.outline.end): Scanner {
+    return new Scanner(this.outer.file.summary.text, from, end);
   }
 }
 

@@ -171,7 +171,8 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 
   /** The statements of each initializer block, static or not. */
   initializerBlocks(): (readonly Statement[])[] {
-    return this.outlines('initializer').map(({ valueStart }) => new BodyReader(this.scan(valueStart), this.bodyScope).readBody());
+    return this.outlines('initializer')
+      .map(({ valueStart, end }) => new BodyReader(this.scan(valueStart, end), this.bodyScope).readBody());
   }
 }
 

@@ -11,14 +11,17 @@ import { isDisabled } from './test-class';
 const EXPECTS_FAILURE = /\b(?:assertThrows\w*|assertThat\w*(?:Exception|Thrown|Code)\w*|catch\w*|fail|expect\w*)\s*\(|\bexpected\w*\s*=/;
 
 /** The drafts of one run. `isServed`: a servlet container, not the code, starts the web contexts and links them. */
-export function draftsOf({ setups, properties }: Interpreter, isServed = false): Draft[] {
-  const root = setups.find(({ webRole }) => webRole === 'root')?.draft;
+export function draftsOf({ setups, properties, computedKeys }: Interpreter, isServed = false): Draft[] {
+  const root = setups.find(({ webRole, draft }) => webRole === 'root' && draft.entries.length > 0)?.draft;
   for (const { draft, isStarted, webRole } of setups) {
     addProperties(draft, properties);
+    if (computedKeys.length) draft.hasUnknownProperties = true;
+    if (computedKeys.some((key) => key.startsWith('spring.profiles.'))) draft.lenient ??= 'its profiles are chosen at run time';
     if (!isStarted && !webRole) draft.lenient ??= 'other code may finish its set-up';
     if (webRole !== 'servlet' || isStarted) continue;
     draft.parent ??= root;
-    if (!draft.parent && !isServed) addUnknownSource(draft, 'the root web context, which is set up elsewhere', draft.place);
+    if (!draft.parent && !isServed && draft.entries.length)
+      addUnknownSource(draft, 'the root web context, which is set up elsewhere', draft.place);
   }
   return setups.map(({ draft }) => draft);
 }

@@ -6,7 +6,7 @@ import { contextsInCode } from './code';
 import { type Draft, finish } from './draft';
 import { testContexts } from './tests';
 import { readWebInitializers } from './web-initializers';
-import { readWebXml } from './web-xml';
+import { descriptorsIn } from './web-xml';
 
 /** The contexts that the files of one source set declare, parents first. */
 export function discoverContexts(set: SourceSet): ContextSpec[] {
@@ -16,8 +16,9 @@ export function discoverContexts(set: SourceSet): ContextSpec[] {
 
 function applicationContexts(set: SourceSet): Draft[] {
   const followed = new Set<Method>();
-  const web = readWebInitializers(set, followed);
-  readWebXml(set, web);
+  const descriptors = descriptorsIn(set);
+  const web = readWebInitializers(set, descriptors.flatMap(({ contextParameters }) => contextParameters), followed);
+  for (const descriptor of descriptors) descriptor.addTo(web);
   for (const servlet of web.servlets) servlet.parent ??= web.root;
   const drafts = [...web.drafts, ...contextsInCode(set, followed)];
   return [...drafts, ...unstartedApplications(set, drafts)];

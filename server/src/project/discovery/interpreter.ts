@@ -12,6 +12,7 @@ import { callApplication } from './boot';
 import { callContext } from './context-calls';
 import { addUnknownSource, type Draft } from './draft';
 import { callLibrary, construct } from './library-calls';
+import { callServlet } from './servlets';
 import { handle, type Machine, type Setup, unknown, type Value } from './values';
 
 /** How deep helper methods are followed, and how many fields and expressions are evaluated for one starting point. */
@@ -40,6 +41,8 @@ export class Interpreter implements Machine {
   readonly setups: Setup[] = [];
   /** The system properties and servlet context parameters that the code sets. */
   readonly properties: PropertyEntry[] = [];
+  /** Those that it sets to computed values. */
+  readonly computedKeys: string[] = [];
   /** The methods that were followed from their callers. */
   readonly followed = new Set<Method>();
   readonly sources: Sources;
@@ -210,6 +213,7 @@ export class Interpreter implements Machine {
     if (target?.kind === 'handle') {
       const { setup, role } = target;
       const invocation = { setup, name, args, place };
+      if (role === 'servlet') return callServlet(setup, name, args, place);
       if (role === 'application') return callApplication(invocation, this);
       return callContext(role, invocation, this.isConditional && !setup.isConditional, this) ?? unknown(place);
     }
@@ -240,7 +244,8 @@ export class Interpreter implements Machine {
   /** Reading a body loads the types that it names, so only helpers that can matter are followed. */
   private concernsSetUp(method: Method, args: readonly Value[], isOwn: boolean): boolean {
     const returned = rawName(method.returns) ?? '';
-    if (args.some(({ kind }) => kind === 'handle') || method.returns.kind === 'array' || returned.endsWith('ApplicationContext')) return true;
+    if (args.some(({ kind }) => kind === 'handle') || method.returns.kind === 'array' || returned.endsWith('ApplicationContext'))
+      return true;
     if (!isOwn) return false;
     const text = textOf(method, this.set);
     return PLAIN_VALUES.has(returned) || MAKES_CONTEXT.test(text) || text.includes('setProperty') || this.unstartedInFields.length > 0;
@@ -253,7 +258,7 @@ export class Interpreter implements Machine {
   /** Code that cannot be followed gets hold of these values. */
   escape(values: readonly Value[], place: Place): void {
     for (const value of values) {
-      if (value.kind !== 'handle' || value.setup.isStarted) continue;
+      if (value.kind !== 'handle' || value.setup.isStarted || value.role === 'servlet') continue;
       if (value.role === 'environment') value.setup.draft.hasUnknownProperties = true;
       else addUnknownSource(value.setup.draft, 'what this code does to the context', place);
     }

@@ -6,10 +6,8 @@ import { springAncestors, springName } from './ancestry';
 import { callApplication, createApplication } from './boot';
 import { CONTEXT_CLASSES, createContext } from './context-calls';
 import type { Interpreter } from './interpreter';
+import { constructWebPart } from './servlets';
 import { handle, spread, unknown, type Value } from './values';
-
-export const LISTENERS = ['ContextLoaderListener', 'ContextLoader'];
-export const SERVLETS = ['DispatcherServlet', 'MessageDispatcherServlet', 'FrameworkServlet'];
 
 export function construct(
   { type, place, isAnonymous }: Extract<Expression, { kind: 'new' }>,
@@ -22,7 +20,7 @@ export function construct(
     return unknown(place);
   }
   const context = args[0]?.kind === 'handle' ? args[0].setup : undefined;
-  const ancestors = context || /Context$|Application/.test(name) ? springAncestors(name, machine.types) : [];
+  const ancestors = context || /Context$|Application|Listener$|Servlet$/.test(name) ? springAncestors(name, machine.types) : [];
   const contextClass = ancestors.find((each) => CONTEXT_CLASSES.has(each));
   const isSubclass = contextClass !== springName(name);
   const setup = contextClass && createContext(contextClass, isSubclass ? [] : args, machine.name, place, machine);
@@ -39,9 +37,9 @@ export function construct(
     if (args[1]?.kind === 'flag' && !args[1].isOn) context.draft.lenient ??= 'its scanner has filters of its own';
     return handle(context, 'reader', place);
   }
-  if (context && ancestors.some((each) => LISTENERS.includes(each))) context.webRole = 'root';
-  else if (context && ancestors.some((each) => SERVLETS.includes(each))) context.webRole ??= 'servlet';
-  else machine.escape(args, place);
+  const webPart = constructWebPart(ancestors, args[0], place, machine);
+  if (webPart) return webPart;
+  machine.escape(args, place);
   return { kind: 'object', type: name, args, place };
 }
 
@@ -57,9 +55,8 @@ export function callLibrary(
   const [first, second] = args;
   const owner = (call.target?.kind === 'type' && rawName(call.target.type)) || '';
   if ((name === 'setProperty' && owner === 'java.lang.System') || (name === 'setInitParameter' && /ServletContext$/.test(typeOf(target)))) {
-    // A computed value is left to the placeholder, which nothing resolves and so decides nothing.
-    const value = second?.kind === 'text' ? second.text : '${?}';
-    if (first?.kind === 'text') machine.properties.unshift({ key: first, value: { text: value, place: second?.place ?? place } });
+    if (first?.kind === 'text' && second?.kind === 'text') machine.properties.unshift({ key: first, value: second });
+    else machine.computedKeys.push(first?.kind === 'text' ? first.text : '');
     return unknown(place);
   }
   if (name === 'run' && springName(owner) === 'SpringApplication' && first) {
@@ -69,9 +66,9 @@ export function callLibrary(
     if (first.setup.draft.kind === 'xml') first.setup.draft.kind = 'annotation';
     return unknown(place);
   }
-  if (name === 'setApplicationContext' && first?.kind === 'handle' && /Servlet$/.test(typeOf(target))) {
-    first.setup.webRole ??= 'servlet';
-    return unknown(place);
+  if (name === 'addServlet' && second?.kind === 'handle') {
+    if (first.kind === 'text') second.setup.draft.name = first.text;
+    return second;
   }
   if (/^java\.util\.(Arrays|List|Set|Collections)$/.test(owner) && /^(asList|of|singleton(List)?)$/.test(name))
     return { kind: 'list', items: spread(args), place };

@@ -75,7 +75,10 @@ export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
       return mocked.map(({ text, place }): ContextEntry => ({ kind: 'provided', name, type: text, place, isMock: true }));
     });
   };
-  return [...declaredOn(type), ...type.fields.flatMap((field) => declaredOn(field, () => (field.type.kind === 'class' ? field.type.name : undefined)))];
+  return [
+    ...declaredOn(type),
+    ...type.fields.flatMap((field) => declaredOn(field, () => (field.type.kind === 'class' ? field.type.name : undefined))),
+  ];
 }
 
 /** The framework's own objects that the test asks for. */

@@ -14,8 +14,8 @@ import { addTestProfiles, addTestProperties, defaultLocation, fixturesOf, mocksO
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
 const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
-  'Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|ActiveProfiles|TestPropertySource|Import\\b|\\w+Bean\\b',
-  '(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
+  'Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|(?:Run|Extend)With\\W+Spring|ActiveProfiles|TestPropertySource',
+  'Import\\b|\\w+Bean\\b|(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
 ].join('|')})`);
 const PORTS = ['local.server.port=8080', 'local.management.port=8080'];
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;

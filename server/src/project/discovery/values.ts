@@ -18,7 +18,7 @@ export type Value = { readonly place: Place } & (
 );
 
 /** The objects through which code sets up a context. The bean factory counts as the context. */
-export type Role = 'context' | 'environment' | 'reader' | 'application';
+export type Role = 'context' | 'environment' | 'reader' | 'application' | 'servlet';
 
 export type Handle = Extract<Value, { kind: 'handle' }>;
 

@@ -7,6 +7,7 @@ import { draftsOf } from './code';
 import { addComponents, createContext } from './context-calls';
 import type { Draft } from './draft';
 import { Interpreter } from './interpreter';
+import { loadFromParameters, type Parameters } from './servlets';
 import { bears } from './spring-annotations';
 import { handle, type Setup, spread, type Value } from './values';
 
@@ -31,12 +32,12 @@ function initializersIn(set: SourceSet): TypeInfo[] {
   return [...new Set([...found, ...heirs])].filter(({ isAbstract }) => !isAbstract);
 }
 
-/** Adds the methods that it reads to `followed`. */
-export function readWebInitializers(set: SourceSet, followed: Set<Method>): WebApplication {
+/** `descriptorParameters` are those of `web.xml`. Adds the methods that it reads to `followed`. */
+export function readWebInitializers(set: SourceSet, descriptorParameters: Parameters, followed: Set<Method>): WebApplication {
   const application: WebApplication = { drafts: [], servlets: [] };
   for (const type of initializersIn(set)) {
     const ancestors = springAncestors(type.name, set.sources.types);
-    const initializer = new Initializer(type, new Interpreter(set, 'root'));
+    const initializer = new Initializer(type, new Interpreter(set, 'root'), descriptorParameters);
     if (ancestors.includes('SpringBootServletInitializer')) initializer.readBoot();
     else initializer.readPlain(ancestors.includes('AbstractSecurityWebApplicationInitializer'));
     const { interpreter } = initializer;
@@ -51,7 +52,7 @@ export function readWebInitializers(set: SourceSet, followed: Set<Method>): WebA
 }
 
 class Initializer {
-  constructor(private readonly type: TypeInfo, readonly interpreter: Interpreter) {}
+  constructor(private readonly type: TypeInfo, readonly interpreter: Interpreter, private readonly descriptorParameters: Parameters) {}
 
   /** Follows a method that the project overrides, and gives what it returns. */
   private call(name: string, ...args: Value[]): Value | undefined {
@@ -85,8 +86,15 @@ class Initializer {
     this.initialize(servlet, 'getServletApplicationContextInitializers');
     this.call('onStartup');
     const name = this.call('getServletName');
-    for (const { draft, webRole } of this.interpreter.setups)
-      if (webRole === 'servlet') draft.name = name?.kind === 'text' ? name.text : 'dispatcher';
+    if (servlet && servlet !== root) servlet.draft.name = name?.kind === 'text' ? name.text : 'dispatcher';
+    for (const setup of this.interpreter.setups) if (setup.webRole && !setup.draft.entries.length) this.loadDefaults(setup);
+  }
+
+  private loadDefaults(setup: Setup): void {
+    const { interpreter } = this;
+    const isRoot = setup.webRole === 'root';
+    if (isRoot && interpreter.computedKeys.some((key) => key.startsWith('context'))) setup.draft.lenient = 'its parameters are computed';
+    loadFromParameters(setup, isRoot ? [...interpreter.properties, ...this.descriptorParameters] : setup.draft.properties, interpreter);
   }
 
   private context(factory: string, classes: Value | undefined): Setup | undefined {

@@ -1,16 +1,14 @@
 // The root context and the servlets' contexts that `web.xml` declares.
 import { type Text, tokens, trimmed } from '../../base/place';
-import type { PropertyEntry } from '../../languages/properties/entry';
 import { childrenNamed, type XmlElement } from '../../languages/xml/tree';
 import { simpleName } from '../../types/refs';
 import { below } from '../paths';
 import type { SourceSet } from '../source-set';
-import { ownLineage, ownMethods, springAncestors, springName } from './ancestry';
-import { addConfigLocations, CONTEXT_CLASSES } from './context-calls';
-import { addProperties, addUnknownSource, type Draft, newDraft } from './draft';
+import { ownLineage, ownMethods, springAncestors } from './ancestry';
+import { addProperties, addUnknownSource, type Draft } from './draft';
 import { Interpreter } from './interpreter';
-import { LISTENERS, SERVLETS } from './library-calls';
-import { handle } from './values';
+import { LISTENERS, loadFromParameters, type Parameters, SERVLETS, valueOf, webSetup } from './servlets';
+import { handle, type Setup } from './values';
 import type { WebApplication } from './web-initializers';
 
 /** A listener or servlet that overrides one of these decides for itself what is loaded. */
@@ -19,8 +17,6 @@ const LOADING_METHODS = [
   'getContextConfigLocation',
 ];
 const CUSTOMIZING_METHODS = ['customizeContext', 'postProcessWebApplicationContext'];
-
-type Parameters = readonly PropertyEntry[];
 
 function childText(element: XmlElement, name: string): Text | undefined {
   const [child] = childrenNamed(element, name);
@@ -34,21 +30,15 @@ function parametersOf(element: XmlElement, name: string): Parameters {
   });
 }
 
-function valueOf(parameters: Parameters, key: string): Text | undefined {
-  return parameters.find((parameter) => parameter.key.text === key)?.value;
+export function descriptorsIn(set: SourceSet): Descriptor[] {
+  return set.files
+    .filter((file) => file.endsWith('/web.xml') && set.webappRoots.some((root) => below(root, file) === 'WEB-INF/web.xml'))
+    .flatMap((file) => set.sources.xml(file)?.root ?? [])
+    .map((webApp) => new Descriptor(set, webApp));
 }
 
-export function readWebXml(set: SourceSet, application: WebApplication): void {
-  const descriptors = set.files.filter((file) =>
-    file.endsWith('/web.xml') && set.webappRoots.some((root) => below(root, file) === 'WEB-INF/web.xml'));
-  for (const file of descriptors) {
-    const webApp = set.sources.xml(file)?.root;
-    if (webApp) new Descriptor(set, webApp).addTo(application);
-  }
-}
-
-class Descriptor {
-  private readonly contextParameters: Parameters;
+export class Descriptor {
+  readonly contextParameters: Parameters;
 
   constructor(private readonly set: SourceSet, private readonly webApp: XmlElement) {
     this.contextParameters = parametersOf(webApp, 'context-param');
@@ -77,7 +67,7 @@ class Descriptor {
       .find((className) => this.extendsAny(className, LISTENERS));
     const anchor = listener ?? (hasRootInCode ? undefined : valueOf(parameters, 'contextConfigLocation'));
     if (!anchor) return undefined;
-    const draft = this.read('root', anchor, parameters, '/WEB-INF/applicationContext.xml');
+    const draft = this.read('root', 'root', anchor, parameters);
     if (!listener) draft.lenient = 'it is a custom loader: no listener of Spring\'s is declared';
     const parentKey = valueOf(parameters, 'parentContextKey');
     if (parentKey) addUnknownSource(draft, 'the parent context, which is looked up at run time', parentKey.place);
@@ -89,24 +79,16 @@ class Descriptor {
     const name = childText(servlet, 'servlet-name')?.text;
     const parameters = parametersOf(servlet, 'init-param');
     if (!name || !this.extendsAny(className, SERVLETS) || valueOf(parameters, 'contextAttribute')) return undefined;
-    return this.read(name, className, parameters, `/WEB-INF/${valueOf(parameters, 'namespace')?.text ?? `${name}-servlet`}.xml`);
+    return this.read(name, 'servlet', className, parameters);
   }
 
   /** `loader` names the class of the listener or servlet. */
-  private read(name: string, loader: Text, parameters: Parameters, defaultLocation: string): Draft {
+  private read(name: string, role: Setup['webRole'], loader: Text, parameters: Parameters): Draft {
     const { types } = this.set.sources;
-    const contextClass = valueOf(parameters, 'contextClass')?.text;
-    const known = contextClass && springAncestors(contextClass, types).find((each) => CONTEXT_CLASSES.has(each));
-    const draft = { ...newDraft(name, loader.place, CONTEXT_CLASSES.get(known ?? '')?.kind ?? 'xml', 'webapp'), isWeb: true };
-    if (contextClass && (!known || known !== springName(contextClass)))
-      draft.lenient = `it is a custom loader: ${simpleName(contextClass)}`;
-
     const interpreter = new Interpreter(this.set, name);
-    const locations = valueOf(parameters, 'contextConfigLocation');
-    if (locations) addConfigLocations(draft, tokens(locations), interpreter.isClass);
-    else if (draft.kind === 'xml') draft.entries.push({ kind: 'xml', location: { text: defaultLocation, place: loader.place } });
-
-    const setup = interpreter.create(draft, known || 'XmlWebApplicationContext');
+    const setup = webSetup(name, loader.place, role, interpreter);
+    const { draft } = setup;
+    loadFromParameters(setup, parameters, interpreter);
     for (const list of [valueOf(this.contextParameters, 'globalInitializerClasses'), valueOf(parameters, 'contextInitializerClasses')]) {
       for (const { text, place } of list ? tokens(list) : []) interpreter.initialize(setup, { kind: 'class', name: text, place });
     }
