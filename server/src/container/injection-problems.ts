@@ -59,6 +59,9 @@ function hiddenAdvice(bean: Entry, type: TypeRef): string {
 }
 
 function advice({ qualifierText }: Dependency, type: TypeRef, ofType: readonly Entry[], near: readonly string[]): string {
+  if (!ofType.length && rawName(type)?.includes('#')) {
+    return `Define one, as a component or with @Bean(() => ${display(type)}), or wrap the dependency in optional().`;
+  }
   if (!ofType.length) return 'Define one, or make the injection optional.';
   const names = listed(ofType.map(({ name }) => quoted(name)));
   if (ofType.every(({ merged }) => merged.isAutowireCandidate === false)) return `Only ${names} has that type, and it is no autowire candidate. Make it one, or refer to it by name.`;

@@ -1,5 +1,6 @@
 import type { Text } from '../base/place';
 import { quoted } from '../base/wording';
+import type { Hierarchy } from '../types/hierarchy';
 import { hasAllMembers, isFullyRead } from '../types/members';
 import type { TypeInfo, TypeRef } from '../types/model';
 import { display, rawName, simpleName, substitute } from '../types/refs';
@@ -157,9 +158,16 @@ function* callFactory(container: Container, frame: Frame): Step<Made> {
   }
   frame.isFillingParameters = false;
   if (definition.calls) yield* makeCalledBeans(container, frame);
-  const typed: Typed = { type: actualType ?? (chosen && returns), mayBeNarrower: !actualType && !hierarchy.info(returns)?.isFinal };
+  const typed: Typed = { type: actualType ?? (chosen && returns), mayBeNarrower: !actualType && mayHideClass(hierarchy, owner, returns) };
   const args = chosen ? convertAll(container, chosen.executable, chosen.values) : [];
   return yield* make(container, frame, { executable: member, type, factory: factory?.object, args }, typed);
+}
+
+/** Whether the object may have more members than its declared type. TypeScript has no `final`, so there the project's subclasses tell. */
+function mayHideClass(hierarchy: Hierarchy, owner: TypeInfo, declared: TypeRef): boolean {
+  const info = hierarchy.info(declared);
+  if (!owner.name.includes('#')) return !info?.isFinal;
+  return info?.origin !== 'source' || info.isAbstract || hierarchy.concreteSubtypes(info.name).length > 1;
 }
 
 /** A running bean method asks for these itself. */

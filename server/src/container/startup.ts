@@ -19,7 +19,7 @@ export function* start(container: Container): Step<void> {
   checkParents(container);
   const adopted = new Set<Entry>();
   while (yield* adoptAll(container, 'definition', DEFINITION_POST_PROCESSOR, adopted));
-  yield* adoptAll(container, 'factory', FACTORY_POST_PROCESSOR, adopted);
+  yield* adoptAll(container, 'factory', FACTORY_POST_PROCESSOR, new Set());
   container.model = blueprint.model;
   yield* adoptAll(container, 'bean', BEAN_POST_PROCESSOR, new Set());
 

@@ -80,7 +80,7 @@ function inOtherContexts(problem: WiringProblem, context: ContextResult, all: re
 /** The project's classes that would be the bean if a scan took them. */
 function asClass(problem: WiringProblem, context: ContextResult): Elsewhere[] {
   const { detail } = problem;
-  const { types, build } = context.spec.sources;
+  const { types, build, script } = context.spec.sources;
   const hierarchy = hierarchyOf(types);
   let classes: readonly TypeInfo[] = [];
   if (detail?.kind === 'missing-name') {
@@ -92,6 +92,10 @@ function asClass(problem: WiringProblem, context: ContextResult): Elsewhere[] {
   const isBean = (type: TypeInfo): boolean => context.wiring.beansOfType(classRef(type.name)).length > 0;
   return classes.filter((type) => !isBean(type)).flatMap((type): Elsewhere[] => {
     const label = simpleName(type.name);
+    if (script) {
+      const mend = !context.scans.length ? "add it to the 'components' option" : annotations.has(type, COMPONENT) ? 'list it, or widen a scan' : 'give it @Component() in a scanned folder';
+      return [{ why: annotations.has(type, COMPONENT) || !context.scans.length ? 'not-scanned' : 'no-stereotype', type, place: type.place, message: `${label} would fit, but this context does not have it: ${mend}.` }];
+    }
     if (annotations.has(type, COMPONENT)) {
       return [{ why: 'not-scanned', type, place: type.place, message: `${label} is a component, but no scan of this context covers ${quoted(packageOf(type.name))}: widen one.` }];
     }

@@ -102,7 +102,7 @@ function judged(problem: WiringProblem, context: ContextResult, variants: readon
   // The two conditions probably go together.
   if (problem.bean?.definition.maybe && absent.some(({ why }) => why === 'profile' || why === 'condition')) return { ...problem, severity: 'information' };
   const { spec, activeProfiles } = context;
-  const isChosenAtLaunch = !activeProfiles.length && (spec.isWeb || spec.kind === 'boot' || spec.lenient) && !spec.testClasses?.length;
+  const isChosenAtLaunch = !activeProfiles.length && (spec.hasComputedProfiles || spec.isWeb || spec.kind === 'boot' || spec.lenient) && !spec.testClasses?.length;
   const isUnderSomeProfile = absent.some(({ why }) => why === 'profile') || variants.some((each) => supplies(each, problem));
   if (!isChosenAtLaunch || !isUnderSomeProfile) {
     return absent.some(({ isSettable }) => isSettable) && !spec.testClasses?.length ? { ...problem, severity: 'warning' } : problem;

@@ -43,5 +43,6 @@ export function addBuiltIns(reading: Reading): void {
 
 /** Whether the context injects that type from itself. */
 export function isBuiltInType(reading: Reading, name: string): boolean {
+  if (reading.sources.script) return reading.sources.script.builtInTypes.has(name);
   return reading.builtInTypes.has(name) || CONTEXT_TYPE.test(name) || INJECTION_POINT.test(name) || (reading.isWeb && WEB_TYPE.test(name));
 }

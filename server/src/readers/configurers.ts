@@ -108,6 +108,13 @@ function loadInline(reading: Reading, chain: PropertyChain, value: Value, depth:
   chain.sources.unshift(new PropertySource(entries));
 }
 
+/** What a running container makes of `<util:properties>`. */
+export function propertiesDefinedBy(reading: Reading, definition: BeanDefinition): Record<string, string | undefined> {
+  const chain = new PropertyChain();
+  loadInto(reading, chain, definition, 0);
+  return Object.fromEntries([...chain.keys()].map((key) => [key, chain.get(key)?.text]));
+}
+
 /** A `PropertiesFactoryBean` fails on a missing file too. */
 export function checkPropertyFactories(reading: Reading): void {
   for (const { merged } of reading.registry.entries()) {

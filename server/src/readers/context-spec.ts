@@ -36,9 +36,13 @@ export interface ContextSpec {
   readonly activeProfiles?: readonly string[];
   /** Code sets the profiles, so no other can be chosen at launch. */
   readonly hasFixedProfiles?: boolean;
+  /** Code works the profiles out as it runs. */
+  readonly hasComputedProfiles?: boolean;
   readonly defaultProfiles?: readonly string[];
   /** Properties from outside the files: context parameters, test properties, `beanlens.json`. The first wins. */
   readonly properties?: readonly PropertyEntry[];
+  /** Whether code may give that key a value which cannot be read. */
+  readonly mayHaveProperty?: (key: string) => boolean;
   /** Files of properties that a test adds, by location. */
   readonly propertyLocations?: readonly Text[];
   /** Scopes that code registers. */

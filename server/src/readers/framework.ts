@@ -1,5 +1,4 @@
 import type { Place, Text } from '../base/place';
-import type { BeanDefinition } from '../container/definition';
 import type { XmlElement } from '../languages/xml/tree';
 import type { Answer } from '../types/hierarchy';
 import type { Declaration, TypeInfo, TypeRef } from '../types/model';
@@ -62,15 +61,13 @@ export interface Framework {
   finish?(reading: Reading): void;
 }
 
-export type Register = (name: Text, definition: BeanDefinition, aliases?: readonly Text[]) => void;
-
 /** A running program can run the code that an analysis can only read. */
 export interface LiveCode {
   matches(condition: TypeRef, on: Declaration, reading: Reading): boolean;
-  selectImports(selector: TypeInfo, importer: TypeInfo): readonly string[];
-  registerDefinitions(registrar: TypeInfo, importer: TypeInfo, register: Register): void;
+  selectImports(selector: TypeInfo, importer: TypeInfo, reading: Reading): readonly string[];
+  registerDefinitions(registrar: TypeInfo, importer: TypeInfo, reading: Reading): void;
   /** Says whether the element was understood. */
-  readElement(element: XmlElement, register: Register, scope: XmlScope): boolean;
+  readElement(element: XmlElement, reading: Reading): boolean;
   /** Asked before any file. */
   property(key: string): string | undefined;
 }

@@ -56,7 +56,7 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
     isJvm: isJvm(reading),
     allowsCircularReferences: spec.allowsCircularReferences ?? reading.allowsCircularReferences,
     scopes: reading.scopes,
-    requestScopes: reading.isWeb && !spec.lenient && !spec.testClasses?.length ? REQUEST_SCOPES : new Set(),
+    requestScopes: spec.sources.script?.requestScopes ?? (reading.isWeb && !spec.lenient && !spec.testClasses?.length ? REQUEST_SCOPES : new Set()),
     mayHaveMoreScopes: mayAddScopes || reading.blindSpots.length > 0,
     hasCustomConversion: reading.hasCustomConversion || spec.kind === 'boot' || spec.lenient !== undefined,
     isBuiltInType: (name) => isBuiltInType(reading, name),
@@ -71,6 +71,7 @@ function prepare(reading: Reading): void {
   environment.activeProfiles = spec.activeProfiles ?? parent?.environment.activeProfiles ?? [];
   environment.defaultProfiles = spec.defaultProfiles ?? parent?.environment.defaultProfiles ?? environment.defaultProfiles;
   if (spec.properties?.length) environment.sources.push(new PropertySource(spec.properties.toReversed()));
+  if (spec.mayHaveProperty) environment.addDoubt('the properties that the program works out as it runs', spec.mayHaveProperty);
   const afterInline = environment.sources.length;
   for (const location of spec.propertyLocations ?? []) reading.loadProperties(environment, afterInline, location, false);
   if (spec.hasUnknownProperties) environment.addDoubt('the properties that code adds');

@@ -1,4 +1,6 @@
+import type { Text } from '../base/place';
 import type { Version } from '../base/version';
+import type { BeanDefinition } from '../container/definition';
 import type { PropertyDocument } from '../languages/properties/entry';
 import type { XmlDocument } from '../languages/xml/tree';
 import type { TypeInfo, TypeSystem } from '../types/model';
@@ -25,10 +27,30 @@ export interface BuildFacts {
   isFiltered(file: string): boolean;
 }
 
+/** A call that changes the registry, in a registrar or a post-processor. Without a definition, it changes or removes the bean. */
+export interface RegistryCall {
+  /** Absent where it cannot be read. */
+  readonly name?: Text;
+  readonly aliases?: readonly Text[];
+  readonly definition?: BeanDefinition;
+  readonly isConditional: boolean;
+}
+
+/** What only a TypeScript program has. */
+export interface ScriptFacts {
+  /** What every context injects from itself. */
+  readonly builtInTypes: ReadonlySet<string>;
+  /** Scopes that are not active during start-up. */
+  readonly requestScopes: ReadonlySet<string>;
+  /** Absent in a running program, which runs the code. */
+  registryCallsOf?(type: TypeInfo): readonly RegistryCall[];
+}
+
 /** All that readers may know of a project: the view from one module's main or test classpath. */
 export interface Sources {
   readonly types: TypeSystem;
   readonly build: BuildFacts;
+  readonly script?: ScriptFacts;
   /**
    * The types in a package and below it, member types included, from source and from jars, in the order that a
    * classpath scan finds them. The package may hold `*` and `**`. With `annotatedOnly`, types that bear no annotation

@@ -27,7 +27,7 @@ function isOnThis({ target }: Call): boolean {
 }
 
 function calleeOf(hierarchy: Hierarchy, type: TypeRef, call: Call): Inherited | undefined {
-  const fitting = methodsNamed(hierarchy, type, call.name).filter(({ member }) => member.parameters.length === call.args.length);
+  const fitting = methodsNamed(hierarchy, type, call.name).filter(({ member }) => member.parameters.length === call.args.length || rawName(type)?.includes('#'));
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 

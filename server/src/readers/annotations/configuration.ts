@@ -86,7 +86,7 @@ function load(reading: Reading, parsed: ConfigurationClass, verdict: Exclusion |
     for (const location of parsed.resources) loadLocation(reading, location);
     for (const registrar of parsed.registrars) {
       if (typeof registrar === 'function') registrar();
-      else if (reading.live) reading.live.registerDefinitions(registrar.type, type, (name, definition, aliases) => reading.register(name, definition, aliases));
+      else if (reading.live) reading.live.registerDefinitions(registrar.type, type, reading);
       else if (registrar.type.origin === 'source') reading.doubting(registrar.maybe, () => readRegistrations(reading, registrar.type, registrar.place));
       else reading.cannotSee(`the beans that ${simpleName(registrar.type.name)} registers`, registrar.place, 'interfaces');
     }

@@ -3,6 +3,7 @@ import type { Call, Expression, Statement } from '../../types/body';
 import type { Method, TypeInfo, TypeRef } from '../../types/model';
 import { UNKNOWN, classRef, rawName, simpleName } from '../../types/refs';
 import type { Reading } from '../reading';
+import type { RegistryCall } from '../sources';
 import { expressionsIn, followLocal } from './bodies';
 
 const REGISTERS = new Set(['registerBeanDefinition', 'registerSingleton', 'registerBean', 'registerWithGeneratedName']);
@@ -30,6 +31,8 @@ function classIn(expression: Expression | undefined, body: readonly Statement[])
  * registers becomes a blind spot.
  */
 export function readRegistrations(reading: Reading, source: TypeInfo | readonly Method[], place: Place): { readonly mayAddScopes: boolean } {
+  const calls = 'kind' in source ? reading.sources.script?.registryCallsOf?.(source) : undefined;
+  if (calls && 'kind' in source) return replay(reading, calls, simpleName(source.name), place);
   const lineage = 'kind' in source ? reading.hierarchy.lineage(source.name) : undefined;
   const methods = 'kind' in source ? lineage?.classes.flatMap((each) => each.methods) ?? [] : source;
   const label = simpleName('kind' in source ? source.name : source[0].name);
@@ -58,6 +61,16 @@ export function readRegistrations(reading: Reading, source: TypeInfo | readonly 
   }
   if (isPartial) noteUnknown(reading, label, place, mentioned);
   return { mayAddScopes: mayAddScopes || isPartial };
+}
+
+function replay(reading: Reading, calls: readonly RegistryCall[], label: string, place: Place): { readonly mayAddScopes: boolean } {
+  for (const { name, aliases, definition, isConditional } of calls) {
+    const changed = name && !definition ? reading.registry.own(reading.registry.canonical(name.text)) : undefined;
+    if (changed) changed.definition = { ...changed.definition, maybe: `${label} changes it`, isBroken: true };
+    if (!name) reading.cannotSee(`all the beans that ${label} registers`, place, 'anything');
+    else if (definition) reading.doubting(isConditional ? `${label} may not register it` : undefined, () => reading.register(name, definition, aliases));
+  }
+  return { mayAddScopes: false };
 }
 
 function isEntryPoint({ name }: Method): boolean {

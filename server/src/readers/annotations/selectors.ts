@@ -23,7 +23,7 @@ function classNameOf(expression: Expression, body: readonly Statement[]): string
 
 /** The classes that an import selector returns, as far as its source shows. */
 export function selectionOf(reading: Reading, selector: TypeInfo, importer: TypeInfo): Selection {
-  if (reading.live) return { certain: reading.live.selectImports(selector, importer), possible: [], isPartial: false };
+  if (reading.live) return { certain: reading.live.selectImports(selector, importer, reading), possible: [], isPartial: false };
   const body = methodsNamed(reading.hierarchy, classRef(selector.name), 'selectImports').map(({ member }) => member.body?.()).find(Boolean);
   if (!body) return { certain: [], possible: [], isPartial: true };
   const lists = returnedBy(body).map((value) => (value.kind === 'array' ? value.items.map((item) => classNameOf(item, body)) : [undefined]));

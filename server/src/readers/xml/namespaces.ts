@@ -3,7 +3,6 @@ import { quoted } from '../../base/wording';
 import type { Value } from '../../container/definition';
 import { type XmlElement, filledAttribute } from '../../languages/xml/tree';
 import { UNKNOWN } from '../../types/refs';
-import type { Register } from '../framework';
 import { readContextElement } from './context-namespace';
 import { SCHEMA, type XmlScope, isBeansElement, tagOf } from './scope';
 import { readUtilBean, readUtilElement } from './util-namespace';
@@ -12,14 +11,13 @@ import { readUtilBean, readUtilElement } from './util-namespace';
 export function readCustomElement(element: XmlElement, scope: XmlScope): void {
   const { reading } = scope;
   const { namespace } = element;
-  const register: Register = (name, definition, aliases) => reading.register(name, definition, aliases);
   const read = namespace === `${SCHEMA}util` ? readUtilElement : namespace === `${SCHEMA}context` ? readContextElement
     : reading.frameworks.find(({ namespaces }) => namespaces && Object.hasOwn(namespaces, namespace))?.namespaces?.[namespace];
-  if (read ? read(element, scope) !== false : reading.live?.readElement(element, register, scope)) return;
+  if (read ? read(element, scope) !== false : reading.live?.readElement(element, reading)) return;
   if (reading.live) {
     return reading.error('invalid-definition', element.namePlace, `No handler reads ${tagOf(element)}. Register one for the namespace ${quoted(namespace)}.`);
   }
-  reading.cannotSee(`the beans that ${tagOf(element)} defines`, element.namePlace, 'interfaces');
+  reading.cannotSee(`the beans that ${tagOf(element)} defines`, element.namePlace, reading.sources.script ? 'anything' : 'interfaces');
   for (const id of idsIn(element)) {
     if (!reading.registry.own(id.text)) reading.provide(id, UNKNOWN, id.place, { extent: element.place, provenance: { text: `defined by ${tagOf(element)}`, place: element.namePlace } });
   }
