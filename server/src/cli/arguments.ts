@@ -20,13 +20,15 @@ export function didYouMean(wanted: string, known: Iterable<string>, prefix = '')
 function checkValue(spelling: string, { value: takes, choices }: Flag, value: string | undefined, isInline: boolean | undefined): void {
   if (!takes && value !== undefined) throw new CommandError(`${spelling} takes no value.`);
   if (takes && (value === undefined || (!isInline && value.startsWith('--')))) throw new CommandError(`${spelling} needs a value.`);
-  if (choices && !choices.includes(value ?? '')) throw new CommandError(`${spelling} must be one of ${choices.join(', ')}, not '${value}'.`);
+  if (choices && !choices.includes(value ?? '')) {
+    throw new CommandError(`${spelling} must be one of ${choices.join(', ')}, not '${value}'.`);
+  }
 }
 
 export function parseArguments(command: CommandName, args: readonly string[]): Arguments {
   const usage: Usage = COMMANDS[command];
   const flags = new Map(Object.entries(usage.flags));
-  const options = Object.fromEntries([...flags].map(([name, { value }]) => [name, { type: value ? 'string' as const : 'boolean' as const }]));
+  const options = Object.fromEntries([...flags].map(([name, { value }]) => [name, { type: value ? 'string' : 'boolean' } as const]));
   // Not strict, so that the complaints are our own.
   const { tokens, positionals } = parseArgs({ args: [...args], options, strict: false, tokens: true });
   const seeHelp = ` See 'beanlens ${command} --help'.`;
@@ -34,7 +36,9 @@ export function parseArguments(command: CommandName, args: readonly string[]): A
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const flag = flags.get(token.name);
-    if (!flag) throw new CommandError(`'${command}' has no option ${token.rawName}.${didYouMean(token.name, flags.keys(), '--') || seeHelp}`);
+    if (!flag) {
+      throw new CommandError(`'${command}' has no option ${token.rawName}.${didYouMean(token.name, flags.keys(), '--') || seeHelp}`);
+    }
     checkValue(token.rawName, flag, token.value, token.inlineValue);
     append(given, token.name, token.value ?? '');
   }

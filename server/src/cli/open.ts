@@ -13,7 +13,8 @@ export function pathFrom(terminal: Terminal, spelling: string): string {
 
 export function reasonOf(error: unknown): string {
   const { code, message } = error as NodeJS.ErrnoException;
-  return code === 'ENOENT' ? 'it does not exist' : code === 'EACCES' ? 'permission is denied' : code === 'EISDIR' ? 'it is a folder' : message;
+  const reasons: Record<string, string> = { ENOENT: 'it does not exist', EACCES: 'permission is denied', EISDIR: 'it is a folder' };
+  return reasons[code ?? ''] ?? message;
 }
 
 export function folderFrom(terminal: Terminal, spelling = '.'): string {

@@ -22,6 +22,10 @@ function isHelp(arg: string): boolean {
   return arg === '--help' || arg === '-h';
 }
 
+function unknownCommand(name: string): CommandError {
+  return new CommandError(`There is no command '${name}'.${didYouMean(name, Object.keys(COMMANDS)) || " See 'beanlens --help'."}`);
+}
+
 async function dispatch([name, ...rest]: readonly string[], terminal: Terminal): Promise<ExitCode> {
   if (name === undefined) {
     terminal.writeError(generalHelp());
@@ -29,7 +33,7 @@ async function dispatch([name, ...rest]: readonly string[], terminal: Terminal):
   }
   if (name === '--version') terminal.write(`${installedVersion()}\n`);
   else if (name === 'help' || isHelp(name)) terminal.write(isCommand(rest[0]) ? helpFor(rest[0]) : generalHelp());
-  else if (!isCommand(name)) throw new CommandError(`There is no command '${name}'.${didYouMean(name, Object.keys(COMMANDS)) || " See 'beanlens --help'."}`);
+  else if (!isCommand(name)) throw unknownCommand(name);
   else if (rest.some(isHelp)) terminal.write(helpFor(name));
   else {
     const args = parseArguments(name, rest);
@@ -43,7 +47,7 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   try {
     return await dispatch(args, terminal);
   } catch (error) {
-    const said = error instanceof CommandError ? error.message : `Internal error; nothing was checked. ${error instanceof Error ? error.stack : error}`;
+    const said = error instanceof CommandError ? error.message : `Internal error. ${error instanceof Error ? error.stack : error}`;
     terminal.writeError(`beanlens: ${printableLines(said)}\n`);
     return EXIT.couldNotRun;
   }

@@ -5,7 +5,7 @@ import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../con
 import type { Field, Method, TypeInfo } from '../types/model';
 import { display, simpleName } from '../types/refs';
 import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
-import { beanKey, distinct, isTest, preferConfigured, remoteness, type Seen, type Snapshot, type View } from './snapshot';
+import { beanKey, distinct, preferConfigured, remoteness, type Seen, type Snapshot, type View } from './snapshot';
 
 const WHY_CHOSEN: Record<Choice, string> = {
   'only': 'the only bean of that type',
@@ -68,9 +68,8 @@ function at(place: Place | undefined, before = ' (', after = ')'): Line {
 }
 
 /** Nothing for an application as it is configured. */
-export function circumstances(view: View): Line {
-  const { profiles } = view;
-  return isTest(view) ? [' in tests'] : profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
+export function circumstances({ isTest, profiles }: View): Line {
+  return isTest ? [' in tests'] : profiles?.length ? [' under profile ', ...joined(profiles.map(code), ', ')] : [];
 }
 
 function traitsOf({ name, scope, merged, definition, aliases: all }: Bean): Line {
@@ -97,8 +96,10 @@ function originOf(snapshot: Snapshot, bean: Bean): Line {
   const profiles = [...new Set(homes.flatMap((home) => home.profiles ?? []))];
   return [
     ...(place.file ? ['Defined at ', { place }] : ['Defined without source']),
-    ...(provenance ? [`, ${provenance.text}`.replace(/^, defined /, ' '), ...at(provenance.place.file === place.file ? undefined : provenance.place)] : []),
-    ...(contexts.length ? [`, in context${contexts.length > 1 ? 's' : ''} `, ...joined(atMost(3, contexts, (name) => [code(name)]), ', ')] : []),
+    ...(provenance ? [`, ${provenance.text}`.replace(/^, defined /, ' ')] : []),
+    ...at(provenance?.place.file === place.file ? undefined : provenance?.place),
+    ...(contexts.length ? [`, in context${contexts.length > 1 ? 's' : ''} `] : []),
+    ...joined(atMost(3, contexts, (name) => [code(name)]), ', '),
     ...(profiles.length ? [', only under profile ', ...joined(profiles.map(code), ' or ')] : []),
     '.',
   ];
@@ -127,7 +128,7 @@ function identityOf(snapshot: Snapshot, bean: Bean): Paragraph[] {
   const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
   const { maybe } = bean.definition;
   return [
-    [{ strong: bean.name }, ...(type && !bean.name.startsWith(`${type}#`) && bean.name !== type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],
+    [{ strong: bean.name }, ...(type && bean.name.replace(/#\d+$/, '') !== type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],
     originOf(snapshot, bean),
     ...(maybe ? [[`It may not exist: ${fullStop(maybe)}`]] : []),
     ...bean.overridden.slice(-3).map(({ place }) => ['It overrides an earlier definition', ...at(place), '.']),
@@ -140,7 +141,7 @@ const NOT_USED: Paragraph = { line: ['No other bean asks for it.'] };
 export function sketchBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
   const groups = new Map<string, Seen<Edge>[]>();
   for (const use of distinct(snapshot.usesOf(bean), ({ item }) => `${item.kind} ${item.from.name}`)) {
-    append(groups, isTest(use) ? 'tests' : `profiles ${use.profiles}`, use);
+    append(groups, use.isTest ? 'tests' : `profiles ${use.profiles}`, use);
   }
   const users = atMost(3, [...groups.values()], (uses) => [...namesLine(uses.map(({ item }) => item), 'from'), ...circumstances(uses[0])]);
   return [
@@ -152,7 +153,9 @@ export function sketchBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
 
 /** Each edge with its place and its reason. */
 export function describeBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
-  const uses = atMost(THOROUGH, snapshot.usesOf(bean), (use) => [...edgeLine(use.item.from, use.item), ...(remoteness(use) ? [',', ...circumstances(use)] : [])]);
+  const uses = atMost(THOROUGH, snapshot.usesOf(bean), (use) => {
+    return [...edgeLine(use.item.from, use.item), ...(remoteness(use) ? [',', ...circumstances(use)] : [])];
+  });
   return [
     ...identityOf(snapshot, bean),
     ...(bean.edges.length ? [{ line: ['Gets:'], items: atMost(THOROUGH, bean.edges, (edge) => edgeLine(edge.to, edge)) }] : []),
@@ -192,12 +195,13 @@ function outcomeKey({ point, outcome, beans }: Injection): string {
 export function describeInjections(injections: readonly Seen<Injection>[], most: number): Paragraph[] {
   // One profile alone is often no whole configuration, so what it lacks means little.
   const nearest = preferConfigured(injections);
-  const outcomes = distinct(injections.filter((seen) => seen.item.outcome === 'resolved' || nearest.includes(seen)), ({ item }) => outcomeKey(item));
-  const hasSeveralContexts = new Set(outcomes.filter((seen) => !isTest(seen)).map(({ context }) => context.spec.name)).size > 1;
+  const telling = injections.filter((seen) => seen.item.outcome === 'resolved' || nearest.includes(seen));
+  const outcomes = distinct(telling, ({ item }) => outcomeKey(item));
+  const hasSeveralContexts = new Set(outcomes.filter((seen) => !seen.isTest).map(({ context }) => context.spec.name)).size > 1;
   return atMost(most, outcomes, (seen) => {
     const { point } = seen.item;
-    const inContext = (isTest(seen) ? outcomes.length > 1 : hasSeveralContexts) ? [' in ', code(seen.context.spec.name)] : [];
-    const where = [...inContext, ...(isTest(seen) ? [] : circumstances(seen))];
+    const inContext = (seen.isTest ? outcomes.length > 1 : hasSeveralContexts) ? [' in ', code(seen.context.spec.name)] : [];
+    const where = [...inContext, ...(seen.isTest ? [] : circumstances(seen))];
     return [code(`${display(point.type)} ${point.declaration?.name ?? ''}`.trim()), ...where, ' ', ...outcomeOf(seen.item, most), '.'];
   }).map((line) => ({ line }));
 }

@@ -32,14 +32,15 @@ function problemList(problems: readonly WiringProblem[]): Paragraph[] {
   return items.length ? [{ line: ['Problems:'], items }] : [];
 }
 
-function explainBean(snapshot: Snapshot, { item: bean, context }: Seen<Bean>): Paragraph[] {
+function explainBean(snapshot: Snapshot, { item: bean, ...view }: Seen<Bean>): Paragraph[] {
   const lost = snapshot.analysis.contexts.flatMap(({ wiring }) => wiring.beans).flatMap(({ edges }) => edges)
     .filter(({ rivals }) => rivals?.some((rival) => isSameBean(rival, bean)));
   const losses = atMost(THOROUGH, distinct(lost, ({ place }) => placeKey(place)), ({ from, to, place }) => {
     return [beanLink(from), ' at ', { place }, ' gets ', beanLink(to), ' instead'];
   });
-  const withoutBean = context.wiring.injections.filter(({ owner, outcome }) => owner === bean && outcome !== 'resolved' && outcome !== 'broken');
-  const others = describeInjections(withoutBean.map((item) => ({ context, item })), THOROUGH).map(({ line }) => line);
+  const withoutBean = view.context.wiring.injections
+    .filter(({ owner, outcome }) => owner === bean && outcome !== 'resolved' && outcome !== 'broken');
+  const others = describeInjections(withoutBean.map((item) => ({ ...view, item })), THOROUGH).map(({ line }) => line);
   const problems = snapshot.analysis.problems.filter(({ bean: owner, severity }) => {
     return severity !== 'information' && owner?.name === bean.name && placeKey(owner.definition.place) === placeKey(bean.definition.place);
   });
@@ -55,9 +56,9 @@ function explainAbsences(views: readonly View[], wanted: string): Paragraph[] {
   const isOfClass = ({ className, factoryMethods }: BeanDefinition): boolean => {
     return isClassCalled(factoryMethods?.length ? rawName(factoryMethods[0].returns) : className?.text, wanted);
   };
-  return views.flatMap(({ context }) => context.wiring.absent
+  return views.flatMap((view) => view.context.wiring.absent
     .filter(({ names, definition }) => names.includes(wanted) || isOfClass(definition))
-    .map((item) => describeAbsent({ context, item })));
+    .map((item) => describeAbsent({ ...view, item })));
 }
 
 /** A class of that name which no context has heard of: it has no stereotype, or no scan reaches it. */

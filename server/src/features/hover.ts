@@ -85,7 +85,8 @@ export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover
   const injections = subject.defined.length ? [] : subject.injections.filter(({ item }) => !undecided.length || item.outcome !== 'unknown');
   const absent = subject.defined.length ? [] : distinct(preferConfigured(subject.absent), ({ item }) => item.reason);
   const sections = [
-    ...(injections.length ? describeInjected(snapshot, injections) : found ? describeNamed(snapshot, found.beans, subject.defined.length > 0) : []),
+    ...(injections.length ? describeInjected(snapshot, injections) : []),
+    ...(found && !injections.length ? describeNamed(snapshot, found.beans, subject.defined.length > 0) : []),
     absent.slice(0, MOST_CARDS).map(describeAbsent),
     describeLinks(subject, file),
     undecided.slice(0, MOST_CARDS).map(({ message }) => ({ line: [{ strong: 'Undecided' }, `: ${message}`] })),

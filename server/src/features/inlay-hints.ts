@@ -20,7 +20,7 @@ const MOST_NAMED = 3;
 function beanParts(beans: readonly Bean[], separator: string): HintPart[] {
   const named = beans.length > MOST_NAMED ? beans.slice(0, MOST_NAMED - 1) : beans;
   return [
-    ...named.flatMap((bean, index) => [...(index ? [{ text: separator }] : []), { text: shortName(bean), target: sourceOf(bean.definition) }]),
+    ...named.flatMap((bean) => [{ text: separator }, { text: shortName(bean), target: sourceOf(bean.definition) }]).slice(1),
     ...(named.length < beans.length ? [{ text: ` +${beans.length - named.length}` }] : []),
   ];
 }
@@ -32,7 +32,8 @@ function hintFor(injections: readonly Seen<Injection>[], text: string): InlayHin
   const isAtMember = point.declaration?.place.file === point.place.file;
   const end = point.place.end + (!isAtMember && /["']/.test(text.charAt(point.place.end)) ? 1 : 0);
   const member = isAtMember || !point.declaration?.name ? '' : `${point.declaration.name} `;
-  return { after: { ...point.place, end }, parts: [{ text: `${member}← ` }, ...beanParts(beans, choice === 'collection' ? ', ' : ' | ')] };
+  const parts = [{ text: `${member}← ` }, ...beanParts(beans, choice === 'collection' ? ', ' : ' | ')];
+  return { after: { ...point.place, end }, parts };
 }
 
 /** The bean that each injection by type gets. Where contexts differ, all of them. */

@@ -19,7 +19,8 @@ function tidy(references: readonly Reference[]): Reference[] {
 export function referencesTo(snapshot: Snapshot, beans: readonly Bean[]): Reference[] {
   return tidy([
     ...beans.map(({ definition }) => ({ place: definition.place, isDeclaration: true })),
-    ...beans.flatMap((bean) => snapshot.mentionsOf(bean)).map(({ item }) => ({ place: item.name.place, isDeclaration: isDeclaration(item) })),
+    ...beans.flatMap((bean) => snapshot.mentionsOf(bean))
+      .map(({ item }) => ({ place: item.name.place, isDeclaration: isDeclaration(item) })),
     ...beans.flatMap((bean) => snapshot.usesOf(bean)).map(({ item }) => ({ place: item.place, isDeclaration: false })),
   ]);
 }

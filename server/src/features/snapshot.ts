@@ -7,6 +7,7 @@ import type { Analysis, ContextResult, Project } from '../project/analysis';
 /** A context as it is configured, or as it would be under a profile that is off. */
 export interface View {
   readonly context: ContextResult;
+  readonly isTest: boolean;
   /** For a variant: the profiles that it turns on. */
   readonly profiles?: readonly string[];
 }
@@ -87,13 +88,9 @@ export function distinct<T>(items: Iterable<T>, keyOf: (item: T) => string): T[]
   return [...first.values()];
 }
 
-export function isTest({ context }: View): boolean {
-  return !!context.spec.testClasses?.length;
-}
-
 /** 0 for an application as it is configured; more under another profile, and most in a test. */
-export function remoteness(view: View): number {
-  return (isTest(view) ? 2 : 0) + (view.profiles ? 1 : 0);
+export function remoteness({ isTest, profiles }: View): number {
+  return (isTest ? 2 : 0) + (profiles ? 1 : 0);
 }
 
 /** What holds in the applications as configured; only where that says nothing, what holds in the next nearest views. */
@@ -111,13 +108,11 @@ export class Snapshot {
 
   /** The least remote come first. */
   get views(): readonly View[] {
-    const { contexts } = this.analysis;
-    return (this.allViews ??= [
-      ...contexts.map((context) => ({ context })),
-      ...contexts.flatMap(({ variants, activeProfiles }) => variants.map((context) => {
-        return { context, profiles: context.activeProfiles.filter((profile) => !activeProfiles.includes(profile)) };
-      })),
-    ].sort((a, b) => remoteness(a) - remoteness(b)));
+    return (this.allViews ??= this.analysis.contexts.flatMap((context): View[] => {
+      const isTest = !!context.spec.place.file && this.project.isTestFile(context.spec.place.file);
+      const added = (variant: ContextResult): string[] => variant.activeProfiles.filter((each) => !context.activeProfiles.includes(each));
+      return [{ context, isTest }, ...context.variants.map((variant) => ({ context: variant, isTest, profiles: added(variant) }))];
+    }).sort((a, b) => remoteness(a) - remoteness(b)));
   }
 
   inFile<K extends FactKind>(kind: K, file: string): Seen<Items[K]>[] {

@@ -34,7 +34,9 @@ export function summarize(analysis: Analysis, problems: readonly WiringProblem[]
     lenient: spec.lenient,
   }));
   const count = (wanted: Severity): number => problems.filter(({ severity }) => severity === wanted).length;
-  const profiles = (key: 'knownProfiles' | 'activeProfiles'): string[] => [...new Set(analysis.contexts.flatMap((each) => each[key]))].sort();
+  const profiles = (key: 'knownProfiles' | 'activeProfiles'): string[] => {
+    return [...new Set(analysis.contexts.flatMap((each) => each[key]))].sort();
+  };
   return {
     contexts,
     beanCount: contexts.reduce((sum, { beanCount }) => sum + beanCount, 0),

@@ -18,7 +18,8 @@ export interface BeanSymbol {
 const MOST_WORKSPACE_SYMBOLS = 500;
 
 export function spanning(place: Place, other: Place | undefined): Place {
-  return other?.file === place.file ? { file: place.file, start: Math.min(place.start, other.start), end: Math.max(place.end, other.end) } : place;
+  if (other?.file !== place.file) return place;
+  return { file: place.file, start: Math.min(place.start, other.start), end: Math.max(place.end, other.end) };
 }
 
 function valueLabel(value: Value): string | undefined {
@@ -33,7 +34,9 @@ function membersOf({ args = [], properties = [], place: { file } }: BeanDefiniti
     children: value.kind === 'bean' ? membersOf(value.definition) : [],
   });
   return [
-    ...args.map(({ name, index, place, value }, at) => member('argument', name?.text || `argument ${index ?? at}`, name?.place ?? place, value)),
+    ...args.map(({ name, index, place, value }, at) => {
+      return member('argument', name?.text || `argument ${index ?? at}`, name?.place ?? place, value);
+    }),
     ...properties.map(({ name, value }) => member('property', name.text, name.place, value)),
   ].filter(({ name, place }) => name.trim() && place.file === file);
 }
@@ -48,7 +51,8 @@ function symbolOf(name: string, detail: string | undefined, definition: BeanDefi
 export function documentSymbols(snapshot: Snapshot, file: string): BeanSymbol[] {
   const present = snapshot.inFile('beans', file).map(({ item }) => item).filter(({ definition }) => !definition.isInfrastructure);
   const places = new Set(present.map(({ definition }) => placeKey(definition.place)));
-  const absent = snapshot.inFile('absent', file).map(({ item }) => item).filter(({ definition }) => !places.has(placeKey(definition.place)));
+  const absent = snapshot.inFile('absent', file).map(({ item }) => item)
+    .filter(({ definition }) => !places.has(placeKey(definition.place)));
   return [
     ...distinct(present, beanKey).map((bean) => symbolOf(bean.name, typeLabel(bean), bean.definition)),
     ...distinct(absent, ({ definition }) => placeKey(definition.place))
@@ -80,5 +84,6 @@ export function workspaceSymbols(snapshot: Snapshot, query: string): WorkspaceSy
       return rank === undefined ? [] : [{ rank, name, context: context.spec.name, place: bean.definition.place }];
     });
   }));
-  return distinct(matches.sort((a, b) => a.rank - b.rank), ({ name, place }) => `${name}@${placeKey(place)}`).slice(0, MOST_WORKSPACE_SYMBOLS);
+  const ranked = matches.sort((a, b) => a.rank - b.rank);
+  return distinct(ranked, ({ name, place }) => `${name}@${placeKey(place)}`).slice(0, MOST_WORKSPACE_SYMBOLS);
 }

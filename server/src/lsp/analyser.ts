@@ -68,7 +68,8 @@ export class Analyser {
 
   private async run(): Promise<void> {
     const generation = this.enter('running');
-    const outcome = await this.drain(this.begin, generation).then((step) => step && { analysis: step.value }, (error: unknown) => ({ error }));
+    const outcome = await this.drain(this.begin, generation)
+      .then((step) => step && { analysis: step.value }, (error: unknown) => ({ error }));
     if (!outcome || generation !== this.generation) return;
     this.enter('idle');
     this.release();

@@ -51,7 +51,9 @@ export class Publisher {
     const shown = problems.filter((problem) => isShown(problem, this.folder));
     const byFile = new Map<string, Diagnostic[]>();
     const isPlaced = ({ place }: WiringProblem): boolean => isInSource(place) && place.file !== this.folder.root;
-    for (const problem of shown.filter(isPlaced)) append(byFile, problem.place.file, toDiagnostic(problem, this.folder.project, mapper, this.client));
+    for (const problem of shown.filter(isPlaced)) {
+      append(byFile, problem.place.file, toDiagnostic(problem, this.folder.project, mapper, this.client));
+    }
 
     const before = this.published;
     this.published = new Map([...byFile].map(([file, diagnostics]) => [file, JSON.stringify(diagnostics)]));

@@ -11,7 +11,8 @@ export class Drift {
     let start = 0;
     while (start < shorter && analysed.charCodeAt(start) === current.charCodeAt(start)) start++;
     let kept = 0;
-    while (kept < shorter - start && analysed.charCodeAt(analysed.length - 1 - kept) === current.charCodeAt(current.length - 1 - kept)) kept++;
+    const fromEnd = (text: string): number => text.charCodeAt(text.length - 1 - kept);
+    while (kept < shorter - start && fromEnd(analysed) === fromEnd(current)) kept++;
     this.start = start;
     this.oldEnd = analysed.length - kept;
     this.newEnd = current.length - kept;

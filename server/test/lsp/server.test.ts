@@ -233,7 +233,7 @@ describe('the language server', () => {
       const params = editor.at(XML, 'id="s‸hop"');
       state.isBroken = true;
       assert.equal(await editor.request('textDocument/hover', params), null);
-      await assert.rejects(editor.request('textDocument/references', params), /Finding references failed/);
+      await assert.rejects(editor.request('textDocument/references', params), /References failed/);
       assert.match(editor.errorsLogged()[0], /^Hover failed: .*planted/);
       state.isBroken = false;
       assert.ok(await editor.request('textDocument/hover', params));

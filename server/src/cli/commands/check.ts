@@ -30,6 +30,7 @@ export function check(args: Arguments, terminal: Terminal): ExitCode {
     hasFailed,
   }, terminal));
   // Nobody may read these two forms, so the person at the terminal is told as well.
-  if (!analysis.contexts.length && (format === 'json' || format === 'sarif')) terminal.writeError(`${printable(nothingToCheck(project))}\n`);
+  const isForMachines = format === 'json' || format === 'sarif';
+  if (!analysis.contexts.length && isForMachines) terminal.writeError(`${printable(nothingToCheck(project))}\n`);
   return hasFailed ? EXIT.couldNotRun : summary.errorCount ? EXIT.errors : EXIT.clean;
 }

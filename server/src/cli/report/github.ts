@@ -13,7 +13,8 @@ function escapeData(text: string): string {
 
 /** One workflow command. Users' text can neither end it nor start another. */
 function annotation(level: string, properties: Record<string, string | number>, lines: readonly string[]): string {
-  const spelt = Object.entries(properties).map(([key, value]) => `${key}=${escapeData(String(value)).replace(/[:,]/g, encodeURIComponent)}`);
+  const escapeProperty = (value: string | number): string => escapeData(String(value)).replace(/[:,]/g, encodeURIComponent);
+  const spelt = Object.entries(properties).map(([key, value]) => `${key}=${escapeProperty(value)}`);
   return `::${level} ${spelt.join(',')}::${escapeData(lines.join('\n'))}\n`;
 }
 

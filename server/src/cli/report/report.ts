@@ -23,7 +23,7 @@ export type Formatter = (report: Report, terminal: Terminal) => string;
 export function nothingToCheck(project: Project): string {
   const { fileCount } = project.analysis();
   return fileCount
-    ? `Nothing to check: no application context, bean file or component is among the ${counted(fileCount, 'source file')} in ${project.root}.`
+    ? `Nothing to check: no context, bean file or component is among the ${counted(fileCount, 'source file')} in ${project.root}.`
     : `Nothing to check: ${project.root} has no Java, TypeScript or XML files.`;
 }
 

@@ -46,7 +46,8 @@ function contextLine({ name, parent, beanCount, activeProfiles, lenient }: Conte
 }
 
 function listLines(items: readonly string[], most: number, isVerbose: boolean): string[] {
-  const shown = isVerbose || items.length <= most + 1 ? items : [...items.slice(0, most), `and ${items.length - most} more (--verbose lists them)`];
+  const isWhole = isVerbose || items.length <= most + 1;
+  const shown = isWhole ? items : [...items.slice(0, most), `and ${items.length - most} more (--verbose lists them)`];
   return shown.map((item) => `  ${printable(item)}`);
 }
 

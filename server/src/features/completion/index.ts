@@ -29,6 +29,7 @@ export function completionsAt(snapshot: Snapshot, file: string, offset: number):
     const match = typed ? matchRank(typed, suggestion.label) : 0;
     if (match !== undefined) matches.push({ suggestion, order: (suggestion.rank ?? 0) * 4 + match });
   }
-  const best = distinct(matches.sort((a, b) => a.order - b.order).map(({ suggestion }) => suggestion), ({ label }) => label).slice(0, MOST_SUGGESTIONS);
+  const ranked = matches.sort((a, b) => a.order - b.order).map(({ suggestion }) => suggestion);
+  const best = distinct(ranked, ({ label }) => label).slice(0, MOST_SUGGESTIONS);
   return { place, isIncomplete, suggestions: best.map((each) => (each.bean ? { ...each, detail: typeLabel(each.bean) } : each)) };
 }

@@ -44,7 +44,9 @@ export class BeanSlots {
     const { maker, vocabulary: { hierarchy } } = this;
     const factoryMethod = textOf(this.element, 'factory-method');
     if (!maker) return [];
-    const all = factoryMethod ? methodsNamed(hierarchy, maker, factoryMethod).map(({ member }) => member) : hierarchy.info(maker)?.constructors ?? [];
+    const all = factoryMethod
+      ? methodsNamed(hierarchy, maker, factoryMethod).map(({ member }) => member)
+      : hierarchy.info(maker)?.constructors ?? [];
     const given = this.element.children.filter(({ name }) => name === 'constructor-arg').length;
     const misfit = ({ parameters: { length } }: Method): number => (length < given ? Number.MAX_SAFE_INTEGER : length - given);
     return all.toSorted((a, b) => misfit(a) - misfit(b));
@@ -57,7 +59,8 @@ export class BeanSlots {
 
   /** The owner of the last property of a path such as `margins.left`. */
   ownerOf(path: string): TypeRef | undefined {
-    const step = (owner: TypeRef | undefined, name: string): TypeRef | undefined => owner && readableProperty(this.vocabulary.hierarchy, owner, name);
+    const { hierarchy } = this.vocabulary;
+    const step = (owner: TypeRef | undefined, name: string): TypeRef | undefined => owner && readableProperty(hierarchy, owner, name);
     return path.split('.').slice(0, -1).reduce(step, this.instance);
   }
 

@@ -1,5 +1,5 @@
 import { contains, type Span } from '../../base/place';
-import type { Declaration, Method, TypeRef } from '../../types/model';
+import type { Declaration, Method } from '../../types/model';
 import { isTypeScriptFile, stringAround } from '../syntax';
 import { type Cursor, IN_PROFILE_EXPRESSION, wordAt } from './cursor';
 import { elementOf } from './slots';
@@ -22,7 +22,10 @@ const CONTAINER_PACKAGES = /^(org\.springframework\.|(javax|jakarta)\.(inject|an
 function callAround(text: string, position: number): string | undefined {
   const before = text.slice(Math.max(0, position - CALL_REACH), position).replace(/(["'`])(?:\\.|(?!\1).)*\1/g, '""');
   let [at, depth] = [before.length - 1, 0];
-  for (; at >= 0 && before[at] !== ';' && (before[at] !== '(' || depth > 0); at--) depth += before[at] === ')' ? 1 : before[at] === '(' ? -1 : 0;
+  for (; at >= 0 && before[at] !== ';' && (before[at] !== '(' || depth > 0); at--) {
+    if (before[at] === ')') depth++;
+    else if (before[at] === '(') depth--;
+  }
   const name = before[at] === '(' ? /@?[\w$.]+(?=\s*$)/.exec(before.slice(Math.max(0, at - 200), at))?.[0] : undefined;
   const attribute = /(\w+)\s*[=:]\s*[{[]?(?:\s*""\s*,)*\s*$/.exec(before.slice(at + 1))?.[1];
   return name && (attribute && attribute !== 'value' ? `${name}/${attribute}` : name);
@@ -56,7 +59,7 @@ function methodAt({ snapshot, file, offset }: Cursor): Method | undefined {
 function wishAt({ cursor, vocabulary }: Site): BeanWish {
   const { snapshot, file, offset } = cursor;
   const parameters = methodAt(cursor)?.parameters ?? [];
-  const members: (Declaration & { type: TypeRef })[] = [...snapshot.project.typesDeclaredIn(file).flatMap(({ fields }) => fields), ...parameters];
+  const members = [...snapshot.project.typesDeclaredIn(file).flatMap(({ fields }) => fields), ...parameters];
   const member = members.findLast((each) => isAround(each, offset)) ?? (parameters.length === 1 ? parameters[0] : undefined);
   return { expected: member && elementOf(vocabulary.hierarchy, member.type), member: member?.name };
 }

@@ -9,7 +9,7 @@ import type { Method, TypeRef } from '../../types/model';
 import { classRef, display, OBJECT, rawName, simpleName } from '../../types/refs';
 import { memberLabel } from '../describe';
 import { shownValue } from '../masking';
-import { isTest, remoteness, type View } from '../snapshot';
+import { remoteness, type View } from '../snapshot';
 import { matchRank } from '../symbols';
 import { type Cursor, wordAt } from './cursor';
 import type { Offer, Suggestion } from './suggestion';
@@ -27,6 +27,7 @@ export interface BeanWish {
 const QUALIFIER = /\.(Qualifier|Named)$/;
 /** Telling an abstract class from a concrete one means parsing it. */
 const MOST_CLASSES_INSPECTED = 200;
+const LONGEST_DETAIL = 80;
 
 function withAncestors(context: ContextResult): ContextResult[] {
   const chain = [];
@@ -53,7 +54,7 @@ export class Vocabulary {
     const reading = snapshot.viewsOf(file);
     const views = reading.length ? reading : snapshot.views;
     // Main code cannot count on a test's beans.
-    this.views = views.every(isTest) ? views : views.filter((view) => !isTest(view));
+    this.views = views.every((view) => view.isTest) ? views : views.filter((view) => !view.isTest);
     this.hierarchy = hierarchyOf((reading[0]?.context.spec.sources ?? snapshot.project.sourcesFor(file)).types);
   }
 
@@ -70,12 +71,14 @@ export class Vocabulary {
       const fitting = new Set(wanted && context.wiring.beansOfType(wanted));
       for (const bean of withAncestors(context).flatMap(({ wiring }) => wiring.beans)) {
         const { isAbstract = false, isInfrastructure } = bean.definition;
-        if (bean.name === self || isInfrastructure || (isAbstract && !isTemplate) || (profiles && this.views[0].context.wiring.bean(bean.name))) continue;
+        if (bean.name === self || isInfrastructure || (isAbstract && !isTemplate)) continue;
+        if (profiles && this.views[0].context.wiring.bean(bean.name)) continue;
         const fit = isTemplate ? (isAbstract ? 0 : 1) : !wanted || fitting.has(bean) ? 0 : bean.type ? 2 : 1;
         const note = profiles?.length ? `profile ${profiles.join(', ')}` : undefined;
         for (const name of [bean.name, ...bean.aliases]) {
           // A generated name changes when a neighbour is added.
-          const rank = (name.includes('#') ? (fit || !wanted ? 24 : 4) : 0) + fit * 8 + (remoteness(view) ? 2 : 0) + (name === member ? 0 : 1);
+          const grade = !name.includes('#') ? fit * 2 : wanted && fit === 0 ? 1 : 5;
+          const rank = grade * 4 + (remoteness(view) ? 2 : 0) + (name === member ? 0 : 1);
           suggestions.push({ kind: 'bean', label: name, bean, note: name === bean.name ? note : `alias of ${bean.name}`, rank });
         }
       }
@@ -146,12 +149,13 @@ export class Vocabulary {
   }
 
   scopes(): Suggestion[] {
-    return ['singleton', 'prototype', ...this.views.flatMap(({ context }) => context.wiring.scopes)].map((label) => ({ kind: 'value', label }));
+    const registered = this.views.flatMap(({ context }) => context.wiring.scopes);
+    return ['singleton', 'prototype', ...registered].map((label) => ({ kind: 'value', label }));
   }
 
   /** The word being typed is a profile that the file names too, but no suggestion. */
   profiles(typed: string): Suggestion[] {
-    const known = this.cursor.snapshot.analysis.contexts.flatMap(({ knownProfiles, activeProfiles }) => [...knownProfiles, ...activeProfiles]);
+    const known = this.cursor.snapshot.analysis.contexts.flatMap((context) => [...context.knownProfiles, ...context.activeProfiles]);
     return [...known.sort(), 'default'].map((label) => ({ kind: 'value', label, rank: label === typed ? 1 : 0 }));
   }
 
@@ -162,12 +166,13 @@ export class Vocabulary {
       ? new Set(views.flatMap(({ context }) => context.beanFiles))
       : project.files().filter((each) => /\.(properties|ya?ml)$/.test(each));
     const rootOf = (each: string): string => each.slice(0, each.length - (project.classpathName(each) ?? each).length);
-    const isLoaded = (each: string): boolean => this.views.some(({ context }) => (kind === 'beans' ? context.beanFiles : context.propertyFiles).includes(each));
+    const loaded = new Set(this.views.flatMap(({ context }) => (kind === 'beans' ? context.beanFiles : context.propertyFiles)));
     return [...files].filter((each) => each !== file && !each.includes('!/')).flatMap((each) => {
       const name = project.classpathName(each);
       const relative = allowsRelative && rootOf(each) === rootOf(file) ? [posix.relative(`/${parentOf(file)}`, `/${each}`)] : [];
-      const rank = isLoaded(each) ? 1 : 0;
-      return [...relative, ...(name === undefined ? [] : [`classpath:${name}`])].map((label): Suggestion => ({ kind: 'file', label, rank }));
+      const rank = loaded.has(each) ? 1 : 0;
+      const labels = name === undefined ? relative : [...relative, `classpath:${name}`];
+      return labels.map((label): Suggestion => ({ kind: 'file', label, rank }));
     });
   }
 
@@ -178,11 +183,14 @@ export class Vocabulary {
     if (!contains(value, offset)) return undefined;
     if (/\$\{[^{}:\s]*$/.test(before)) {
       const entries = this.views.flatMap(({ context }) => withAncestors(context)).flatMap(({ properties }) => [...properties]);
-      const suggestions = entries.map(([key, entry]): Suggestion => ({ kind: 'key', label: key, detail: shownValue(key, entry.value.text).slice(0, 80) }));
+      const suggestions = entries.map(([key, { value: { text: set } }]): Suggestion => {
+        return { kind: 'key', label: key, detail: shownValue(key, set).slice(0, LONGEST_DETAIL) };
+      });
       return { place: wordAt(this.cursor, value, /[{}:\s$]/), suggestions };
     }
     if (!/#\{[^}]*$/.test(before)) return undefined;
     const isAtName = /(#\{|[@(,?:+=!&|])\s*[\w$]*$/.test(before) && !/\bT\([\w$]*$/.test(before);
-    return { place: wordAt(this.cursor, value, /[^\w$]/), suggestions: isAtName ? this.beans().filter(({ label }) => /^[\w$]+$/.test(label)) : [] };
+    const suggestions = isAtName ? this.beans().filter(({ label }) => /^[\w$]+$/.test(label)) : [];
+    return { place: wordAt(this.cursor, value, /[^\w$]/), suggestions };
   }
 }

@@ -66,7 +66,9 @@ function classes({ vocabulary, path, typed, element }: Site): Suggestion[] {
 
 function factoryMethods({ vocabulary, bean, element }: Site): Suggestion[] {
   const wantsStatic = !textOf(element, 'factory-bean');
-  return vocabulary.methods(bean.maker, ({ isStatic, returns }) => (isStatic === wantsStatic && rawName(returns) !== 'void' ? 0 : undefined));
+  return vocabulary.methods(bean.maker, ({ isStatic, returns }) => {
+    return isStatic === wantsStatic && rawName(returns) !== 'void' ? 0 : undefined;
+  });
 }
 
 /** By `element@attribute`. The first that matches counts. */
@@ -87,16 +89,18 @@ const RULES: readonly Rule[] = [
     return properties(vocabulary, bean.ownerOf(typed), typed.includes('.') ? new Set() : namesGiven(beanElement, 'property', element));
   }, /[\s.]/],
   [/^constructor-arg@name$/, ({ bean, beanElement, element }) => parameters(bean, namesGiven(beanElement, 'constructor-arg', element))],
-  [/^constructor-arg@index$/, ({ bean }) => bean.creators.flatMap((creator) => creator.parameters.map(({ name, type }, index): Suggestion => {
+  [/^constructor-arg@index$/, ({ bean }) => bean.creators.flatMap((each) => each.parameters.map(({ name, type }, index): Suggestion => {
     return { kind: 'parameter', label: String(index), detail: `${display(type)} ${name}`.trim() };
   }))],
   [/^constructor-arg@type$/, ({ bean }) => bean.creators.flatMap((creator) => creator.parameters.flatMap(({ type }) => rawName(type) ?? []))
     .map((label) => ({ kind: 'class', label }))],
-  [/^(property|constructor-arg|entry)@(value|key)$/, ({ vocabulary, path, attribute }) => vocabulary.literals(expectedAt(vocabulary, path, attribute.name))],
+  [/^(property|constructor-arg|entry)@(value|key)$/, ({ vocabulary, path, attribute }) => {
+    return vocabulary.literals(expectedAt(vocabulary, path, attribute.name));
+  }],
   [/@scope$/, ({ vocabulary }) => vocabulary.scopes()],
   [/^beans@profile$/, ({ vocabulary, typed }) => vocabulary.profiles(typed), IN_PROFILE_EXPRESSION],
   [/^import@resource$/, ({ vocabulary }) => vocabulary.resources('beans', true)],
-  [/^(property-placeholder|property-override|properties)@location$/, ({ vocabulary }) => vocabulary.resources('properties', false), /[\s,]/],
+  [/^(property-(placeholder|override)|properties)@location$/, ({ vocabulary }) => vocabulary.resources('properties', false), /[\s,]/],
   [/@base-package$/, ({ vocabulary }) => vocabulary.packages(), IN_LIST],
   [/^(bean@|beans@default-)autowire$/, words('byName', 'byType', 'constructor', 'no', 'default')],
   [/^bean@(abstract|primary|lazy-init|autowire-candidate)$/, words('true', 'false')],
@@ -106,7 +110,8 @@ const RULES: readonly Rule[] = [
 function shorthandValues({ vocabulary, attribute, bean }: Site, letter: string): Suggestion[] {
   const isReference = attribute.name.endsWith('-ref');
   const member = attribute.name.replace(/-ref$/, '').replace(/-(\w)/g, (_, initial: string) => initial.toUpperCase());
-  const expected = letter === 'p' ? bean.propertyType(member) : bean.parameter(/^_\d+$/.test(member) ? Number(member.slice(1)) : member)?.type;
+  const argument = /^_\d+$/.test(member) ? Number(member.slice(1)) : member;
+  const expected = letter === 'p' ? bean.propertyType(member) : bean.parameter(argument)?.type;
   return isReference ? vocabulary.beans({ expected, self: bean.name, member }) : vocabulary.literals(expected);
 }
 
@@ -122,7 +127,8 @@ function offerInAttribute(cursor: Cursor, site: Site): Offer | undefined {
 function offerShorthandNames(cursor: Cursor, vocabulary: Vocabulary, path: readonly XmlElement[], element: XmlElement): Offer | undefined {
   const { text, offset } = cursor;
   const [, prefix] = /\s([\w.-]+):[\w.-]*$/.exec(text.slice(element.startTag.start, offset)) ?? [];
-  const declarations = path.flatMap(({ startTag }) => [...text.slice(startTag.start, startTag.end).matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"']*)/g)]);
+  const startTags = path.map(({ startTag }) => text.slice(startTag.start, startTag.end)).join('');
+  const declarations = [...startTags.matchAll(/xmlns:([\w.-]+)\s*=\s*["']([^"']*)/g)];
   const letter = SHORTHAND.exec(declarations.findLast((match) => match[1] === prefix)?.[2] ?? '')?.[1];
   if (!letter || element.name !== 'bean') return undefined;
   const bean = new BeanSlots(vocabulary, element);
@@ -149,8 +155,11 @@ export function offerInXml(cursor: Cursor): Offer | undefined {
   if (attribute) {
     const beanElement = path.findLast(({ name }) => name === 'bean') ?? element;
     const typed = text.slice(attribute.place.start, offset);
-    return offerInAttribute(cursor, { vocabulary, path, element, attribute, beanElement, bean: new BeanSlots(vocabulary, beanElement), typed });
+    const bean = new BeanSlots(vocabulary, beanElement);
+    return offerInAttribute(cursor, { vocabulary, path, element, attribute, beanElement, bean, typed });
   }
-  if (content && element.name === 'value') return { place: wordAt(cursor, content), suggestions: vocabulary.literals(expectedAt(vocabulary, path)) };
+  if (content && element.name === 'value') {
+    return { place: wordAt(cursor, content), suggestions: vocabulary.literals(expectedAt(vocabulary, path)) };
+  }
   return contains(element.startTag, offset) ? offerShorthandNames(cursor, vocabulary, path, element) : undefined;
 }

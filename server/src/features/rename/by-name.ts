@@ -26,7 +26,7 @@ function unnamedResource({ declaration, owner }: InjectionPoint): { annotation: 
 /** A place that does not get the bean now, but would once the bean had the new name. */
 export function capturedBy({ wiring, spec }: ContextResult, name: string, newName: string): Place | undefined {
   const bean = wiring.bean(name);
-  const resource = wiring.injections.find(({ point, beans }) => !beans.some((each) => each === bean) && unnamedResource(point)?.name === newName);
+  const resource = wiring.injections.find(({ point, beans }) => unnamedResource(point)?.name === newName && beans[0] !== bean);
   return resource?.point.place ?? wiring.beans.find(({ merged, type, edges }) => {
     return merged.autowire === 'byName' && type && !merged.properties?.some((property) => property.name.text === newName)
       && !edges.some(({ member }) => member === newName) && writableProperties(hierarchyOf(spec.sources.types), type, newName).length > 0;
@@ -51,15 +51,15 @@ function spellOut(project: Project, point: InjectionPoint, newName: string): Edi
   }
   if (isTypeScriptFile(place.file) && point.qualifier) return nameInDecorator(project, point, newName);
   const resource = unnamedResource(point)?.annotation;
-  if (resource) return [withAttribute(resource, project.text(place.file)?.slice(resource.place.start, resource.place.end) ?? '', 'name', `"${newName}"`)];
+  if (resource) return [withAttribute(project, resource, 'name', `"${newName}"`)];
   // A generated constructor's parameter stands at its field, where a qualifier would not reach it.
-  const isGenerated = owner?.kind !== 'record' && owner?.fields.some((field) => field !== declaration && field.place.start === declaration.place.start);
+  const isGenerated = owner?.kind !== 'record' && owner?.fields.some((field) => field !== declaration && field.place.start === place.start);
   return isGenerated ? undefined : undefined;
 }
 
 /** Writes the new name into an injection that found its bean only by being called the same. */
 export function keepInjection(project: Project, { point, place }: Edge, name: string, newName: string): Edit[] {
   const edits = point && spellOut(project, point, newName);
-  if (!edits) throw new Refusal(`${fullLabel(project, place)} gets the bean because it is called '${name}' too, and cannot be given a qualifier.`);
+  if (!edits) throw new Refusal(`${fullLabel(project, place)} gets the bean because it is called '${name}' too, and takes no qualifier.`);
   return edits;
 }

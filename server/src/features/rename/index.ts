@@ -41,7 +41,8 @@ function unnamedAt(snapshot: Snapshot, file: string, offset: number): RenameTarg
   for (const { name, definition } of beans.filter((bean) => contains(bean.definition.extent ?? bean.definition.place, offset))) {
     const places = isXmlFile(file) ? [definition.place] : namingAnnotations(snapshot.project, definition).map(({ place }) => place);
     const place = places.find((each) => each.file === file && contains(each, offset));
-    if (place) return { place, name, beans: beans.filter((bean) => bean.name === name && bean.definition.place.start === definition.place.start) };
+    const isSame = (bean: Bean): boolean => bean.name === name && bean.definition.place.start === definition.place.start;
+    if (place) return { place, name, beans: beans.filter(isSame) };
   }
   return undefined;
 }
@@ -55,7 +56,7 @@ export function prepareRename(snapshot: Snapshot, file: string, offset: number):
   const { text: name, place } = mentions[0].name;
   const beans = mentions.flatMap(({ bean }) => bean ?? []);
   if (!beans.length) throw new Refusal(`No bean is named '${name}'.`);
-  if (!beans.some((bean) => hasName(bean, name))) throw new Refusal(`'${name}' is a qualifier of the bean '${beans[0].name}', not its name.`);
+  if (!beans.some((bean) => hasName(bean, name))) throw new Refusal(`'${name}' is a qualifier of '${beans[0].name}', not its name.`);
   return { place, name, beans: beans.filter((bean) => hasName(bean, name)) };
 }
 
@@ -65,14 +66,16 @@ function checkNewName({ project }: Snapshot, { contexts, mentions }: Reach, name
   }
   const inExpression = mentions.find(({ role }) => role === 'expression');
   if (inExpression && !IDENTIFIER.test(newName)) {
-    throw new Refusal(`'${newName}' is no identifier, so the expression at ${fullLabel(project, inExpression.name.place)} could not name it.`);
+    const where = fullLabel(project, inExpression.name.place);
+    throw new Refusal(`'${newName}' is no identifier, so the expression at ${where} could not name it.`);
   }
   for (const context of contexts) {
     const { wiring, spec } = context;
     const rival = wiring.bean(newName);
     const place = (rival ?? wiring.absent.find(({ names }) => names.includes(newName)))?.definition.place;
     const what = rival && rival.name !== newName ? `an alias of the bean '${rival.name}'` : 'the name of a bean';
-    if (place) throw new Refusal(`'${newName}' is already ${what} in ${spec.name}${place.file ? `, defined at ${fullLabel(project, place)}` : ''}.`);
+    const where = place?.file ? `, defined at ${fullLabel(project, place)}` : '';
+    if (place) throw new Refusal(`'${newName}' is already ${what} in ${spec.name}${where}.`);
     const captured = capturedBy(context, name, newName);
     if (captured) throw new Refusal(`${fullLabel(project, captured)} asks for a bean named '${newName}', and would get this one.`);
   }
@@ -81,7 +84,8 @@ function checkNewName({ project }: Snapshot, { contexts, mentions }: Reach, name
 function respell(project: Project, place: Place, name: string, newName: string): Edit {
   if (!isInSource(place)) throw new Refusal(`'${name}' is also used by a library${place.file ? `, in ${fullLabel(project, place)}` : ''}.`);
   if (!isSpeltAt(project, place, name)) {
-    throw new Refusal(`${fullLabel(project, place)} gets the name '${name}' from a constant, a placeholder or a default. Spell it out there first.`);
+    const where = fullLabel(project, place);
+    throw new Refusal(`${where} gets the name '${name}' from a constant, a placeholder or a default. Spell it out there first.`);
   }
   return { place, newText: newName };
 }
@@ -89,8 +93,9 @@ function respell(project: Project, place: Place, name: string, newName: string):
 function renameDefinition(project: Project, definition: BeanDefinition, name: string, newName: string): Edit[] {
   if (!isInSource(definition.place)) throw new Refusal(`The bean '${name}' is defined by a library, not in this project.`);
   const spellings = spellingsIn(project, definition, name);
-  const edits = spellings.length ? spellings.map((place) => respell(project, place, name, newName)) : giveName(project, definition, newName);
-  if (!edits) throw new Refusal(`The bean '${name}' has a default name, and ${fullLabel(project, definition.place)} has no place for another.`);
+  if (spellings.length) return spellings.map((place) => respell(project, place, name, newName));
+  const edits = giveName(project, definition, newName);
+  if (!edits) throw new Refusal(`'${name}' is a default name, and ${fullLabel(project, definition.place)} has no place for another.`);
   return edits;
 }
 

@@ -8,13 +8,18 @@ import type { Edit } from '../edit';
 import { elementsAround, isTypeScriptFile } from '../syntax';
 
 const BEAN = 'org.springframework.context.annotation.Bean';
-const STEREOTYPE = /^org\.springframework\.(stereotype\.\w+|context\.annotation\.Configuration|web\.bind\.annotation\.RestController|boot\.autoconfigure\.AutoConfiguration|boot\.test\.context\.TestCo\w+)$|^(javax|jakarta)\.inject\.Named$/;
+const STEREOTYPE = new RegExp([
+  String.raw`org\.springframework\.stereotype\.\w+`,
+  String.raw`org\.springframework\.[\w.]+\.(Configuration|RestController|AutoConfiguration|TestComponent|TestConfiguration)`,
+  String.raw`(javax|jakarta)\.inject\.Named`,
+].map((pattern) => `^${pattern}$`).join('|'));
 
 /** Whether an annotation's `value` names the bean. A user's own stereotype has that only if it declares it. */
 function givesName(project: Project, { type, place }: Annotation): boolean {
   if (STEREOTYPE.test(type)) return true;
   const own = project.sourcesFor(place.file).types.find(type);
-  return own?.origin === 'source' && own.annotations.some((meta) => STEREOTYPE.test(meta.type)) && own.methods.some(({ name }) => name === 'value');
+  if (own?.origin !== 'source') return false;
+  return own.annotations.some((meta) => STEREOTYPE.test(meta.type)) && own.methods.some(({ name }) => name === 'value');
 }
 
 /** The annotations that give a bean its name, or could: a stereotype, or `@Bean` on each overload. */
@@ -38,14 +43,18 @@ export function spellingsIn(project: Project, definition: BeanDefinition, name: 
   return texts.filter(({ text }) => text === name).map(({ place }) => place);
 }
 
+function textOf(project: Project, { file, start, end }: Place): string {
+  return project.text(file)?.slice(start, end) ?? '';
+}
+
 function insert({ file }: Place, at: number, newText: string): Edit {
   return { place: { file, start: at, end: at }, newText };
 }
 
 /** Gives a Java annotation one more attribute, which it must not have. */
-export function withAttribute({ place, values }: Annotation, source: string, key: string, value: string): Edit {
+export function withAttribute(project: Project, { place, values }: Annotation, key: string, value: string): Edit {
   const only = key === 'value' ? value : `${key} = ${value}`;
-  const open = source.indexOf('(');
+  const open = textOf(project, place).indexOf('(');
   if (open < 0) return insert(place, place.end, `(${only})`);
   return insert(place, place.start + open + 1, values.size ? `${key} = ${value}, ` : only);
 }
@@ -57,7 +66,8 @@ function nameDecorator({ place, type }: Annotation, source: string, name: string
   const start = place.start + call[0].length;
   if (!args || type !== BEAN) return insert(place, start, args ? `'${name}', ` : `'${name}'`);
   const options = args.endsWith('}') ? args.lastIndexOf('{') : -1;
-  return options < 0 ? insert(place, start + args.length, `, { name: '${name}' }`) : insert(place, start + options + 1, ` name: '${name}',`);
+  if (options < 0) return insert(place, start + args.length, `, { name: '${name}' }`);
+  return insert(place, start + options + 1, ` name: '${name}',`);
 }
 
 /** Writes a name into a definition that spells none; `undefined` where there is no place for one. */
@@ -66,14 +76,14 @@ export function giveName(project: Project, definition: BeanDefinition, name: str
   const document = project.beanFile(file);
   if (document) {
     const element = elementsAround(document, start).at(-1);
-    return element?.name === 'bean' && !attribute(element, 'id') ? [insert(element.place, element.namePlace.end, ` id="${name}"`)] : undefined;
+    if (element?.name !== 'bean' || attribute(element, 'id')) return undefined;
+    return [insert(element.place, element.namePlace.end, ` id="${name}"`)];
   }
   const annotations = namingAnnotations(project, definition).slice(0, definition.style === 'method' ? undefined : 1);
   const edits = annotations.flatMap((annotation) => {
-    const source = project.text(annotation.place.file)?.slice(annotation.place.start, annotation.place.end) ?? '';
     if (annotation.values.has('value') || annotation.values.has('name')) return [];
-    if (isTypeScriptFile(file)) return nameDecorator(annotation, source, name) ?? [];
-    return withAttribute(annotation, source, annotation.type === BEAN && annotation.values.size ? 'name' : 'value', `"${name}"`);
+    if (isTypeScriptFile(file)) return nameDecorator(annotation, textOf(project, annotation.place), name) ?? [];
+    return withAttribute(project, annotation, annotation.type === BEAN && annotation.values.size ? 'name' : 'value', `"${name}"`);
   });
   return edits.length && edits.length === annotations.length ? edits : undefined;
 }

@@ -36,7 +36,10 @@ function usesIn(context: ContextResult, name: string): Omit<Reach, 'contexts'> &
   const edges = bean ? wiring.beans.flatMap((each) => each.edges.filter(({ to }) => hasName(to, name))) : [];
   const matchedByName = edges.filter((edge) => isMatchedByName(edge, name));
   const implied = new Set(matchedByName.map(({ place }) => placeKey(place)));
-  const qualifiers = edges.flatMap((edge): Mention[] => [spelledQualifier(edge) ?? []].flat().map((text) => ({ name: text, role: 'qualifier', bean: edge.to })));
+  const qualifiers = edges.flatMap((edge): Mention[] => {
+    const text = spelledQualifier(edge);
+    return text ? [{ name: text, role: 'qualifier', bean: edge.to }] : [];
+  });
   // A qualifier may spell the name and yet mean another bean, which bears it as a label.
   const mentions = [...wiring.mentions, ...qualifiers].filter((mention) => {
     return mention.name.text === name && (!mention.bean || hasName(mention.bean, name)) && !implied.has(placeKey(mention.name.place));
@@ -47,7 +50,8 @@ function usesIn(context: ContextResult, name: string): Omit<Reach, 'contexts'> &
     ...wiring.absent.filter(({ names }) => names.includes(name)).map(({ definition }) => definition),
   ];
   const placed = [...beans.map((each) => each.definition), ...definitions, ...mentions.map((each) => each.name), ...matchedByName];
-  return { context, mentions, matchedByName, definitions, keys: placed.filter(({ place }) => place.file).map(({ place }) => placeKey(place)) };
+  const keys = placed.filter(({ place }) => place.file).map(({ place }) => placeKey(place));
+  return { context, mentions, matchedByName, definitions, keys };
 }
 
 /**

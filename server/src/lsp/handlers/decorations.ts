@@ -32,7 +32,7 @@ export function bindDecorations(connection: Connection, queries: Queries): void 
     return lenses.flatMap((lens) => toLenses(lens, query, queries.client));
   })));
 
-  connection.languages.inlayHint.on(queries.quietly('Inlay hints', (params) => queries.inFile(params, ({ folder, snapshot, file, mapper }) => {
+  connection.languages.inlayHint.on(queries.quietly('Hints', (params) => queries.inFile(params, ({ folder, snapshot, file, mapper }) => {
     const hints = folder.settings.showsInlayHints ? inlayHints(snapshot, file, mapper.span(file, params.range)) : [];
     return hints.map(({ after, parts }) => ({
       position: mapper.range(after).end,

@@ -37,12 +37,15 @@ function codeActions({ range, context }: CodeActionParams, query: FileQuery, cli
   const { start, end } = mapper.span(file, range);
   const abilities = client.capabilities.textDocument?.codeAction;
   const problems = snapshot.problemsIn(file).filter((each) => isShown(each, folder) && each.place.start <= end && start <= each.place.end);
-  return problems.slice(0, MOST_PROBLEMS_FIXED).flatMap((problem) => fixesFor(folder.project, problem).map(({ title, edits, isPreferred }) => {
+  const fixes = problems.slice(0, MOST_PROBLEMS_FIXED).flatMap((problem) => {
+    return fixesFor(folder.project, problem).map((fix) => ({ ...fix, problem }));
+  });
+  return fixes.map(({ title, edits, isPreferred, problem }) => {
     const edit = mapper.workspaceEdit(edits, takesVersions(client));
     if (!abilities?.codeActionLiteralSupport) return { title, command: APPLY_FIX, arguments: [edit] };
     const diagnostics = [toDiagnostic(problem, folder.project, mapper, client)];
     return { title, kind: CodeActionKind.QuickFix, diagnostics, edit, ...(abilities.isPreferredSupport && { isPreferred }) };
-  }));
+  });
 }
 
 function withRefusal<T>(action: () => T): T {
@@ -60,18 +63,19 @@ export function bindEditing(connection: Connection, queries: Queries): void {
     const completions = completionsAt(snapshot, file, offset);
     if (!completions) return null;
     const range = folder.project.rangeOf(completions.place);
+    const abilities = client.capabilities.textDocument?.completion?.completionItem;
     const items = completions.suggestions.map(({ label, kind, detail, note }, index) => ({
       label,
       kind: KINDS[kind],
       detail: [detail, note].filter(Boolean).join(' · ') || undefined,
-      ...(client.capabilities.textDocument?.completion?.completionItem?.labelDetailsSupport && { labelDetails: { description: note ?? detail } }),
+      ...(abilities?.labelDetailsSupport && { labelDetails: { description: note ?? detail } }),
       sortText: String(index).padStart(4, '0'),
       textEdit: { range, newText: label },
     }));
     return { items, isIncomplete: completions.isIncomplete };
   })));
 
-  connection.onCodeAction(queries.quietly('Code actions', (params) => queries.inFile(params, (query) => codeActions(params, query, client))));
+  connection.onCodeAction(queries.quietly('Fixes', (params) => queries.inFile(params, (query) => codeActions(params, query, client))));
   connection.onExecuteCommand(queries.openly('Applying a fix', async ({ command, arguments: args }: ExecuteCommandParams) => {
     return command === APPLY_FIX && args?.length ? connection.workspace.applyEdit({ edit: args[0] }) : null;
   }));

@@ -15,7 +15,8 @@ async function readJars(folder: Folder, client: Client): Promise<Requests['beanl
     const { file, modules, failures } = await resolveClasspath(folder.root, { onOutput, signal: folder.closing.signal });
     folder.changed(file);
     const jars = new Set(modules.flatMap((module) => [...module.jars, ...module.testJars]));
-    return { isResolved: true, message: [`Found ${counted(jars.size, 'jar')} for ${counted(modules.length, 'module')}.`, ...failures].join('\n') };
+    const found = `Found ${counted(jars.size, 'jar')} for ${counted(modules.length, 'module')}.`;
+    return { isResolved: true, message: [found, ...failures].join('\n') };
   } catch (error) {
     if (error instanceof ClasspathError) return { isResolved: false, message: error.message };
     throw error;
@@ -42,7 +43,8 @@ export function bindExtensions(connection: Connection, queries: Queries): void {
     return beanGraph({ root: project.root, analysis: () => analysis, rangeOf: (place) => project.rangeOf(place) });
   }));
 
-  on('beanlens/beanAt', ({ uri, position }) => queries.atPosition({ textDocument: { uri }, position }, ({ folder, snapshot, file, offset }) => {
+  on('beanlens/beanAt', ({ uri, position }) => queries.atPosition({ textDocument: { uri }, position }, (query) => {
+    const { folder, snapshot, file, offset } = query;
     const [found] = beansAround(snapshot, file, offset);
     if (!found) return null;
     const [home = found] = snapshot.homesOf(found.item);
@@ -56,13 +58,14 @@ export function bindExtensions(connection: Connection, queries: Queries): void {
       return [{ exists, markdown: mapper.markdown(prose) }];
     });
     const found = answers.filter(({ exists }) => exists);
-    return { markdown: (found.length ? found : answers).map(({ markdown }) => markdown).join('\n\n---\n\n') || 'No folder has been analysed.' };
+    const parts = (found.length ? found : answers).map(({ markdown }) => markdown);
+    return { markdown: parts.join('\n\n---\n\n') || 'No folder has been analysed.' };
   });
 
   on('beanlens/resolveClasspath', async ({ folder: uri }) => {
     const folder = workspace.folderAt(uri);
     if (!folder) return { isResolved: false, message: `${uri} is no folder of this workspace.` };
-    if (!client.isTrusted) return { isResolved: false, message: "Finding the jars runs the project's build, so the workspace must be trusted." };
+    if (!client.isTrusted) return { isResolved: false, message: "This runs the project's build, so the workspace must be trusted." };
     return client.withProgress('Asking the build for its jars', readJars(folder, client));
   });
 }

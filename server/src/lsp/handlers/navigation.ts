@@ -30,12 +30,12 @@ export function bindNavigation(connection: Connection, queries: Queries): void {
     }));
   })));
 
-  connection.onReferences(queries.openly('Finding references', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
+  connection.onReferences(queries.openly('References', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
     return referencesAt(snapshot, file, offset)
       .filter(({ isDeclaration }) => !isDeclaration || params.context?.includeDeclaration).map(({ place }) => mapper.location(place));
   })));
 
-  connection.onDocumentHighlight(queries.quietly('Highlighting', (params) => queries.promptly(params, ({ snapshot, file, offset, mapper }) => {
+  connection.onDocumentHighlight(queries.quietly('Highlight', (params) => queries.promptly(params, ({ snapshot, file, offset, mapper }) => {
     const highlights = highlightsAt(snapshot, file, offset).map(({ place, isDeclaration }) => {
       return { range: mapper.range(place), kind: isDeclaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read };
     });

@@ -56,7 +56,8 @@ export function bindSymbols(connection: Connection, queries: Queries): void {
       const bean = findAgain(snapshot, item.name, here);
       return (bean ? side(snapshot, bean) : []).map(({ bean: other, places }: Neighbour) => {
         const callerFile = side === usedBy ? sourceOf(other.definition)?.file : file;
-        return { other: toItem(other, mapper, here), fromRanges: places.filter((place) => place.file === callerFile).map((place) => mapper.range(place)) };
+        const fromRanges = places.filter((place) => place.file === callerFile).map((place) => mapper.range(place));
+        return { other: toItem(other, mapper, here), fromRanges };
       });
     });
   };

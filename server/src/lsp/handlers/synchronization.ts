@@ -25,7 +25,9 @@ export function bindSynchronization(client: Client, workspace: Workspace): void 
   connection.onDidSaveTextDocument(({ textDocument }) => changeOnDisk(textDocument.uri));
   connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => changeOnDisk(uri)));
 
-  connection.onDidChangeConfiguration(({ settings }) => client.attempt('Reading settings', () => workspace.reconfigure(settings?.beanlens)));
+  connection.onDidChangeConfiguration(({ settings }) => {
+    client.attempt('Reading settings', () => workspace.reconfigure(settings?.beanlens));
+  });
   connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) => {
     for (const { uri } of removed) client.attempt(`Closing ${uri}`, () => workspace.remove(uri));
     for (const { uri } of added) client.attempt(`Opening ${uri}`, () => workspace.add(uri));
