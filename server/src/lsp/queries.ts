@@ -1,4 +1,5 @@
 import { ErrorCodes, LSPErrorCodes, type Position, ResponseError, type TextDocumentIdentifier } from 'vscode-languageserver';
+import { mayComplete } from '../features/completion';
 import type { Snapshot } from '../features/snapshot';
 import type { Client } from './client';
 import { pathOf } from './documents';
@@ -78,7 +79,10 @@ export class Queries {
   }
 
   /** Answers at once from the last analysis, with the offset in the present text, which the feature reads itself. */
-  async whileTyping<R>(params: AtPosition, answer: (query: PositionQuery) => R): Promise<R | null> {
+  async completing<R>(params: AtPosition, answer: (query: PositionQuery) => R): Promise<R | null> {
+    const file = pathOf(params.textDocument.uri) ?? '';
+    const project = this.workspace.ownerOf(file)?.project;
+    if (!project || !mayComplete(file, project.text(file) ?? '', project.offsetAt(file, params.position))) return null;
     const query = this.recent(params);
     return query ? answer(query) : this.atPosition(params, answer);
   }

@@ -155,6 +155,11 @@ describe('the language server', () => {
       assert.deepEqual(await commandsOf(undefined), ['']);
     });
 
+    it("never hold up the language's own completion while the first analysis runs", async () => {
+      const editor = await started(files(), {}, (project) => Object.assign(project, { * analysisSteps() { for (;;) yield; } }));
+      assert.equal(await editor.request('textDocument/completion', editor.at(java('Disk'), 'return ‸0')), null);
+    });
+
     it('come from the last analysis of a large project while the next one runs, at the present positions', async () => {
       const many = Array.from({ length: 500 }, (_, index) => `<bean id="b${index}" class="app.Clock"/>`).join('');
       let isStuck = false;

@@ -1,6 +1,7 @@
 import { typeLabel } from '../describe';
 import { distinct, type Snapshot } from '../snapshot';
 import { matchRank } from '../symbols';
+import { isTypeScriptFile, isXmlFile, stringAround } from '../syntax';
 import { offerInSource } from './source';
 import type { Offer, Suggestion } from './suggestion';
 import { offerInXml } from './xml';
@@ -12,13 +13,19 @@ export interface Completions extends Offer {
 
 const MOST_SUGGESTIONS = 200;
 
+/** Needs no analysis. An editor shows no list until all of its sources have answered, so plain code must not wait for one. */
+export function mayComplete(file: string, text: string, offset: number): boolean {
+  return isXmlFile(file) || ((file.endsWith('.java') || isTypeScriptFile(file)) && !!stringAround(text, offset));
+}
+
 /**
  * Best first. The offset is in the file's present text, which is read afresh; the snapshot only supplies names, so it
  * may be older.
  */
 export function completionsAt(snapshot: Snapshot, file: string, offset: number): Completions | undefined {
   const text = snapshot.project.text(file) ?? '';
-  const offer = (/\.(java|[cm]?tsx?)$/i.test(file) ? offerInSource : offerInXml)({ snapshot, file, text, offset });
+  if (!mayComplete(file, text, offset)) return undefined;
+  const offer = (isXmlFile(file) ? offerInXml : offerInSource)({ snapshot, file, text, offset });
   if (!offer?.suggestions.length) return undefined;
   const { place, suggestions } = offer;
   // A short list is left whole: the editor narrows it by its own rules.

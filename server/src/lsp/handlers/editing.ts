@@ -59,7 +59,7 @@ function withRefusal<T>(action: () => T): T {
 export function bindEditing(connection: Connection, queries: Queries): void {
   const { client } = queries;
 
-  connection.onCompletion(queries.quietly('Completion', (params) => queries.whileTyping(params, ({ folder, snapshot, file, offset }) => {
+  connection.onCompletion(queries.quietly('Completion', (params) => queries.completing(params, ({ folder, snapshot, file, offset }) => {
     const completions = completionsAt(snapshot, file, offset);
     if (!completions) return null;
     const range = folder.project.rangeOf(completions.place);

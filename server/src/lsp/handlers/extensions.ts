@@ -39,9 +39,7 @@ export function bindExtensions(connection: Connection, queries: Queries): void {
     return workspace.status();
   });
 
-  on('beanlens/graph', ({ folder }) => queries.inFolder(workspace.folderAt(folder), ({ snapshot: { project, analysis } }) => {
-    return beanGraph({ root: project.root, analysis: () => analysis, rangeOf: (place) => project.rangeOf(place) });
-  }));
+  on('beanlens/graph', ({ folder }) => queries.inFolder(workspace.folderAt(folder), ({ snapshot }) => beanGraph(snapshot.project)));
 
   on('beanlens/beanAt', ({ uri, position }) => queries.atPosition({ textDocument: { uri }, position }, (query) => {
     const { folder, snapshot, file, offset } = query;
