@@ -1,6 +1,7 @@
 // Bundles every entry point into dist/.
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { completeContainer } from './container-package.mjs';
 import { writeNotices } from './notices.mjs';
 
 const common = {
@@ -12,20 +13,30 @@ const common = {
   logLevel: 'warning',
 };
 
-/** The TypeScript compiler is a file of its own, which only a project that uses the container ever loads. */
-const compilerApart = {
-  name: 'compiler-apart',
-  setup: (bundler) => bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: './typescript.js', external: true })),
+/** Libraries that most runs never load are files of their own, so that Node need not even parse them. */
+const APART = [
+  { imported: /^typescript$/, entry: 'typescript', file: 'typescript.js', external: ['source-map-support'] },
+  { imported: /^vscode-languageserver(\/node)?$/, entry: 'vscode-languageserver/node', file: 'protocol.js' },
+  { imported: /^yaml$/, entry: 'yaml', file: 'yaml.js' },
+];
+
+const librariesApart = {
+  name: 'libraries-apart',
+  setup(bundler) {
+    for (const { imported, file } of APART) bundler.onResolve({ filter: imported }, () => ({ path: `./${file}`, external: true }));
+  },
 };
 
 const bundles = [
-  { entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js', plugins: [compilerApart] },
+  { entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js', plugins: [librariesApart], minifyWhitespace: true, lineLimit: 200 },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'], minify: true, keepNames: true },
   { entryPoints: ['client/graph-page/main.ts'], outfile: 'dist/graph-page.js', platform: 'browser', target: 'es2023', minify: true },
-  { entryPoints: ['typescript'], outfile: 'dist/typescript.js', minify: true, external: ['source-map-support'] },
+  { entryPoints: ['server/src/runtime/index.ts'], outfile: 'dist/container.js', plugins: [librariesApart] },
+  ...APART.map(({ entry, file, external }) => ({ entryPoints: [entry], outfile: `dist/${file}`, minify: true, external })),
 ];
 
 fs.rmSync('dist', { recursive: true, force: true });
 const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...bundle, metafile: true })));
 writeNotices(results.map((result) => result.metafile));
+completeContainer();
 fs.chmodSync('dist/cli.js', 0o755);

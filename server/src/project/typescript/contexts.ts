@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type TypeScript from 'typescript';
 import { directoryOf } from '../../languages/typescript/model/locations';
 import { entryOf, textOf, type Given } from '../../languages/typescript/model/shape';
-import { specOf, type ScriptSources } from '../../languages/typescript/model/start-options';
+import { specOf, type ScriptSources } from '../../readers/typescript/start-options';
 import { findAll, placeOf, ts } from '../../languages/typescript/source/compiler';
 import type { SourceTypes } from '../../languages/typescript/source/source-types';
 import type { ContextSpec } from '../../readers/context-spec';

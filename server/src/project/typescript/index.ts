@@ -1,5 +1,7 @@
 import type TypeScript from 'typescript';
 import { getOrAdd } from '../../base/collections';
+import { unplaced } from '../../base/place';
+import { REQUEST_SCOPE } from '../../languages/typescript/model/names';
 import { SourceTypes } from '../../languages/typescript/source/source-types';
 import type { ContextSpec } from '../../readers/context-spec';
 import type { Sources } from '../../readers/sources';
@@ -19,6 +21,22 @@ export interface TypeScriptProgram {
   typesDeclaredIn(file: string): readonly TypeInfo[];
 }
 
+/** A package that has components but starts no context is checked as far as it goes. */
+function contextsForLibrary({ name }: SourceSet, sources: Sources): ContextSpec[] {
+  const [first] = sources.typesIn('.', true);
+  if (!first) return [];
+  return [{
+    name: `${name} (library)`,
+    place: first.place,
+    kind: 'annotation',
+    sources,
+    entries: [{ kind: 'scan', basePackage: unplaced('.') }],
+    resourceRoot: 'classpath',
+    scopes: [REQUEST_SCOPE],
+    lenient: 'nothing in the package calls ApplicationContext.start',
+  }];
+}
+
 /** Reads a package that uses `beanlens/container`. This is what loads the compiler. */
 export function openTypeScript(set: SourceSet): TypeScriptProgram {
   const trees = new Map<string, TypeScript.SourceFile | null>();
@@ -32,5 +50,5 @@ export function openTypeScript(set: SourceSet): TypeScriptProgram {
   };
   const starters = set.files.filter(mayStart).flatMap((file) => parsed(file) ?? []);
   const contexts = new ContextFinder(types, sources, `${set.name}: `).contextsIn(starters);
-  return { contexts, sources, typesDeclaredIn: (file) => types.declaredIn(file) };
+  return { contexts: contexts.length ? contexts : contextsForLibrary(set, sources), sources, typesDeclaredIn: (file) => types.declaredIn(file) };
 }

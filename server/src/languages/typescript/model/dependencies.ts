@@ -35,6 +35,10 @@ export function needOf(dependency: Given): Need {
   if (given.name === 'qualified' && second) return marked(needOf(second), annotation(QUALIFIER, place, { value: plainValue(first) }));
   const inner = needOf(first);
   const mark = MARKS.get(given.name);
+  // A bean that is asked for by name must exist, so an optional one is asked for as a qualifier would.
+  if (mark === NULLABLE && first.kind === 'string') {
+    return { ...inner, annotations: [annotation(QUALIFIER, place, { value: first }), annotation(mark, place)] };
+  }
   if (mark) return marked(inner, annotation(mark, place));
   return { ...inner, type: WRAPPERS.get(given.name)?.(inner.type) ?? typeOf(given) };
 }

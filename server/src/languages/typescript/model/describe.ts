@@ -7,6 +7,7 @@ import { needOf, type Need } from './dependencies';
 import { FACTORY_BEAN, ROLE_BY_METHOD } from './names';
 import type { ClassShape, Decorated, Decoration, Given, MemberShape, Signature } from './shape';
 
+const VOID = classRef('void');
 const PUBLIC: Modifiers = { visibility: 'public', isStatic: false, isAbstract: false, isFinal: false };
 
 function decoration(on: Decorated | undefined, name: string): Decoration | undefined {
@@ -22,14 +23,15 @@ function rank({ kind, isStatic, name }: MemberShape): number {
   return (kind === 'accessor' ? 1 : 0) + (kind === 'method' && name.startsWith('#') ? 1 : 0) + (isStatic ? 2 : 0);
 }
 
-/** `find` is asked only for the superclass. */
+/** `find` is asked only for superclasses. */
 export function describeClass(shape: ClassShape, find: (name: string) => TypeInfo | undefined): TypeInfo {
   const { name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups } = shape;
-  const reader = new MemberReader(shape);
+  const ancestors = ancestorsOf(shape, find);
+  const reader = new MemberReader(shape, ancestors);
   const members = shape.members.toSorted((one, other) => rank(one) - rank(other));
   const methods = members.filter((member) => member.kind === 'method').map((member) => reader.method(member));
   const fields = members.filter((member) => member.kind !== 'method').map((member) => reader.field(member));
-  const constructors = [reader.construction(superclass?.kind === 'class' ? find(superclass.name) : undefined)];
+  const constructors = [reader.construction()];
   return {
     ...PUBLIC, name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups, constructors, methods, fields,
     kind: 'class',
@@ -40,6 +42,14 @@ export function describeClass(shape: ClassShape, find: (name: string) => TypeInf
     memberTypes: [],
     problems: reader.problems,
   };
+}
+
+/** The nearest first. */
+function ancestorsOf({ superclass }: ClassShape, find: (name: string) => TypeInfo | undefined): TypeInfo[] {
+  const ancestors = new Set<TypeInfo>();
+  const above = (type: TypeRef | undefined): TypeInfo | undefined => (type?.kind === 'class' ? find(type.name) : undefined);
+  for (let each = above(superclass); each && !ancestors.has(each); each = above(each.superclass)) ancestors.add(each);
+  return [...ancestors];
 }
 
 function interfacesOf({ decorations }: ClassShape, methods: readonly Method[]): TypeRef[] {
@@ -55,7 +65,7 @@ function interfacesOf({ decorations }: ClassShape, methods: readonly Method[]): 
 class MemberReader {
   readonly problems: Problem[] = [];
 
-  constructor(private readonly shape: ClassShape) {}
+  constructor(private readonly shape: ClassShape, private readonly ancestors: readonly TypeInfo[]) {}
 
   field(member: MemberShape): Field {
     const { name, place, extent, isStatic, visibility = 'public' } = member;
@@ -81,23 +91,28 @@ class MemberReader {
       this.refuseStatic(member);
       annotations.push(annotation(AUTOWIRED, injection?.place ?? place));
     }
+    const base = { ...PUBLIC, name, place, extent, isStatic, visibility, annotations, body, isVarargs: false };
+    if (!isInjected) {
+      // An override has the signature that its superclass has stated.
+      const overridden = this.ancestors.flatMap((each) => each.methods.find((other) => other.name === name && !other.takesAnyArguments) ?? [])[0];
+      if (overridden && !name.startsWith('#')) return { ...base, parameters: overridden.parameters, returns: overridden.returns };
+      return { ...base, parameters: this.untyped(member), returns: OBJECT, takesAnyArguments: true };
+    }
     const declared = bean?.args[0];
-    const returns = declared && declared.kind !== 'string' && declared.kind !== 'record' ? typeOf(declared) : OBJECT;
-    const shared = bean ? [] : annotations.filter((each) => each.type === QUALIFIER);
-    const parameters = isInjected ? this.injected(member, injection, `${name}()`, shared) : this.untyped(member);
-    return { ...PUBLIC, name, place, extent, isStatic, visibility, annotations, parameters, returns, body, isVarargs: false, takesAnyArguments: !isInjected };
+    const returns = !bean ? VOID : declared && declared.kind !== 'string' && declared.kind !== 'record' ? typeOf(declared) : OBJECT;
+    return { ...base, parameters: this.injected(member, injection, `${name}()`), returns };
   }
 
   /** A class that takes no arguments of its own gets those of its superclass: a live class cannot tell if it has a constructor. */
-  construction(superclass: TypeInfo | undefined): Method {
+  construction(): Method {
     const { shape } = this;
     const base = { ...PUBLIC, name: '<init>', place: shape.place, returns: classRef(shape.name), isVarargs: false };
     const injection = decoration(shape, 'Autowired');
     if (injection || shape.parameters.some((each) => each.decorations.length)) {
       const annotations = [annotation(AUTOWIRED, injection?.place ?? shape.place)];
-      return { ...base, annotations, parameters: this.injected(shape, injection, 'its constructor', []) };
+      return { ...base, annotations, parameters: this.injected(shape, injection, 'its constructor') };
     }
-    const inherited = shape.arity === 0 ? superclass?.constructors[0] : undefined;
+    const inherited = shape.arity === 0 ? this.ancestors[0]?.constructors[0] : undefined;
     if (inherited?.annotations.length) return { ...base, annotations: inherited.annotations, parameters: inherited.parameters };
     return { ...base, annotations: [], parameters: this.untyped(shape), takesAnyArguments: true };
   }
@@ -114,7 +129,7 @@ class MemberReader {
   }
 
   /** Parameters have no names, since compilers and minifiers change them. */
-  private injected(on: Signature & Decorated, injection: Decoration | undefined, what: string, shared: readonly Annotation[]): Parameter[] {
+  private injected(on: Signature & Decorated, injection: Decoration | undefined, what: string): Parameter[] {
     const listed = injection?.name === 'Value' ? [injection] : injection?.args ?? [];
     const count = Math.max(on.arity, listed.length, on.parameters.findLastIndex((each) => each.decorations.length > 0) + 1);
     return Array.from({ length: count }, (_, index) => {
@@ -127,7 +142,7 @@ class MemberReader {
           + 'at run time. Name each parameter\'s type, in order: @Autowired(() => First, () => Second).';
         this.problems.push({ code: 'no-matching-constructor', severity: 'error', message, place });
       }
-      const annotations = [...need.annotations, ...annotationsOf(written?.decorations ?? [], this.shape.directory), ...shared];
+      const annotations = [...need.annotations, ...annotationsOf(written?.decorations ?? [], this.shape.directory)];
       return { ...need, name: '', place, extent: written?.extent, annotations };
     });
   }

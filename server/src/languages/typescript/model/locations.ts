@@ -1,5 +1,6 @@
 // Locations in a TypeScript program are relative to the file that spells them. The readers get them from the package's root.
 import { posix } from 'node:path';
+import { antMatcher } from '../../../base/ant-pattern';
 import type { Text } from '../../../base/place';
 import type { XmlDocument, XmlElement } from '../../xml/tree';
 
@@ -83,4 +84,10 @@ export function resourcePath(location: string, root: string, base: string): stri
   if (prefix?.startsWith('classpath')) return posix.join(root, path);
   const absolute = /^\/?([a-z]:\/.*)|^\/.*/is.exec(path);
   return absolute ? posix.normalize(absolute[1] ?? path) : posix.join(prefix ? root : base, path);
+}
+
+/** For an absolute pattern and absolute paths. */
+export function pathMatcher(pattern: string): (path: string) => boolean {
+  const matches = antMatcher(pattern);
+  return (path) => matches(path.replace(/^\/+/, ''));
 }

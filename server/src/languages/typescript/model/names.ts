@@ -21,7 +21,7 @@ export const REGISTRY_POST_PROCESSOR = `${FACTORY}.support.BeanDefinitionRegistr
 export const GLOBAL_TYPES: ReadonlyMap<string, string> = new Map([
   ['Object', OBJECT.name],
   ['String', 'java.lang.String'],
-  ['Number', 'java.lang.Double'],
+  ['Number', 'java.lang.Number'],
   ['Boolean', 'java.lang.Boolean'],
   ['BigInt', 'java.math.BigInteger'],
   ['URL', 'java.net.URL'],
@@ -36,6 +36,10 @@ export const BUILT_IN_TYPES = {
   MessageSource: `${CONTEXT}.MessageSource`,
   ResourceLoader: 'org.springframework.core.io.ResourceLoader',
 } as const;
+
+export const REQUEST_SCOPE = 'request';
+
+export const SCRIPT_FACTS = { builtInTypes: new Set<string>(Object.values(BUILT_IN_TYPES)), requestScopes: new Set([REQUEST_SCOPE]) };
 
 /** `implements` is erased, so a class takes on one of these roles by having the method. */
 export const ROLE_BY_METHOD: ReadonlyMap<string, string> = new Map([

@@ -52,7 +52,7 @@ function memberShape(node: TypeScript.ClassElement | TypeScript.ParameterDeclara
   const base = { ...decorated(node, linker), name, isStatic: hasModifier(node, t.SyntaxKind.StaticKeyword), arity: 0, parameters: [] };
   if (t.isMethodDeclaration(node)) {
     // `private` is erased, so every method can be overridden and called. One without a body is an overload, or abstract.
-    return node.body && { ...base, ...signatureOf(node, linker), kind: 'method', body: () => statementsOf(node) };
+    return node.body && { ...base, ...signatureOf(node, linker), kind: 'method', body: () => statementsOf(node, linker.evaluator) };
   }
   if (t.isParameter(node)) return { ...base, kind: 'field', decorations: [], visibility: visibilityOf(node) };
   if (t.isSetAccessor(node) || t.isAutoAccessorPropertyDeclaration(node)) return { ...base, kind: 'accessor' };

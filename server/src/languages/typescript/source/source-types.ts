@@ -2,12 +2,14 @@
 import { posix } from 'node:path';
 import type TypeScript from 'typescript';
 import { getOrAdd } from '../../../base/collections';
+import { hierarchyOf } from '../../../types/hierarchy';
 import type { TypeInfo, TypeSystem } from '../../../types/model';
 import { rawName } from '../../../types/refs';
 import { typeOf } from '../model/annotations';
 import { describeClass } from '../model/describe';
 import { isScanned, moduleName, scannedFolder, splitExport, type ExportName } from '../model/locations';
 import { opaqueType, STANDARD_TYPES } from '../model/names';
+import { registryUsesIn, type RegistryUse } from './bodies';
 import { shapeOf } from './class-shapes';
 import { findAll, placeOf, ts } from './compiler';
 import { Linker, variableOf } from './linker';
@@ -18,7 +20,7 @@ import { given } from './values';
 const TYPESCRIPT_SOURCE = /(?<!\.d)\.[cm]?tsx?$/;
 const MAY_HOLD_CLASS = /\bclass\b/;
 const MAY_HOLD_DECORATOR = /(^|[\s(;{}])@[\p{L}_$(]/u;
-const CLASS_NAME = /\bclass\s+([\p{L}_$][\p{L}\p{N}_$]*)/gu;
+const EXPORTED_CLASS = /\bexport\s+(?:abstract\s+)?class\s+([\p{L}_$][\p{L}\p{N}_$]*)/gu;
 
 export class SourceTypes implements TypeSystem {
   readonly linker: Linker;
@@ -65,9 +67,10 @@ export class SourceTypes implements TypeSystem {
     return this.scripts.flatMap((file) => this.declaredIn(file));
   }
 
+  /** Those that a bean file can name. */
   sourceTypeNames(): string[] {
     return this.scripts.flatMap((file) =>
-      Array.from(this.files.text(file)?.matchAll(CLASS_NAME) ?? [], (match) => `${moduleName(this.root, file)}#${match[1]}`));
+      Array.from(this.files.text(file)?.matchAll(EXPORTED_CLASS) ?? [], (match) => `${moduleName(this.root, file)}#${match[1]}`));
   }
 
   declaredIn(file: string): readonly TypeInfo[] {
@@ -87,6 +90,16 @@ export class SourceTypes implements TypeSystem {
   scanned(basePackage: string): TypeInfo[] {
     const folder = scannedFolder(this.root, basePackage);
     return this.decoratedIn((file) => isScanned(folder, file));
+  }
+
+  /** Those of its superclasses too. */
+  registryUsesOf(type: TypeInfo): RegistryUse[] {
+    const { classes, hasUnreadClass } = hierarchyOf(this).lineage(type.name);
+    const calls = classes.flatMap(({ name }) => {
+      const node = this.declarationOf(name);
+      return node && ts().isClassLike(node) ? registryUsesIn(node, this.linker.evaluator) : [];
+    });
+    return hasUnreadClass ? [...calls, { isConditional: true }] : calls;
   }
 
   /** What cannot be found keeps its spelling, for the message about it. */

@@ -1,13 +1,13 @@
 // The options of `ApplicationContext.start` as the context that they set up.
-import type { Place, Text } from '../../../base/place';
-import type { ContextEntry, ContextSpec } from '../../../readers/context-spec';
-import type { Sources } from '../../../readers/sources';
+import type { Place, Text } from '../../base/place';
+import type { ContextEntry, ContextSpec } from '../context-spec';
+import type { Sources } from '../sources';
+import type { PropertyEntry } from '../../languages/properties/entry';
 import { registrationOf } from './definitions';
-import { locationFrom, scannedPackage, type ExportName } from './locations';
+import { locationFrom, scannedPackage, type ExportName } from '../../languages/typescript/model/locations';
+import { REQUEST_SCOPE } from '../../languages/typescript/model/names';
 import { definitionsIn } from './property-definitions';
-import { entriesOf, entryOf, flagOf, forced, itemsOf, textsOf, type Given } from './shape';
-
-export const REQUEST_SCOPE = 'request';
+import { entriesOf, entryOf, flagOf, forced, itemsOf, textsOf, type Given } from '../../languages/typescript/model/shape';
 
 export interface ScriptSources extends Sources {
   /** The name of the type that a bean file means by `./module#Export`. */
@@ -24,6 +24,10 @@ export interface Start {
 
 function unreadable(what: string, { place }: Given): ContextEntry {
   return { kind: 'unknown', reason: `${what} that the program works out as it runs`, place };
+}
+
+function isOpen(given: Given | undefined): boolean {
+  return given !== undefined && (given.kind !== 'record' || given.isOpen === true);
 }
 
 function componentEntry(given: Given, sources: Sources): ContextEntry[] {
@@ -43,8 +47,7 @@ function resourceEntries(location: Text, sources: ScriptSources): ContextEntry[]
 
 function entriesIn({ options, directory, sources }: Start): ContextEntry[] {
   const listed = (key: string): readonly Given[] => itemsOf(entryOf(options, key));
-  const isOpen = (given: Given): boolean => given.kind !== 'record' || given.isOpen === true;
-  const beans = entryOf(options, 'beans');
+  const [beans, scopes] = [entryOf(options, 'beans'), entryOf(options, 'scopes')];
   return [
     ...listed('components').flatMap((given) => componentEntry(given, sources)),
     ...listed('scan').map((given): ContextEntry =>
@@ -53,12 +56,26 @@ function entriesIn({ options, directory, sources }: Start): ContextEntry[] {
       (given.kind === 'string' ? resourceEntries(locationFrom(directory, given), sources) : unreadable('the bean files', given))),
     ...entriesOf(beans).map(({ key, value }): ContextEntry => ({ kind: 'definition', ...registrationOf(key, value) })),
     ...(beans && isOpen(beans) ? [unreadable('the beans', beans)] : []),
+    ...(scopes && isOpen(scopes) ? [unreadable('the scopes', scopes)] : []),
     ...(options.kind !== 'undefined' && isOpen(options) ? [unreadable('the options', options)] : []),
   ];
 }
 
 function profilesIn(given: Given | undefined): string[] | undefined {
   return given && itemsOf(given).every((item) => item.kind === 'string') ? textsOf(given).map(({ text }) => text) : undefined;
+}
+
+function propertiesIn(options: Given): Pick<ContextSpec, 'properties' | 'mayHaveProperty'> {
+  const written = entryOf(options, 'properties');
+  const properties: PropertyEntry[] = [];
+  const unread = new Set<string>();
+  for (const { key, value } of entriesOf(written)) {
+    const text = value.kind === 'string' ? value.text : value.kind === 'number' || value.kind === 'boolean' ? String(value.value) : undefined;
+    if (text === undefined) unread.add(key.text);
+    else properties.push({ key, value: { text, place: value.place } });
+  }
+  const mayHaveAny = isOpen(written) || entryOf(options, 'propertySources') !== undefined;
+  return { properties, mayHaveProperty: (key) => mayHaveAny || unread.has(key) };
 }
 
 export function specOf(start: Start, name: string, parent: ContextSpec | undefined): ContextSpec {
@@ -70,12 +87,11 @@ export function specOf(start: Start, name: string, parent: ContextSpec | undefin
     resourceRoot: 'classpath',
     entries: entriesIn(start),
     hasFixedProfiles: activeProfiles !== undefined,
+    hasComputedProfiles: activeProfiles ? false : entryOf(options, 'profiles') !== undefined || parent?.hasComputedProfiles,
     defaultProfiles: profilesIn(entryOf(options, 'defaultProfiles')),
     scopes: [REQUEST_SCOPE, ...entriesOf(entryOf(options, 'scopes')).map(({ key }) => key.text)],
-    properties: entriesOf(entryOf(options, 'properties')).flatMap(({ key, value }) => {
-      const text = value.kind === 'string' ? value.text : value.kind === 'number' || value.kind === 'boolean' ? String(value.value) : undefined;
-      return text === undefined ? [] : [{ key, value: { text, place: value.place } }];
-    }),
+    ...propertiesIn(options),
+    isStrictAboutPlaceholders: true,
     allowsOverriding: flagOf(entryOf(options, 'allowOverriding')),
     allowsCircularReferences: flagOf(entryOf(options, 'allowCircularReferences')),
   };

@@ -1,9 +1,9 @@
 // Definitions written as objects in code: `{ class: Disk, args: [ref('clock')] }`.
-import type { Place, Text } from '../../../base/place';
-import type { BeanDefinition, MutableDefinition, Value } from '../../../container/definition';
-import { OBJECT, UNKNOWN } from '../../../types/refs';
-import { typeOf } from './annotations';
-import { entriesOf, entryOf, flagOf, forced, itemsOf, textOf, textsOf, type Given } from './shape';
+import type { Place, Text } from '../../base/place';
+import type { BeanDefinition, MutableDefinition, Value } from '../../container/definition';
+import { OBJECT, UNKNOWN } from '../../types/refs';
+import { typeOf } from '../../languages/typescript/model/annotations';
+import { entriesOf, entryOf, flagOf, forced, itemsOf, textOf, textsOf, type Given } from '../../languages/typescript/model/shape';
 
 export interface Registration {
   readonly name: Text;

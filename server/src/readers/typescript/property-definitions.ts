@@ -1,10 +1,10 @@
 // Definitions in a `.properties` file, in the format of Spring's PropertiesBeanDefinitionReader.
-import { getOrAdd } from '../../../base/collections';
-import { slice, tokens, trimmed, type Text } from '../../../base/place';
-import type { MutableDefinition, Value } from '../../../container/definition';
-import type { PropertyEntry } from '../../properties/entry';
+import { getOrAdd } from '../../base/collections';
+import { slice, tokens, trimmed, type Text } from '../../base/place';
+import type { MutableDefinition, Value } from '../../container/definition';
+import type { PropertyEntry } from '../../languages/properties/entry';
 import type { Registration } from './definitions';
-import { splitExport, type ExportName } from './locations';
+import { splitExport, type ExportName } from '../../languages/typescript/model/locations';
 
 const REFERENCE = '(ref)';
 
