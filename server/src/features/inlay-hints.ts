@@ -1,6 +1,7 @@
 import { append } from '../base/collections';
 import type { Place, Span } from '../base/place';
 import type { Bean, Injection } from '../container/wiring';
+import { display, erasure, rawName } from '../types/refs';
 import { shortName, sourceOf } from './describe';
 import { beanKey, distinct, preferConfigured, type Seen, type Snapshot } from './snapshot';
 
@@ -32,7 +33,11 @@ function hintFor(injections: readonly Seen<Injection>[], text: string): InlayHin
   const isAtMember = point.declaration?.place.file === point.place.file;
   const end = point.place.end + (!isAtMember && /["']/.test(text.charAt(point.place.end)) ? 1 : 0);
   const member = isAtMember || !point.declaration?.name ? '' : `${point.declaration.name} `;
-  const parts = [{ text: `${member}← ` }, ...beanParts(beans, choice === 'collection' ? ', ' : ' | ')];
+  // Where the bean is called as the member is, its class is the news.
+  const [{ name, type }] = beans;
+  const isEcho = beans.length === 1 && name === point.declaration?.name && rawName(type) !== rawName(point.type);
+  const className = isEcho && type ? [{ text: `: ${display(erasure(type))}` }] : [];
+  const parts = [{ text: `${member}← ` }, ...beanParts(beans, choice === 'collection' ? ', ' : ' | '), ...className];
   return { after: { ...point.place, end }, parts };
 }
 

@@ -102,6 +102,20 @@ describe('completion in XML', () => {
   });
 });
 
+describe('completion in the XML of a TypeScript program', () => {
+  const files = {
+    ...program("ApplicationContext.start({ xml: ['config/beans.xml'] });"),
+    'src/store.ts': 'export class Disk { size = 0; open() {} }',
+    'src/config/beans.xml': beans('<!--§-->'),
+    'src/config/more.xml': beans(''),
+  };
+  const labels = (marked) => complete(files, 'src/config/beans.xml', `-->${marked}<!--`).labels;
+
+  it('offers classes by their module', () => assert.deepEqual(labels('<bean class="‸"/>'), ['../store#Disk']));
+  it('offers fields as properties', () => assert.deepEqual(labels('<bean class="../store#Disk"><property name="‸"/></bean>'), ['size']));
+  it('offers bean files', () => assert.equal(labels('<import resource="‸"/>')[0], 'more.xml'));
+});
+
 describe('completion in source', () => {
   it('offers qualifiers that fit the field or parameter', () => {
     assert.deepEqual(inJava('@Autowired @Qualifier("‸") Store store;').labels.slice(0, 4), ['fast', 'disk', 'cloud', 'remote']);

@@ -31,6 +31,12 @@ describe('inlay hints', () => {
 
   it('name the beans that an injection gets', () => assert.deepEqual(hints(java('Till')), ['Till.java:6 all ← disk, cloud', 'Till.java:7 store ← disk']));
   it('name the member of an autowired XML bean', () => assert.deepEqual(hints(XML), ['beans.xml:6 alarm" timer ← clock']));
+  it("add the class where the bean's name only repeats the member's", () => {
+    const echo = open(application(`${SCAN}<bean id="store" class="app.Disk"/>`, { ...STORE_CLASSES, Till: '@Service class Till { @Autowired Store store; }' }));
+    const [{ parts }] = inlayHints(...echo.in(java('Till')), { start: 0, end: Infinity });
+    assert.equal(parts.map(({ text }) => text).join(''), '← store: Disk');
+  });
+
   it('keep to the range', () => assert.deepEqual(hints(java('Till'), { start: 0, end: 10 }), []));
 });
 

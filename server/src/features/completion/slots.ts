@@ -34,7 +34,7 @@ export class BeanSlots {
     if (factory) return vocabulary.bean(factory)?.type;
     const className = textOf(element, 'class') ?? vocabulary.bean(textOf(element, 'parent'))?.merged.className?.text;
     const type = className === undefined ? undefined : vocabulary.hierarchy.findAsWritten(className);
-    // The wiring also knows what a placeholder or a module path stands for.
+    // The wiring also knows what a placeholder stands for.
     const known = className && !type ? vocabulary.bean(this.name)?.merged.className?.text : undefined;
     return type ? classRef(type.name) : known ? classRef(known) : undefined;
   }

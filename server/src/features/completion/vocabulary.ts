@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { contains, type Span } from '../../base/place';
 import type { Bean } from '../../container/wiring';
+import { moduleName } from '../../languages/typescript/model/locations';
 import type { ContextResult } from '../../project/analysis';
 import { parentOf } from '../../project/paths';
+import type { Sources } from '../../readers/sources';
 import { type Hierarchy, hierarchyOf } from '../../types/hierarchy';
 import { methodsOf } from '../../types/members';
 import type { Method, TypeRef } from '../../types/model';
@@ -46,6 +48,7 @@ function labelsOf(bean: Bean, hierarchy: Hierarchy): string[] {
 
 /** The words that a file can use: those of the contexts that read it, else of those that could. */
 export class Vocabulary {
+  readonly sources: Sources;
   readonly hierarchy: Hierarchy;
   private readonly views: readonly View[];
 
@@ -55,7 +58,8 @@ export class Vocabulary {
     const views = reading.length ? reading : snapshot.views;
     // Main code cannot count on a test's beans.
     this.views = views.every((view) => view.isTest) ? views : views.filter((view) => !view.isTest);
-    this.hierarchy = hierarchyOf((reading[0]?.context.spec.sources ?? snapshot.project.sourcesFor(file)).types);
+    this.sources = reading[0]?.context.spec.sources ?? snapshot.project.sourcesFor(file);
+    this.hierarchy = hierarchyOf(this.sources.types);
   }
 
   bean(name: string | undefined): Bean | undefined {
@@ -101,15 +105,25 @@ export class Vocabulary {
     const used = this.views.flatMap(({ context }) => context.wiring.beans.flatMap(({ definition }) => {
       return definition.style === 'xml' && definition.className?.text !== typed ? definition.className?.text ?? [] : [];
     }));
-    const names = [...new Set([...this.hierarchy.types.sourceTypeNames(), ...used])].filter((name) => matchRank(typed, name) !== undefined);
-    if (names.length > MOST_CLASSES_INSPECTED) return names.map((label) => ({ kind: 'class', label }));
-    return names.flatMap((label): Suggestion[] => {
-      const type = this.hierarchy.types.find(label);
-      if (type?.kind === 'annotation' || (!type && this.hierarchy.types.absence(label) === 'missing')) return [];
-      const misfits = expected && this.hierarchy.isAssignable(classRef(label), expected) === 'no';
+    const { types } = this.hierarchy;
+    const named = Array.from(new Set([...types.sourceTypeNames(), ...used]), (name) => ({ name, label: this.spellClass(name) }))
+      .filter(({ label }) => matchRank(typed, label) !== undefined);
+    if (named.length > MOST_CLASSES_INSPECTED) return named.map(({ label }) => ({ kind: 'class', label }));
+    return named.flatMap(({ name, label }): Suggestion[] => {
+      const type = types.find(name);
+      if (type?.kind === 'annotation' || (!type && types.absence(name) === 'missing')) return [];
+      const misfits = expected && this.hierarchy.isAssignable(classRef(name), expected) === 'no';
       const note = type?.kind === 'interface' ? 'interface' : type?.isAbstract ? 'abstract' : undefined;
       return [{ kind: 'class', label, note, rank: (misfits ? 4 : 0) + (note ? 2 : 0) + (type?.origin === 'source' ? 0 : 1) }];
     });
+  }
+
+  /** A bean file names a TypeScript class by the path of its module from there, as in `./store#Disk`. */
+  private spellClass(name: string): string {
+    const file = name.includes('#') ? this.hierarchy.types.find(name)?.place.file : undefined;
+    if (!file) return name;
+    const module = moduleName(`/${parentOf(this.cursor.file)}`, `/${file}`);
+    return `${module.startsWith('../') ? '' : './'}${module}${name.slice(name.lastIndexOf('#'))}`;
   }
 
   packages(): Suggestion[] {

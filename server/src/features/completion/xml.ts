@@ -142,11 +142,13 @@ function offerShorthandNames(cursor: Cursor, vocabulary: Vocabulary, path: reado
 
 export function offerInXml(cursor: Cursor): Offer | undefined {
   const { snapshot, file, text, offset } = cursor;
-  const document = snapshot.project.beanFile(file);
+  if (!snapshot.project.beanFile(file)) return undefined;
+  const vocabulary = new Vocabulary(cursor);
+  // As the readers get it: in a TypeScript program, with each module path turned into its type's name.
+  const document = vocabulary.sources.xml(file);
   const path = document ? elementsAround(document, offset) : [];
   const element = path.at(-1);
   if (!element) return undefined;
-  const vocabulary = new Vocabulary(cursor);
   const attribute = element.attributes.find(({ place }) => contains(place, offset));
   const content: Span | undefined = !element.children.length && contains(element.content.place, offset) ? element.content.place : undefined;
   const value = attribute?.place ?? content;
