@@ -148,6 +148,10 @@ function* resolveMultiple(container: Container, request: Request, element: TypeR
   const { place } = dependency.point;
   const elements = candidatesFor(container, request, element, 'element');
   if (!elements.matches.length) {
+    if (container.blueprint.isBuiltInType(rawName(element) ?? '')) {
+      note(request, 'built-in', []);
+      return { kind: 'list', items: [{ kind: 'object', object: container.builder.builtIn(rawName(element) ?? ''), type: element, place }], place };
+    }
     const whole = candidatesFor(container, request, type, 'one');
     return yield* resolveOne(container, request, { ...whole, doubtful: [...whole.doubtful, ...elements.doubtful] }, element);
   }

@@ -88,10 +88,8 @@ function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, 
   let answer: Answer = 'yes';
   if (type.kind !== 'class' || type.args.length) {
     // `getObjectType` gives a class, so a product's own type arguments are lost.
-    const isArray = dependency.point.type.kind === 'array';
     const isProduct = blueprint.isJvm && match.bean.prediction?.isFactory && !match.isFactory && !match.bean.merged.givenType;
-    // For the elements of a generic array, Spring looks at a factory method's own type arguments, and finds none.
-    if (isProduct && isArray && match.bean.merged.factoryMethod) return 'no';
+    if (isProduct && hasLostProduct(match.bean, dependency)) return 'no';
     const seen = isProduct ? erasure(match.type) : match.type;
     answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, seen, type, isLenient);
     // A wildcard in a method's declared type says nothing against the object that it returns.
@@ -99,6 +97,15 @@ function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, 
   }
   if (answer === 'no') return answer;
   return dependency.qualifies ? both(answer, dependency.qualifies(match.bean)) : isDefaultCandidate === false ? 'no' : answer;
+}
+
+/**
+ * Spring remembers the type that it first compares generically. For a parameter that is a generic array it takes a
+ * factory method's own return type, and from then on the product matches no generic type.
+ */
+function hasLostProduct(factory: Entry, { point }: Dependency): boolean {
+  const isArrayParameter = point.type.kind === 'array' && point.declaration !== undefined && !('visibility' in point.declaration);
+  return (factory.isComparedAsFactory ??= isArrayParameter && factory.merged.factoryMethod !== undefined);
 }
 
 export type Verdict =

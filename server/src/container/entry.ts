@@ -49,6 +49,7 @@ export class Entry implements Bean {
   /** A FactoryBean that a lookup by type constructed ahead of its turn. */
   probe?: { readonly made: Made; readonly notes: readonly Note[] };
   timesProbed = 0;
+  isComparedAsFactory?: boolean;
   /** The first problem in making it or what it needs. */
   fault?: WiringProblem;
   /** The problem that ended a trial creation, where no other order of creation could avoid it. */

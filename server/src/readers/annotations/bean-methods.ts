@@ -74,7 +74,7 @@ function yields(reading: Reading, parsed: ConfigurationClass, name: Text, method
     return sibling.name === method.name || !isStrict || !reading.isSpring(6, 2) || clash(`${sibling.name} and ${method.name} both define ${quoted(name.text)}. Give one another name.`);
   }
   if (existing.style === 'method' || existing.isInfrastructure) return false;
-  if (existing.isScanned && name.text !== parsed.beanName) {
+  if (existing.isScanned && !existing.hasScopedProxy && name.text !== parsed.beanName) {
     if (reading.isSpring(6, 1) && rawName(method.returns) === existing.className?.text) registry.remove(name.text);
     return false;
   }
