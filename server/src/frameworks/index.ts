@@ -14,12 +14,12 @@ import { springData } from './spring-data';
 
 /** Every library that adds beans. To add one, write its file and list it here. */
 export const FRAMEWORKS: readonly Framework[] = [
-  boot,
   springData,
   myBatis,
   feign,
   mapStruct,
   dubbo,
+  boot, // after those that find repositories, since it adds their plumbing
   enablers,
   coreNamespaces,
   mvcNamespaces,

@@ -4,8 +4,9 @@ import { predict } from '../../container/prediction';
 import { LAZY } from '../../readers/annotations/names';
 import type { Reading } from '../../readers/reading';
 import { simpleName } from '../../types/refs';
-import { declaresLibrary, factoriesOf, hasAnyClass, isBoot } from './classpath';
+import { declaresLibrary, earlyCodeOf, hasAnyClass, isBoot } from './classpath';
 import { loadConfigData } from './config-data';
+import { addFirstBeans } from './libraries/plumbing';
 import { BOOT, SPRING } from './names';
 import { flagOf } from './settings';
 import { stateOf } from './state';
@@ -20,17 +21,13 @@ const REMOTE_CLASSES = [
 const REMOTE_KEY = /^(spring\.cloud\.(config\.(uri|discovery)|(nacos|consul|zookeeper)\.config\.|vault\.)|apollo\.(meta|bootstrap)|nacos\.config\.)/;
 /** Keys that Boot, Spring Cloud or a test's support set while the application starts. */
 const SET_BY_LIBRARIES = /^(local\.[\w.]*port|vcap\..*|spring\.(application\.(pid|version)|cloud\.client\..*|embedded\..*)|wiremock\..*|embedded\..*)$/;
-/** The keys of `spring.factories` that name code which runs before the context is read. */
-const EARLY_CODE = [
-  `${BOOT}env.EnvironmentPostProcessor`, `${BOOT}EnvironmentPostProcessor`, `${BOOT}SpringApplicationRunListener`,
-  `${SPRING}context.ApplicationContextInitializer`, `${SPRING}context.ApplicationListener`, `${SPRING}cloud.bootstrap.BootstrapConfiguration`,
-];
 
 export function prepareApplication(reading: Reading): void {
   const { spec, registry } = reading;
   if (spec.kind === 'boot') {
     loadConfigData(reading);
     noteUnseenProperties(reading);
+    addFirstBeans(reading);
     // Where a switch cannot be seen, it is taken to be on.
     registry.allowsOverriding = !isBoot(reading, 2, 1) || flagOf(reading, 'spring.main.allow-bean-definition-overriding', false) !== false;
     reading.allowsCircularReferences = !isBoot(reading, 2, 6) || flagOf(reading, 'spring.main.allow-circular-references', false) !== false;
@@ -43,8 +40,9 @@ function noteUnseenProperties(reading: Reading): void {
   const { environment, spec } = reading;
   const isRemote = declaresLibrary(reading, REMOTE_LIBRARY) || hasAnyClass(reading, ...REMOTE_CLASSES) || [...environment.keys()].some((key) => REMOTE_KEY.test(key));
   if (isRemote) environment.addDoubt('the properties that a configuration server supplies');
-  const own = EARLY_CODE.flatMap((key) => factoriesOf(reading, key)).find(({ place }) => isInSource(place));
+  const own = earlyCodeOf(reading).find(({ place }) => isInSource(place));
   if (own) environment.addDoubt(`the properties that ${simpleName(own.text)} may add`);
+  if (hasAnyClass(reading, `${BOOT}devtools.restart.Restarter`)) environment.addDoubt("DevTools' defaults", (key) => key === 'spring.h2.console.enabled');
   environment.addDoubt('the properties that are set during start-up', (key) => SET_BY_LIBRARIES.test(key));
   if (spec.testClasses?.length) environment.addDoubt("the properties that the test's annotations set", (key) => key.startsWith('spring.test.'));
 }

@@ -2,8 +2,11 @@
 import { getOrAdd } from '../../base/collections';
 import { type Text, tokens } from '../../base/place';
 import { atLeast } from '../../base/version';
+import type { MergedAnnotation } from '../../readers/annotations/merged';
 import type { Reading } from '../../readers/reading';
 import type { Answer } from '../../types/hierarchy';
+import type { Declaration } from '../../types/model';
+import { BOOT, SPRING } from './names';
 
 const JDK = new RegExp('^(java|jdk|sun|com\\.sun\\.(management|net)|org\\.(w3c\\.dom|xml\\.sax|ietf)|javax\\.('
   + 'sql|naming|management|net|crypto|script|swing|imageio|tools|lang|transaction\\.xa|security\\.(auth|cert|sasl)'
@@ -23,6 +26,12 @@ export function hasClass({ hierarchy, sources }: Reading, name: string): Answer 
 
 export function hasAnyClass(reading: Reading, ...names: string[]): boolean {
   return names.some((name) => hasClass(reading, name) === 'yes');
+}
+
+/** One of Spring's annotations by its simple name, since Boot 4 moved most of them. */
+export function annotationNamed({ annotations }: Reading, on: Pick<Declaration, 'annotations'>, name: string): MergedAnnotation | undefined {
+  const type = on.annotations.flatMap((each) => [...annotations.closureOf(each.type)]).find((each) => each.startsWith(SPRING) && each.endsWith(`.${name}`));
+  return type === undefined ? undefined : annotations.find(on, type);
 }
 
 export function declaresLibrary({ sources }: Reading, pattern: RegExp): boolean {
@@ -45,6 +54,16 @@ export function factoriesOf(reading: Reading, key: string): readonly Text[] {
     }
     return byKey;
   }).get(key) ?? [];
+}
+
+const EARLY_CODE = [
+  `${BOOT}env.EnvironmentPostProcessor`, `${BOOT}EnvironmentPostProcessor`, `${BOOT}SpringApplicationRunListener`,
+  `${SPRING}context.ApplicationContextInitializer`, `${SPRING}context.ApplicationListener`, `${SPRING}cloud.bootstrap.BootstrapConfiguration`,
+];
+
+/** The listed classes whose code runs before the context is read. */
+export function earlyCodeOf(reading: Reading): Text[] {
+  return EARLY_CODE.flatMap((key) => factoriesOf(reading, key));
 }
 
 /** The class names that the `.imports` files of an annotation list. */

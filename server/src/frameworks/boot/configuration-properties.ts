@@ -9,6 +9,7 @@ import type { Reading } from '../../readers/reading';
 import type { Declaration, TypeInfo } from '../../types/model';
 import { classRef, rawName, simpleName } from '../../types/refs';
 import { isBoot } from './classpath';
+import { addBinder } from './libraries/plumbing';
 import { BOOT } from './names';
 import { isExcludedFromScans } from './scan-filters';
 
@@ -17,6 +18,7 @@ const CONFIGURATION_PROPERTIES = `${PROPERTIES}ConfigurationProperties`;
 const CONSTRUCTOR_BINDING = [`${PROPERTIES}ConstructorBinding`, `${PROPERTIES}bind.ConstructorBinding`];
 
 export function registerEnabledProperties(reading: Reading, owner: TypeInfo): void {
+  addBinder(reading);
   for (const annotation of reading.annotations.all(owner, `${PROPERTIES}EnableConfigurationProperties`)) {
     for (const { type, place } of annotation.classes('value')) {
       const info = reading.hierarchy.info(type);

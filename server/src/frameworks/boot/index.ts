@@ -4,6 +4,8 @@ import type { Reading } from '../../readers/reading';
 import { applyLazyInitialization, prepareApplication } from './application';
 import { selectAutoConfigurations } from './auto-configuration/selection';
 import { CONDITIONS, decideCondition } from './conditions';
+import { addJpaRepositoryParts } from './libraries/jpa';
+import { addLastBeans } from './libraries/plumbing';
 import { decideFilter } from './scan-filters';
 import { standInForBoot } from './stand-ins';
 import { stateOf } from './state';
@@ -17,7 +19,12 @@ export const boot: Framework = {
   deferredImports: selectAutoConfigurations,
   finish(reading) {
     const { askedAt } = stateOf(reading);
-    if (askedAt && !reading.sources.build.hasJars) reading.cannotSee('the beans that auto-configuration adds, since the jars are not read', askedAt, 'library');
+    if (!reading.sources.build.hasJars) {
+      if (askedAt) reading.cannotSee('the beans that auto-configuration adds, since the jars are not read', askedAt, 'library');
+    } else if (askedAt || reading.spec.kind === 'boot') {
+      addJpaRepositoryParts(reading);
+      addLastBeans(reading);
+    }
     applyLazyInitialization(reading);
   },
 };

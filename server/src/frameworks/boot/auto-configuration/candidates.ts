@@ -6,7 +6,7 @@ import type { MergedAnnotation } from '../../../readers/annotations/merged';
 import type { Reading } from '../../../readers/reading';
 import type { Declaration, TypeInfo } from '../../../types/model';
 import { packageOf, rawName } from '../../../types/refs';
-import { factoriesOf, filesNamed, importsOf, isBoot } from '../classpath';
+import { annotationNamed, factoriesOf, filesNamed, importsOf, isBoot } from '../classpath';
 import { AUTOCONFIGURE, AUTO_CONFIGURATION, ENABLE_AUTO_CONFIGURATION, IMPORT_AUTO_CONFIGURATION } from '../names';
 import { flagOf, listOf } from '../settings';
 import { stateOf } from '../state';
@@ -42,7 +42,7 @@ function exclude(reading: Reading, annotation: MergedAnnotation): void {
 }
 
 function isOverridden(reading: Reading): boolean {
-  const override = reading.annotations.all(testAnnotations(reading)).find(({ type }) => type.endsWith('.OverrideAutoConfiguration'));
+  const override = annotationNamed(reading, testAnnotations(reading), 'OverrideAutoConfiguration');
   return (override?.flag('enabled') ?? (reading.spec.slice ? false : flagOf(reading, 'spring.boot.enableautoconfiguration', true))) === false;
 }
 

@@ -3,12 +3,15 @@ import type { MergedAnnotation } from '../../../readers/annotations/merged';
 import type { Condition, ConditionResult } from '../../../readers/framework';
 import type { Reading } from '../../../readers/reading';
 import type { Declaration } from '../../../types/model';
+import { simpleName } from '../../../types/refs';
 import { AUTOCONFIGURE, BOOT, CONDITION } from '../names';
+import { ACTUATOR_CONDITIONS } from './actuator';
 import { decideNested } from './nested';
 import { onBean, onMissingBean, onMissingFilterBean, onSingleCandidate } from './on-bean';
 import { onClass, onMissingClass, onNotWebApplication, onResource, onThreading, onWebApplication } from './on-platform';
 import { onExpression, onProperty } from './on-property';
 import { allOf } from './outcome';
+import { STARTER_CONDITIONS } from './starters';
 
 type Evaluate = (annotation: MergedAnnotation, reading: Reading) => ConditionResult;
 
@@ -36,6 +39,10 @@ export const CONDITIONS: Readonly<Record<string, Condition>> = {
   [`${BOOT}servlet.autoconfigure.ConditionalOnMissingFilterBean`]: onBeans(onMissingFilterBean),
 };
 
-export function decideCondition(conditionClass: string, _on: Declaration, phase: Phase, reading: Reading): ConditionResult | undefined {
-  return decideNested(reading, conditionClass, phase);
+/** By simple name, since Boot 4 moved most of them. */
+const CONDITION_CLASSES = new Map(Object.entries({ ...STARTER_CONDITIONS, ...ACTUATOR_CONDITIONS }));
+
+export function decideCondition(conditionClass: string, on: Declaration, phase: Phase, reading: Reading): ConditionResult | undefined {
+  const decide = conditionClass.startsWith(BOOT) ? CONDITION_CLASSES.get(simpleName(conditionClass)) : undefined;
+  return decide?.(reading, on, phase) ?? decideNested(reading, conditionClass, phase);
 }

@@ -133,12 +133,12 @@ function namesOf(beans: readonly Entry[]): string {
   return listed(beans.map(({ name }) => quoted(name)));
 }
 
-export function present({ what, certain, doubt }: Found, label = '@ConditionalOnBean'): ConditionResult {
+function present({ what, certain, doubt }: Found, label = '@ConditionalOnBean'): ConditionResult {
   return certain.length ? HOLDS : doubt ? undecided(doubt) : fails(`${label} finds no bean ${what}`);
 }
 
-export function missing({ what, certain, doubt }: Found, label = '@ConditionalOnMissingBean'): ConditionResult {
-  return certain.length ? fails(`${label} finds a bean ${what}: ${namesOf(certain)}`) : doubt ? undecided(doubt) : HOLDS;
+function missing({ what, certain, doubt }: Found): ConditionResult {
+  return certain.length ? fails(`@ConditionalOnMissingBean finds a bean ${what}: ${namesOf(certain)}`) : doubt ? undecided(doubt) : HOLDS;
 }
 
 export function onBean(annotation: MergedAnnotation, on: Declaration, reading: Reading): ConditionResult {

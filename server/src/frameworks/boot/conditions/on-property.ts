@@ -16,6 +16,12 @@ export function propertyIs(reading: Reading, key: string, wanted?: string, match
   return fails(`the property ${quoted(key)} is ${wanted ? `not ${quoted(wanted)}` : "'false'"}`, isComputed);
 }
 
+/** The first of the switches that is set decides. */
+export function firstFlag(reading: Reading, keys: readonly string[], byDefault: boolean): ConditionResult {
+  const key = keys.find((each) => reading.environment.get(each) ?? reading.environment.doubtAbout(each));
+  return propertyIs(reading, key ?? keys[0], 'true', byDefault);
+}
+
 export function onProperty(annotation: MergedAnnotation, reading: Reading): ConditionResult {
   if (['value', 'name', 'prefix', 'havingValue', 'matchIfMissing'].some((each) => annotation.isUnknown(each))) return undecided('its condition cannot be read');
   const prefix = annotation.text('prefix')?.text.trim().replace(/\.?$/, '.') ?? '';

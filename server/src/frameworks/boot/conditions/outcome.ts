@@ -1,4 +1,10 @@
+import type { Phase } from '../../../readers/annotations/conditions';
 import type { ConditionResult } from '../../../readers/framework';
+import type { Reading } from '../../../readers/reading';
+import type { Declaration } from '../../../types/model';
+
+/** Stands in for the code of a condition class. */
+export type Decide = (reading: Reading, on: Declaration, phase: Phase) => ConditionResult;
 
 export const HOLDS: ConditionResult = { answer: 'yes', reason: '' };
 

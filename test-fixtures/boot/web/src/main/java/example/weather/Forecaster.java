@@ -1,0 +1,5 @@
+package example.weather;
+
+public interface Forecaster {
+  String forecast();
+}

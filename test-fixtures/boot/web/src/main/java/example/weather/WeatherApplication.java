@@ -1,0 +1,17 @@
+package example.weather;
+
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.scheduling.annotation.EnableScheduling;
+
+@SpringBootApplication
+@ConfigurationPropertiesScan
+@EnableCaching
+@EnableScheduling
+public class WeatherApplication {
+  public static void main(String[] args) {
+    SpringApplication.run(WeatherApplication.class, args);
+  }
+}
