@@ -78,6 +78,6 @@ describe('beanlens.json', () => {
     const schema = JSON.parse(readFileSync(join(__dirname, '../../../schemas/beanlens.schema.json'), 'utf8'));
     assert.deepEqual(Object.keys(schema.properties), TOP_KEYS);
     assert.deepEqual(Object.keys(schema.definitions.context.properties), CONTEXT_KEYS);
-    assert.deepEqual(Object.keys(schema.properties.severities.properties), CODES);
+    assert.deepEqual(Object.keys(schema.properties.severities.properties).sort(), CODES.toSorted());
   });
 });

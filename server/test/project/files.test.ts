@@ -33,7 +33,7 @@ describe('paths', () => {
 describe('the walk', () => {
   it('skips build output, tool folders and node_modules', () => {
     const project = projectOf({
-      'pom.xml': pom('shop'), 'target/classes/beans.xml': '', 'build/beans.xml': '', 'bin/beans.xml': '', 'out/production/beans.xml': '',
+      'pom.xml': pom('shop'), 'target/classes/beans.xml': '', 'build/beans.xml': '', 'bin/pom.xml': '', 'bin/A.class': '', 'out/production/beans.xml': '',
       'node_modules/a/beans.xml': '', '.idea/beans.xml': '', 'src/main/resources/beans.xml': '',
     });
     assert.deepEqual(listed(project), ['pom.xml', 'src/main/resources/beans.xml']);
@@ -42,6 +42,11 @@ describe('the walk', () => {
   it('skips copied sources in output folders without a build file', () => {
     const files = { ...classes('src', 'app.A'), ...classes('target', 'app.A'), ...classes('build/classes', 'app.A'), 'bin/app/A.class': '', 'bin/a.xml': '' };
     assert.deepEqual(listed(projectOf(files)), ['src/app/A.java']);
+  });
+
+  it('starts no context from the copies in WEB-INF/classes', () => {
+    const project = projectOf({ ...classes('src', 'app.A'), 'src/a.xml': BROKEN, 'web/WEB-INF/classes/a.xml': BROKEN, 'web/WEB-INF/classes/b.xml': beans('') });
+    assert.deepEqual(relative(project, project.analysis().contexts.flatMap(({ beanFiles }) => beanFiles)), ['src/a.xml', 'web/WEB-INF/classes/b.xml']);
   });
 
   it('keeps packages, modules and script folders that are named like output', () => {
@@ -109,6 +114,13 @@ describe('files that cannot be read', () => {
   it('are not there if they vanish during the scan', () => {
     const project = failing({ ...application, 'a.xml': BROKEN, 'old/b.xml': BROKEN }, { 'a.xml': 'ENOENT', old: 'ENOENT' });
     assert.deepEqual(findings(project), ['error unresolved-ref src/main/resources/beans.xml nothing']);
+  });
+
+  it('do not include large files that only a context would read to the end', () => {
+    const entries = `<properties>${' '.repeat(200_000)}<entry key="last">1</entry></properties>`;
+    const project = projectOf({ 'data.xml': entries, 'late.xml': `<!--${' '.repeat(200_000)}-->${BROKEN}` });
+    assert.deepEqual(relative(project, project.analysis().contexts[0].beanFiles), ['late.xml']);
+    assert.equal(sourcesOf(project, '.').properties(`${ROOT}/data.xml`)[0][0].key.text, 'last');
   });
 
   it('get a warning past the size limit, unless they are some other XML', () => {

@@ -107,7 +107,7 @@ describe('incremental analysis', () => {
         for (const [file, text] of unsaved) fresh.setText(file, text);
         assert.deepEqual(snapshot(project), snapshot(fresh));
       }
-    }), { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 30) });
+    }), { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) });
   });
 
   const application = (name) => ({

@@ -58,7 +58,7 @@ class Pass {
     const contexts = this.checked.map(({ result }) => result);
     const loaded = new Set(contexts.flatMap((result) => this.runner.filesReadBy(result)));
     const { problems, dropped } = yield* report(this.checked, [...this.problems, ...fileProblems(layout, loaded)], layout, settings);
-    return { contexts, problems, notes: notesOn(layout, contexts, dropped), fileCount };
+    return { contexts, problems, notes: notesOn(layout, this.checked, dropped), fileCount };
   }
 
   /** Discovery looks at each of these files, so they are read here, where a pause is possible. */
@@ -101,18 +101,19 @@ class Pass {
     return specs;
   }
 
+  /** Main comes first, and counts only its own contexts: that a test loads a file says little about how the application does. */
   private* checkUnloadedFiles(): Generator<void> {
     const loaded = new Set<string>();
-    let counted = 0;
-    for (const view of this.views) {
-      // That only a test loads a file of main code says little about how the application does.
-      for (const [at, { result, view: owner }] of this.checked.entries()) {
-        const isNew = at >= counted || (view.kind === 'test' && owner.kind === 'test');
-        if (isNew && (owner.kind === 'main' || view.kind === 'test')) for (const file of beanFilesOf(result)) loaded.add(file);
+    for (const kind of ['main', 'test'] as const) {
+      let counted = 0;
+      for (const view of this.views.filter((each) => each.kind === kind)) {
+        for (; counted < this.checked.length; counted++) {
+          const { result, view: owner } = this.checked[counted];
+          if (owner.kind === kind) for (const file of beanFilesOf(result)) loaded.add(file);
+        }
+        const unloaded = view.beanFiles().filter((file) => !loaded.has(file));
+        for (const spec of this.guarded(view, 'reading bean files', () => contextsForUnloadedFiles(view, unloaded))) yield* this.runLeniently(spec, view);
       }
-      counted = this.checked.length;
-      const unloaded = view.beanFiles().filter((file) => !loaded.has(file));
-      for (const spec of this.guarded(view, 'reading bean files', () => contextsForUnloadedFiles(view, unloaded))) yield* this.runLeniently(spec, view);
     }
   }
 

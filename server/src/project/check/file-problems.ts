@@ -10,10 +10,12 @@ function ownProblem({ content }: Document): Problem[] {
 
 /** Some other tool's XML is none of our business, however it is written. */
 function xmlProblems(document: Document, isLoaded: boolean): readonly Problem[] {
-  const { content, file } = document;
+  const { file } = document;
   if (isLoaded || document.isBeanFile || file.endsWith('/WEB-INF/web.xml')) {
-    return content.problem?.code === 'malformed-xml' ? [content.problem] : [...ownProblem(document), ...document.xml?.problems ?? []];
+    const problems = document.xml?.problems ?? [];
+    return document.content.problem?.code === 'malformed-xml' ? ownProblem(document) : [...ownProblem(document), ...problems];
   }
+  const { content } = document;
   if (content.text === undefined && content.head === undefined) return ownProblem(document);
   const fault = baseName(file) === 'pom.xml' && document.xmlIfParsed?.problems.find(({ code }) => code === 'malformed-xml');
   if (!fault) return [];

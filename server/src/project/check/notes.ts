@@ -1,8 +1,10 @@
+import { append } from '../../base/collections';
 import type { Severity } from '../../base/problem';
 import { grouped } from '../../languages/limits';
 import type { ContextResult } from '../analysis';
 import type { Layout } from '../views/layout';
 import { isInOtherLanguage } from '../views/source-index';
+import type { Checked } from './report';
 
 const MOST_NAMED = 3;
 
@@ -15,8 +17,8 @@ function listed(names: readonly string[]): string {
   return names.slice(0, MOST_NAMED).map((name) => `'${name}'`).join(', ') + more;
 }
 
-function aboutJars(layout: Layout, contexts: readonly ContextResult[]): string[] {
-  const units = layout.units.filter((unit) => contexts.some(({ spec }) => spec.sources === layout.viewOf(unit).sources));
+function aboutJars(layout: Layout, checked: readonly Checked[]): string[] {
+  const units = [...new Set(checked.flatMap(({ view, result }) => (result.spec.sources === view.sources ? [view.unit] : [])))];
   const blind = units.filter((unit) => !layout.compiledTypesOf(unit).isWhole);
   if (!blind.length) return [];
   if (layout.remembered.state === 'outdated') return ['A build file has changed, so the jars are no longer read. Run "beanlens classpath" again.'];
@@ -29,17 +31,17 @@ function aboutLenience(contexts: readonly ContextResult[]): string[] {
   const reasons = new Map<string, string[]>();
   for (const { spec } of contexts) {
     const reason = spec.lenient?.replace(/these files$|this file$/, 'them');
-    if (reason) reasons.set(reason, [...reasons.get(reason) ?? [], spec.name]);
+    if (reason) append(reasons, reason, spec.name);
   }
   return Array.from(reasons, ([reason, names]) => `Checked leniently, because ${reason.replace(/\.$/, '')}: ${listed(names)}.`);
 }
 
 /** What could not be seen, one sentence each. */
-export function notesOn(layout: Layout, contexts: readonly ContextResult[], dropped: ReadonlyMap<Severity, number>): string[] {
+export function notesOn(layout: Layout, checked: readonly Checked[], dropped: ReadonlyMap<Severity, number>): string[] {
   const unread = layout.units.flatMap(({ sourceFiles }) => sourceFiles.filter(isInOtherLanguage)).length;
   return [
-    ...aboutJars(layout, contexts),
-    ...aboutLenience(contexts),
+    ...aboutJars(layout, checked),
+    ...aboutLenience(checked.map(({ result }) => result)),
     ...(unread ? [`Kotlin, Groovy and Scala are not read, so the types and beans of ${counted(unread, 'file')} are unknown.`] : []),
     ...[...dropped].flatMap(([severity, count]) =>
       (severity === 'information' ? [] : [`Too many problems are alike, so ${counted(count, `more ${severity}`)} went unlisted.`])),

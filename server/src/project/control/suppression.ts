@@ -55,7 +55,7 @@ function elementsIn(root: XmlElement | undefined): XmlElement[] {
   return elements;
 }
 
-const BLANKS_AND_COMMENTS = /(?:\s|<!--[^]*?-->|\/\/.*|\/\*[^]*?\*\/)*/y;
+const BLANKS_AND_COMMENTS = /(?:\s+|<!--[^]*?-->|\/\/.*|\/\*[^]*?\*\/)*/y;
 
 /** A comment covers the element or declaration that follows it, else the next line; one that ends a line covers that line. */
 function byComment({ text = '', lines }: Document, parts: readonly Span[]): Suppression[] {

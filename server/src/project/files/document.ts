@@ -9,8 +9,9 @@ import { declaredPackage, possibleTypeNames } from './header';
 export interface Content {
   /** Absent for a file that is missing, unreadable or too large. */
   readonly text?: string;
-  /** The start of a file that is too large. */
+  /** The start of a file that is too large, or whose rest has not been wanted yet. */
   readonly head?: string;
+  readonly readRest?: () => Content;
   readonly problem?: Problem;
   /** Absent for unsaved text and for a file that is missing. */
   readonly stamp?: string;
@@ -21,7 +22,6 @@ const CDI_ELEMENT = /bean-discovery-mode|<(interceptors|decorators|alternatives|
 
 /** One version of one file, and all that follows from its text alone, each part made when first wanted. */
 export class Document {
-  readonly text: string | undefined;
   /** The file has changed since. */
   isStale = false;
   private parsedLines?: LineIndex;
@@ -33,8 +33,11 @@ export class Document {
   private knownToBeBeanFile?: boolean;
   private matched?: Map<RegExp, boolean>;
 
-  constructor(readonly file: string, public content: Content) {
-    this.text = content.text;
+  constructor(readonly file: string, public content: Content) {}
+
+  get text(): string | undefined {
+    if (this.content.readRest) this.content = this.content.readRest();
+    return this.content.text;
   }
 
   get lines(): LineIndex {
@@ -74,7 +77,7 @@ export class Document {
   }
 
   get isBeanFile(): boolean {
-    return (this.knownToBeBeanFile ??= isBeanFile(this.file, this.text ?? this.content.head ?? ''));
+    return (this.knownToBeBeanFile ??= !this.content.readRest && isBeanFile(this.file, this.text ?? this.content.head ?? ''));
   }
 
   /** The patterns that the text has been tested with, and the outcomes. */

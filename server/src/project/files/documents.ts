@@ -1,5 +1,6 @@
 import { MAX_FILE_BYTES, sizeProblem } from '../../languages/limits';
 import { decode } from '../../languages/text/decode';
+import { rootOfXml } from '../../languages/xml/parse';
 import type { FileSystem } from '../file-system';
 import { isWithin } from '../paths';
 import { type Content, Document } from './document';
@@ -11,6 +12,13 @@ export type Reads = Set<Document>;
 export function areCurrent(reads: Reads): boolean {
   for (const document of reads) if (document.isStale) return false;
   return true;
+}
+
+/** Up to this size, an XML file is read whole without a look at its root. */
+const SMALL_XML_BYTES = 128 * 1024;
+
+function isSame(one: Content, other: Content): boolean {
+  return !one.readRest && one.text === other.text && one.head === other.head && one.problem?.message === other.problem?.message;
 }
 
 /** The current version of each file that has been asked for: unsaved text, else what is on disk or in a jar. */
@@ -73,7 +81,7 @@ export class Documents {
     const old = this.loaded.get(file);
     if (!old) return undefined;
     const content = this.load(file);
-    if (content.text === old.text && content.head === old.content.head && content.problem?.message === old.content.problem?.message) {
+    if (isSame(content, old.content)) {
       old.content = content;
       return undefined;
     }
@@ -107,11 +115,19 @@ export class Documents {
       return problem ? { problem, head: text } : { text };
     }
     const entry = file.includes('!/') ? this.readEntry(file) : undefined;
-    if (entry) return decode(file, entry);
+    return entry ? decode(file, entry) : this.loadFromDisk(file, file.endsWith('.xml') ? SMALL_XML_BYTES : MAX_FILE_BYTES);
+  }
+
+  private loadFromDisk(file: string, limit: number): Content {
     try {
-      const { bytes, size, stamp } = this.fileSystem.read(file, MAX_FILE_BYTES);
+      const { bytes, size, stamp } = this.fileSystem.read(file, limit);
       const decoded = decode(file, bytes);
       const problem = sizeProblem(file, size);
+      if (size > limit && !problem) {
+        // Large XML is mostly data, which should cost no memory unless a context reads it.
+        const readRest = (): Content => this.loadFromDisk(file, MAX_FILE_BYTES);
+        return (rootOfXml(decoded.text)?.name ?? 'beans') === 'beans' ? readRest() : { head: decoded.text, readRest, stamp };
+      }
       return problem ? { problem, head: decoded.text, stamp } : { text: decoded.text, problem: decoded.problem, stamp };
     } catch (error) {
       return hasVanished(error) ? {} : { problem: unreadable(file, 'file', error), stamp: this.stampOf(file) };

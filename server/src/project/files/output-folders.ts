@@ -5,8 +5,13 @@ import { declaredPackage } from './header';
 const OUTPUT_NAMES = new Set(['target', 'build', 'out', 'bin', 'dist', 'classes']);
 /** These names are also used for scripts and configuration, so they need a sign of being output. */
 const DOUBTFUL_NAMES = new Set(['out', 'bin', 'classes']);
-const OUTPUT_WRITERS = new Set(['.classpath', 'build.gradle', 'build.gradle.kts', 'pom.xml', 'tsconfig.json']);
+/** The files whose tools write such a folder beside them. */
+const WRITERS = new Map([
+  ['target', ['pom.xml']], ['build', ['build.gradle', 'build.gradle.kts']], ['bin', ['.classpath']], ['out', ['tsconfig.json']],
+]);
 const BUILD_FILES = new Set(['pom.xml', 'build.gradle', 'build.gradle.kts']);
+/** What IntelliJ and Buildship put inside. */
+const IDE_OUTPUT = /^(production|artifacts|main|default)$/;
 const MOST_FOLDERS_PROBED = 200;
 
 /** Where generators put Java sources. What annotation processors write is left out: their beans are predicted from the annotations. */
@@ -23,11 +28,12 @@ export function isBuildOutput(fileSystem: FileSystem, directory: string, sibling
   if (!OUTPUT_NAMES.has(name)) return false;
   if (name === 'classes' && baseName(parentOf(directory)) === 'WEB-INF') return false;
   const entries = listQuietly(fileSystem, directory);
-  if (hasBuildFile(entries)) return false;
-  if (siblings.some((sibling) => OUTPUT_WRITERS.has(sibling.name))) return true;
+  // Eclipse copies a whole Maven project into `bin`, its pom included.
+  if (hasBuildFile(entries)) return name === 'bin' && (firstCodeFile(fileSystem, directory)?.endsWith('.class') ?? false);
+  if (siblings.some((sibling) => WRITERS.get(name)?.includes(sibling.name))) return true;
   const sample = firstCodeFile(fileSystem, directory);
   if (sample?.endsWith('.java') && isPackageOf(fileSystem, directory, sample)) return false;
-  return sample !== undefined || !DOUBTFUL_NAMES.has(name) || entries.some((entry) => entry.name === 'production');
+  return sample !== undefined || !DOUBTFUL_NAMES.has(name) || entries.some((entry) => IDE_OUTPUT.test(entry.name));
 }
 
 function isPackageOf(fileSystem: FileSystem, directory: string, javaFile: string): boolean {

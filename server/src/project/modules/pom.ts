@@ -1,10 +1,16 @@
-import { childrenNamed, type XmlElement } from '../../languages/xml/tree';
+import type { XmlElement } from '../../languages/xml/tree';
 import { childOf, parentOf, resolvePath } from '../paths';
 import { type BuildReader, expand } from './module';
 
 /** The elements at a path of names. */
 export function select(from: readonly XmlElement[], path: string): XmlElement[] {
-  return path.split('/').reduce((elements, name) => elements.flatMap((element) => childrenNamed(element, name)), [...from]);
+  let elements = [...from];
+  for (const name of path.split('/')) {
+    const next: XmlElement[] = [];
+    for (const { children } of elements) for (const child of children) if (child.name === name) next.push(child);
+    elements = next;
+  }
+  return elements;
 }
 
 export function descendants(from: readonly XmlElement[]): XmlElement[] {
@@ -14,7 +20,8 @@ export function descendants(from: readonly XmlElement[]): XmlElement[] {
 }
 
 function rawText(element: XmlElement, path: string): string | undefined {
-  return select([element], path)[0]?.content.text.trim();
+  const found = path.includes('/') ? select([element], path)[0] : element.children.find(({ name }) => name === path);
+  return found?.content.text.trim();
 }
 
 /** Whether a plain `mvn package` would probably turn the profile on. */
@@ -30,10 +37,13 @@ export class Pom {
   readonly directory: string;
   /** Itself, then its ancestors. */
   readonly lineage: Pom[] = [this];
+  /** The elements of its active profiles, which win, and then the project's. */
+  private readonly sections: readonly XmlElement[];
   private cachedProperties?: Map<string, string>;
 
   constructor(readonly file: string, readonly project: XmlElement, private readonly reader: BuildReader) {
     this.directory = parentOf(file);
+    this.sections = [...select([project], 'profiles/profile').filter(isActive).reverse(), project];
   }
 
   get rawId(): string {
@@ -48,11 +58,6 @@ export class Pom {
   get parentFile(): string {
     const path = resolvePath(this.directory, rawText(this.project, 'parent/relativePath') || '..');
     return path.endsWith('.xml') ? path : childOf(path, 'pom.xml');
-  }
-
-  /** The project's element and those of its active profiles, which win over it. */
-  get sections(): XmlElement[] {
-    return [...select([this.project], 'profiles/profile').filter(isActive).reverse(), this.project];
   }
 
   /** The elements at a path, here and in the ancestors, the winning ones first. */

@@ -61,9 +61,10 @@ export class Resources {
     const matches = isPattern ? antMatcher(pattern) : (name: string) => name === pattern;
     const files: string[] = [];
     for (const { resources } of this.unit.classpath) {
+      const earlier = new Set(files);
       for (const name of isPattern ? [...resources.keys()].filter(matches).sort() : [pattern]) {
         const file = resources.get(name);
-        if (file && !files.includes(file)) files.push(file);
+        if (file && !earlier.has(file)) files.push(file);
       }
       if (files.length && !fromAll) return { files, isComplete: true };
     }

@@ -1,4 +1,5 @@
 import { append, getOrAdd } from '../../base/collections';
+import { packageOf } from '../../types/refs';
 import type { Document } from '../files/document';
 import type { Documents } from '../files/documents';
 import { baseName } from '../paths';
@@ -56,6 +57,7 @@ function otherNamesIn(document: Document): string[] {
 /** The source files of one source set by package, from their `package` lines alone. It holds until one of those lines changes. */
 export class SourceIndex {
   readonly packages = new Map<string, SourcePackage>();
+  private byAncestor?: Map<string, SourcePackage[]>;
 
   constructor(files: readonly string[], documents: Documents, packageByPath: (file: string) => string) {
     for (const file of files) {
@@ -75,5 +77,14 @@ export class SourceIndex {
         for (const simpleName of declared.length ? declared : [stem]) sourcePackage.unread.push({ name: qualify(name, simpleName), file });
       }
     }
+  }
+
+  /** A package and those below it. */
+  within(packageName: string): readonly SourcePackage[] {
+    if (!this.byAncestor) {
+      this.byAncestor = new Map([['', [...this.packages.values()]]]);
+      for (const each of this.packages.values()) for (let name = each.name; name; name = packageOf(name)) append(this.byAncestor, name, each);
+    }
+    return this.byAncestor.get(packageName) ?? [];
   }
 }

@@ -12,9 +12,10 @@ import type { Unit } from './unit';
 /** A file without this declares no type that is annotated or extends a class. */
 const MAY_BE_COMPONENT = /@(?!(?:Override|author|param|return|throws|see|link|code|since|version|inheritDoc)\b)|extends|\\u/;
 
-function packageMatcher(basePackage: string): (packageName: string) => boolean {
+/** A scan's packages: the one in which all lie, and which of those below it count. */
+function packagePattern(basePackage: string): { readonly top: string; readonly matches: (packageName: string) => boolean } {
   const base = basePackage.trim().replaceAll('/', '.').replace(/\.$/, '');
-  return hasWildcard(base) ? antMatcher(`${base}.**`, '.') : (packageName) => isInPackage(packageName, base);
+  return { top: fixedPart(base, '.'), matches: hasWildcard(base) ? antMatcher(`${base}.**`, '.') : (name) => isInPackage(name, base) };
 }
 
 /** As the paths of their class files sort. */
@@ -63,13 +64,13 @@ export class TypeView implements TypeSystem {
 
   typesIn(basePackage: string, annotatedOnly: boolean): readonly TypeInfo[] {
     return getOrAdd(this.scans, `${annotatedOnly} ${basePackage}`, () => {
-      const matches = packageMatcher(basePackage);
+      const { top, matches } = packagePattern(basePackage);
       const { documents } = this.unit.project;
-      const written = this.classpath.flatMap((unit) => inScanOrder(this.packages([unit])
+      const written = this.classpath.flatMap((unit) => inScanOrder(unit.index.within(top)
         .flatMap(({ name, files }) => (matches(name) ? files : []))
         .filter((file) => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT))
         .flatMap((file) => this.declaredIn(file))));
-      const compiled = this.compiled.jars.flatMap((jar) => inScanOrder(jar.typeNamesIn(fixedPart(basePackage.trim(), '.').replace(/\.$/, ''))
+      const compiled = this.compiled.jars.flatMap((jar) => inScanOrder(jar.typeNamesIn(top)
         .flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])));
       // Of two types with one name, the first on the classpath hides the other.
       return { matches, types: [...written, ...compiled].filter((type) => this.find(type.name) === type) };
@@ -89,12 +90,12 @@ export class TypeView implements TypeSystem {
   }
 
   unreadTypesIn(basePackage: string): UnreadType[] {
-    const matches = packageMatcher(basePackage);
-    return this.packages().flatMap(({ name, unread }) => (unread.length && matches(name) ? unread : []));
+    const { top, matches } = packagePattern(basePackage);
+    return this.packages(top).flatMap(({ name, unread }) => (unread.length && matches(name) ? unread : []));
   }
 
-  private packages(units = this.classpath): SourcePackage[] {
-    return units.flatMap((unit) => [...unit.index.packages.values()]);
+  private packages(top = ''): SourcePackage[] {
+    return this.classpath.flatMap((unit) => unit.index.within(top));
   }
 
   private findInSource(name: string): TypeInfo | undefined {

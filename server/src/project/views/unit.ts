@@ -105,9 +105,9 @@ export class Unit {
     const { webappRoots } = this.module;
     const deployed = this.half === 'main' ? webappRoots.map((root): ResourceDirectory => ({ directory: childOf(root, 'WEB-INF/classes') })) : [];
     // A folder inside another goes first, so that `src/` does not also give `src/main/resources/a.xml` a second name.
-    const directories = [...this.roots.resources, ...deployed];
+    const directories = this.roots.resources;
     const holdsAnother = ({ directory }: ResourceDirectory): number => Number(directories.some((other) => below(directory, other.directory)));
-    for (const resource of directories.toSorted((one, other) => holdsAnother(one) - holdsAnother(other))) {
+    for (const resource of [...directories.toSorted((one, other) => holdsAnother(one) - holdsAnother(other)), ...deployed]) {
       const isCopied = copies(resource);
       const isOuter = holdsAnother(resource) && this.module.tool === 'none';
       for (const file of this.project.files.under(resource.directory)) {

@@ -93,7 +93,8 @@ export class View implements SourceSet {
 
   beanFiles(): string[] {
     const { project } = this.unit;
-    return this.files.filter((file) => isXml(file) && project.documents.read(file).isBeanFile && !project.isUntracked(file));
+    const isCopy = (file: string): boolean => file.includes('/WEB-INF/classes/') && this.unit.resourceName(file) === undefined;
+    return this.files.filter((file) => isXml(file) && project.documents.read(file).isBeanFile && !project.isUntracked(file) && !isCopy(file));
   }
 
   text(file: string): string | undefined {
