@@ -8,7 +8,7 @@ const STEREOTYPE = /^org\.springframework\.(stereotype\.(Component|Service|Repos
 const INJECTS = /\.(Autowired|Inject|Resource)$/;
 const LOMBOK_CONSTRUCTOR = /^lombok\.(RequiredArgsConstructor|AllArgsConstructor)$/;
 /** With these, a fault may be harmless or show only under some settings. */
-const SOFTENS = /\.(Profile|Conditional\w*|Lazy|Nullable|Primary|Priority|Fallback|Value|Scope)$/;
+const SOFTENS = /\.(Profile|Conditional\w*|Lazy|Nullable|Primary|Priority|Fallback|Value|\w*Scope)$/;
 
 export const annotationOf = (declaration, pattern) => declaration.annotations.find(({ type }) => pattern.test(type));
 export const stereotypeOf = (type) => annotationOf(type, STEREOTYPE);

@@ -9,7 +9,8 @@ import { hierarchyOf } from '../types/hierarchy';
 import type { TypeInfo } from '../types/model';
 import { capitalize, classRef, packageOf, rawName, simpleName } from '../types/refs';
 import type { ContextResult } from './analysis';
-import { absentSuppliers, isAboutMissingBean, isWhatIsMissing, suppliersIn, supplies } from './suppliers';
+import { withExcuse } from './excuses';
+import { absentSuppliers, isAboutMissingBean, isWhatIsMissing, suppliersIn } from './suppliers';
 import { withSuspicion } from './suspicion';
 
 const MOST_PLACES = 5;
@@ -20,9 +21,8 @@ const searches = new WeakMap<ContextResult, Set<WiringProblem>>();
 
 /** Adds to a missing bean where it does exist, and why it is not here. */
 export function withWhereabouts(found: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
-  if (!isAboutMissingBean(found)) return found;
-  const problem = found.severity === 'information' ? withSuspicion(found, context, all) : found;
-  if (problem.isLookup && all.some((other) => supplies(other, problem))) return { ...problem, severity: 'information' };
+  const problem = found.severity === 'information' ? withSuspicion(found, context, all) : withExcuse(found, context, all);
+  if (!isAboutMissingBean(problem)) return problem;
   if (problem.severity === 'information') return problem;
   const done = searches.get(context) ?? new Set();
   searches.set(context, done);

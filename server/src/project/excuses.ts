@@ -1,0 +1,40 @@
+// What looks like a fault within one context, but which the rest of the project explains.
+import { quoted } from '../base/wording';
+import type { WiringProblem } from '../container/problem';
+import { hierarchyOf } from '../types/hierarchy';
+import { rawName } from '../types/refs';
+import type { ContextResult } from './analysis';
+import { isAboutMissingBean, supplies } from './suppliers';
+
+/** Lowers a problem to information where there is good reason to think that start-up does not meet it. */
+export function withExcuse(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
+  const excuse = excuseFor(problem, context, all);
+  return excuse === undefined ? problem : { ...problem, severity: 'information', message: `${problem.message} ${excuse}` };
+}
+
+function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): string | undefined {
+  const { detail } = problem;
+  if (detail?.kind === 'missing-class' && context.spec.lenient) {
+    const isInOtherModule = all.some(({ spec }) => spec.sources.types.find(detail.name)?.origin === 'source');
+    return isInOtherModule ? 'Another module has that class, and may be the one that loads this file.' : undefined;
+  }
+  if (detail?.kind === 'ambiguous') {
+    const name = detail.point.declaration?.name ?? '';
+    const isExpected = context.problems.some((other) => other.severity === 'information' && other.detail?.kind === 'missing-name' && other.detail.name === name);
+    return isExpected ? `The context also refers to an unseen bean named ${quoted(name)}, which would win by its name.` : undefined;
+  }
+  if (!isAboutMissingBean(problem)) return undefined;
+  const isSuppliedElsewhere = (): boolean => all.some((other) => !other.spec.testClasses?.length && supplies(other, problem));
+  if (problem.isLookup) return all.some((other) => supplies(other, problem)) ? 'The call may be meant for another context, which has it.' : undefined;
+  const isOptionalPart = problem.bean?.definition.maybe !== undefined && (isSuppliedElsewhere() || isExtensionPoint(problem, context));
+  return isOptionalPart ? 'The condition probably holds only in the applications that supply it.' : undefined;
+}
+
+/** An interface that is left for the users of a module to implement. */
+function isExtensionPoint({ detail }: WiringProblem, context: ContextResult): boolean {
+  if (detail?.kind !== 'missing-type') return false;
+  const hierarchy = hierarchyOf(context.spec.sources.types);
+  const { type } = detail.point;
+  return hierarchy.isOwn(type) && hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(rawName(type) ?? '').length
+    && !context.wiring.absent.some(({ why }) => why === 'abstract');
+}
