@@ -21,12 +21,12 @@ function receiverOf({ point }: Dependency, frame: Frame): string {
 /** Why a bean of that type may exist though none was found. */
 export function doubtAbout(container: Container, type: TypeRef, dependency: Dependency, doubtful: readonly Entry[], asker?: Entry): string | undefined {
   if (!container.builder.isDry) return undefined;
+  const spot = doubtful.length ? undefined : blindSpotFor(container, type);
+  if (spot) return `Beanlens cannot see ${spot.reason}`;
   const open = doubtful[0] ?? container.index.mayMatch(type)
     .find((bean) => bean !== asker && bean.merged.isAutowireCandidate !== false && dependency.qualifies?.(bean) !== 'no');
   if (open) return `the bean ${quoted(open.name)} may be one, but its type is not fully known`;
-  if (type.kind === 'unknown' || type.kind === 'variable') return `the type ${display(type)} is not known`;
-  const spot = blindSpotFor(container, type);
-  return spot && `Beanlens cannot see ${spot.reason}`;
+  return type.kind === 'unknown' || type.kind === 'variable' ? `the type ${display(type)} is not known` : undefined;
 }
 
 export function unsatisfied(container: Container, frame: Frame, dependency: Dependency, type: TypeRef, doubt: string | undefined): WiringProblem {

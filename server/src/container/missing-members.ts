@@ -68,12 +68,17 @@ export function missingClass(hierarchy: Hierarchy, name: Text, type: TypeRef): W
   const wanted = rawName(type);
   if (wanted === undefined || !/[.#]|^[A-Z]/.test(wanted) || hierarchy.info(type)) return undefined;
   const names = [...hierarchy.types.sourceTypeNames()];
-  const moved = names.filter((other) => simpleName(other) === simpleName(wanted));
-  const near = [...new Set([...nearest(wanted, names, 3, 2), ...moved, ...nearest(wanted, names)])].slice(0, 3);
   const isMissing = hierarchy.types.absence(wanted) === 'missing';
-  const severity = isMissing ? 'error' : near.some((other) => isSlipOf(wanted, other)) ? 'warning' : 'information';
+  const severity = isMissing ? 'error' : names.some((other) => isSlipOf(wanted, other)) ? 'warning' : 'information';
+  const near = severity === 'information' ? [] : nearestClasses(wanted, names);
   const message = severity === 'information'
     ? `The class ${quoted(wanted)} was not read, so its members are not checked. It may be in a ${wanted.includes('#') ? 'package' : 'jar'}.`
     : `There is no class ${quoted(wanted)}. ${mend(near, 'Correct the name, or add the class.')}`;
   return { code: 'unknown-class', severity, message, place: name.place, detail: { kind: 'missing-class', name: wanted, nearest: near } };
+}
+
+/** A slip in the name comes first, then the same class in another package. */
+function nearestClasses(wanted: string, names: readonly string[]): string[] {
+  const moved = names.filter((other) => simpleName(other) === simpleName(wanted));
+  return [...new Set([...nearest(wanted, names, 3, 2), ...moved, ...nearest(wanted, names)])].slice(0, 3);
 }

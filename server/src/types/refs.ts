@@ -41,7 +41,8 @@ export function rawName(type: TypeRef | undefined): string | undefined {
 }
 
 export function simpleName(name: string): string {
-  return name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('#')) + 1).replace(/(?<=.)\$(?=.)/g, '.');
+  const simple = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('#')) + 1);
+  return simple.includes('$') ? simple.replace(/(?<=.)\$(?=.)/g, '.') : simple;
 }
 
 export function packageOf(name: string): string {
