@@ -65,7 +65,10 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
   const { byName } = dependency;
   if (byName && isByName(container, dependency)) return yield* resolveByName(container, request, byName);
   const name = rawName(type);
-  if (name !== undefined && container.blueprint.isBuiltInType(name) && !container.index.declared(type).all.some(({ bean }) => bean.merged.isPrimary || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes')) {
+  // A bean that wraps what the context injects from itself is no candidate for its own injection.
+  const beatsBuiltIn = ({ bean }: Match): boolean => bean !== request.frame.owner
+    && (bean.merged.isPrimary === true || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes');
+  if (name !== undefined && container.blueprint.isBuiltInType(name) && !container.index.declared(type).all.some(beatsBuiltIn)) {
     note(request, 'built-in', []);
     return { kind: 'object', object: container.builder.builtIn(name), type, place: dependency.point.place };
   }
