@@ -9,7 +9,7 @@ import { isComputed } from './prediction';
 
 const OF_EVERY_OBJECT = new Set(['toString', 'hashCode', 'getClass', 'notify', 'notifyAll', 'finalize']);
 
-const fitsInit = (method: Method): boolean => !method.parameters.length;
+const fitsInit = (method: Method): boolean => !method.parameters.length || method.takesAnyArguments === true;
 const fitsDestroy = (method: Method): boolean => fitsInit(method) || (method.parameters.length === 1 && rawName(method.parameters[0].type) === 'boolean');
 
 export function checkLifecycleMethods(container: Container, frame: Frame, made: Typed): void {

@@ -30,7 +30,7 @@ export interface Chosen {
 export function* chooseOverload(container: Container, frame: Frame, overloads: Overloads): Step<Chosen | undefined> {
   const { given, isAutowired } = overloads;
   const fewest = given.reduce((most, { argument }) => Math.max(most, (argument.index ?? 0) + 1), given.length);
-  const executables = overloads.executables.map((each) => widened(each, given.length));
+  const executables = overloads.executables.map((each) => (frame.bean.merged.style === 'component' ? each : fitted(each, given.length)));
   const sorted = executables.length < 2 ? executables : executables.toSorted(({ member: a }, { member: b }) =>
     Number(b.visibility === 'public') - Number(a.visibility === 'public') || b.parameters.length - a.parameters.length);
   const assignments = sorted.filter(({ member }) => member.parameters.length >= fewest).map((each) => assign(container, each, given, isAutowired));
@@ -47,10 +47,10 @@ export function* chooseOverload(container: Container, frame: Frame, overloads: O
   return { executable: last.executable, values: yield* fill(container, frame, last, executables.length === 1) };
 }
 
-/** A JavaScript function with a parameter for each argument. */
-function widened(executable: Inherited, count: number): Inherited {
+/** A JavaScript function with a parameter for each argument. Which of its own are optional is erased, so a definition is believed. */
+function fitted(executable: Inherited, count: number): Inherited {
   const { member } = executable;
-  if (!member.takesAnyArguments || member.parameters.length >= count) return executable;
+  if (!member.takesAnyArguments || member.parameters.length === count) return executable;
   const extra = { name: '', type: OBJECT, annotations: [], place: member.place };
   return { ...executable, member: { ...member, parameters: Array.from({ length: count }, (_, i) => member.parameters[i] ?? extra) } };
 }
@@ -103,7 +103,7 @@ function noneFits({ executables, given, isComplete, place }: Overloads, assignme
   const offer = `There ${executables.length > 1 ? 'are' : 'is only'} ${listed(executables.map(describe), 'and', 4)}.`;
   const message = stray ? `No ${what} has a parameter named ${quoted(stray.text)}. ${mend(near, offer)}`
     : member.takesAnyArguments ? `The ${what} has ${counted(member.parameters.length, 'parameter')}, and types are erased at run time. `
-      + 'Give it arguments, or name their types in order: @Autowired(() => First, () => Second).'
+      + 'Name their types on the class, in order, as in @Autowired(() => First, () => Second), or give them default values.'
     : given.length ? `No ${what} takes the ${counted(given.length, 'argument')} given. ${offer} Change the arguments to fit.`
     : `No ${what} can be called without arguments. ${offer} Give it arguments, or have one autowired.`;
   return {
