@@ -69,7 +69,12 @@ export class Canvas {
     const { bean } = node;
     const [name, caption] = labelsOf(node);
     const isForeign = node.context.name !== context;
-    const tooltip = [bean.name, beanCaption(bean), isForeign && `in ${node.context.name}`, ...(bean.problems ?? []).map(({ message }) => message)];
+    const tooltip = [
+      bean.name,
+      beanCaption(bean),
+      isForeign && `in ${node.context.name}`,
+      ...(bean.problems ?? []).map(({ message }) => message),
+    ];
     const element = svg(
       'g',
       {
@@ -111,7 +116,9 @@ export class Canvas {
 }
 
 function labelsOf({ bean }: BeanNode): string[] {
-  return [shortName(bean.name), beanCaption(bean)].map((text) => (text.length > MAX_LABEL ? `${text.slice(0, 20)}…${text.slice(-17)}` : text));
+  return [shortName(bean.name), beanCaption(bean)].map((text) =>
+    text.length > MAX_LABEL ? `${text.slice(0, 20)}…${text.slice(-17)}` : text,
+  );
 }
 
 function arrowhead(id: string): SVGElement {

@@ -19,7 +19,9 @@ export function details(node: BeanNode, host: Host, choose: (node: BeanNode) => 
     bean.source && html('p', {}, host.sourceLink(bean.source)),
     bean.aliases.length > 0 && html('p', {}, `Also named ${bean.aliases.join(', ')}`),
     bean.maybe && html('p', {}, `May not exist: ${bean.maybe}`),
-    ...(bean.problems ?? []).map(({ severity, message, source }) => html('p', { class: `problem ${severity}` }, message, ' ', source && host.sourceLink(source))),
+    ...(bean.problems ?? []).map(({ severity, message, source }) =>
+      html('p', { class: `problem ${severity}` }, message, ' ', source && host.sourceLink(source)),
+    ),
     section('Depends on', node.uses, 'to'),
     section('Used by', node.usedBy, 'from'),
   );

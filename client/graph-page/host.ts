@@ -29,7 +29,10 @@ function editorHost(data: PageData, open: (source: GraphSource) => void): Host {
 function browserHost(data: PageData): Host {
   const href = ({ file, line, column }: GraphSource): string | undefined => {
     if (data.root === undefined) return undefined;
-    const path = `${data.root}/${file}`.split('/').filter(Boolean).map((part) => encodeURIComponent(part).replaceAll('%3A', ':'));
+    const path = `${data.root}/${file}`
+      .split('/')
+      .filter(Boolean)
+      .map((part) => encodeURIComponent(part).replaceAll('%3A', ':'));
     return `vscode://file/${path.join('/')}:${line}:${column}`;
   };
   return {

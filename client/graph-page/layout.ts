@@ -38,7 +38,11 @@ export function layOut({ nodes, links }: Scene, sizeOf: (node: BeanNode) => Size
   const routeOf = ({ from, to }: BeanLink): string => {
     if (from === to) return loop(boxOf(from));
     const lanes = (graph.edge(from.id, to.id).points ?? []).slice(1, -1).filter(({ x }) => columnWidths.has(x));
-    return route(boxOf(from), lanes.map((point) => inColumn(point)), boxOf(to));
+    return route(
+      boxOf(from),
+      lanes.map((point) => inColumn(point)),
+      boxOf(to),
+    );
   };
   const { width = 0, height = 0 } = graph.graph();
   return {

@@ -91,11 +91,11 @@ export class Page {
     this.show();
   }
 
-  private select(node: BeanNode): void {
-    this.selected = addressOf(node);
+  private select(node: BeanNode | undefined): void {
+    this.selected = node && addressOf(node);
     this.query.value = '';
     this.showPanel();
-    this.host.reveal(node.bean.source);
+    this.host.reveal(node?.bean.source);
   }
 
   private centre(): BeanNode | undefined {
@@ -124,7 +124,8 @@ export class Page {
   }
 
   private scene(context: GraphContext | undefined, whole: Scene | undefined): Scene {
-    if (!context?.beans.length) return { nodes: [], links: [], note: context ? 'This context has no beans.' : 'No application context was found.' };
+    if (!context?.beans.length)
+      return { nodes: [], links: [], note: context ? 'This context has no beans.' : 'No application context was found.' };
     const chosen = this.centre();
     if (chosen) return this.sceneAround(chosen);
     if (whole) return whole;
@@ -146,14 +147,19 @@ export class Page {
     const query = this.query.value.trim();
     this.canvas.markSelected(selected);
     if (selected && !query) {
-      this.panel.replaceChildren(details(selected, this.host, choose));
+      const close = button({ class: 'link close' }, () => this.select(undefined), 'All beans');
+      this.panel.replaceChildren(close, details(selected, this.host, choose));
       return;
     }
     const own = context ? this.network.nodesOf(context).sort(byShortName) : [];
     const others = this.network.nodes.filter((node) => node.context !== context);
     const listed = query ? [...search(own, query), ...search(others, query)] : own.filter((node) => !isClutter(node.bean));
-    const row = (node: BeanNode): HTMLElement => beanRow(node, node.context === context ? listedBeanCaption(node.bean) : `in ${node.context.name}`, choose);
-    this.panel.replaceChildren(html('h3', {}, `${query ? 'Matches' : 'Beans'} (${listed.length.toLocaleString('en')})`), ...rows(listed, row));
+    const row = (node: BeanNode): HTMLElement =>
+      beanRow(node, node.context === context ? listedBeanCaption(node.bean) : `in ${node.context.name}`, choose);
+    this.panel.replaceChildren(
+      html('h3', {}, `${query ? 'Matches' : 'Beans'} (${listed.length.toLocaleString('en')})`),
+      ...rows(listed, row),
+    );
   }
 }
 

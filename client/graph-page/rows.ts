@@ -19,6 +19,10 @@ export function rows<T>(items: readonly T[], draw: (item: T) => HTMLElement, fro
   const drawn = items.slice(from, from + BATCH).map(draw);
   const left = items.length - from - BATCH;
   if (left <= 0) return drawn;
-  const more = button({ class: 'link more' }, () => more.replaceWith(...rows(items, draw, from + BATCH)), `${left.toLocaleString('en')} more…`);
+  const more = button(
+    { class: 'link more' },
+    () => more.replaceWith(...rows(items, draw, from + BATCH)),
+    `${left.toLocaleString('en')} more…`,
+  );
   return [...drawn, more];
 }

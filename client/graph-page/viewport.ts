@@ -18,7 +18,10 @@ export class Viewport {
   /** Places the picture again when the frame changes size, until the user moves it. */
   private placement: (() => void) | undefined;
 
-  constructor(private readonly frame: SVGSVGElement, private readonly content: SVGGElement) {
+  constructor(
+    private readonly frame: SVGSVGElement,
+    private readonly content: SVGGElement,
+  ) {
     frame.addEventListener('wheel', (event) => this.onWheel(event), { passive: false });
     frame.addEventListener('pointermove', (event) => this.onPointerMove(event));
     frame.addEventListener('pointerdown', (event) => (this.press = { x: event.clientX - this.x, y: event.clientY - this.y }));
@@ -57,7 +60,11 @@ export class Viewport {
       const spare = room - extent * scale;
       return spare >= 0 ? spare / 2 : Math.max(spare, Math.min(0, room / 2 - at * scale));
     };
-    this.move(offset(this.frame.clientWidth, this.size.width, anchor?.x), offset(this.frame.clientHeight, this.size.height, anchor?.y), scale);
+    this.move(
+      offset(this.frame.clientWidth, this.size.width, anchor?.x),
+      offset(this.frame.clientHeight, this.size.height, anchor?.y),
+      scale,
+    );
   }
 
   private onWheel(event: WheelEvent): void {

@@ -90,7 +90,10 @@ export class BeansView implements TreeDataProvider<BeansItem>, Disposable {
 function contextChildren(parent: BeansItem, folder: string, nodes: readonly BeanNode[]): BeansItem[] {
   const itemsOf = (holder: BeansItem, members: readonly BeanNode[]): BeansItem[] => members.map((node) => beanItem(holder, folder, node));
   const plumbing = nodes.filter(({ bean }) => isClutter(bean));
-  const own = itemsOf(parent, nodes.filter(({ bean }) => !isClutter(bean)));
+  const own = itemsOf(
+    parent,
+    nodes.filter(({ bean }) => !isClutter(bean)),
+  );
   return [...own, ...group(parent, 'Infrastructure', 'gear', plumbing.length, (holder) => itemsOf(holder, plumbing))];
 }
 
@@ -115,14 +118,21 @@ function beanItem(parent: BeansItem, folder: string, node: BeanNode): BeansItem 
 function linkItem(parent: BeansItem, folder: string, link: BeanLink, end: 'from' | 'to'): BeansItem {
   const { dependency } = link;
   const node = link[end];
-  const source = end === 'to' ? node.bean.source ?? dependency.source : dependency.source ?? node.bean.source;
+  const source = end === 'to' ? (node.bean.source ?? dependency.source) : (dependency.source ?? node.bean.source);
   const item = nodeItem(parent, dependency.kind, folder, node, end === 'to' ? 'arrow-right' : 'arrow-left', source);
   item.description = listedLinkCaption(link, end);
   const further = end === 'to' ? node.uses : node.usedBy;
   return further.length ? item.holding(() => further.map((next) => linkItem(item, folder, next, end))) : item;
 }
 
-function nodeItem(parent: BeansItem, role: string, folder: string, { bean, context }: BeanNode, icon: string, source?: GraphSource): BeansItem {
+function nodeItem(
+  parent: BeansItem,
+  role: string,
+  folder: string,
+  { bean, context }: BeanNode,
+  icon: string,
+  source?: GraphSource,
+): BeansItem {
   const severity = severityOf(bean);
   const shownIcon = severity ? new ThemeIcon(severity, new ThemeColor(`list.${severity}Foreground`)) : new ThemeIcon(icon);
   const item = new BeansItem(parent, `${role} ${context.name}\n${bean.name}`, shortName(bean.name), shownIcon);
@@ -141,5 +151,7 @@ function tooltip(bean: GraphBean): string {
     bean.source && `${bean.source.file}:${bean.source.line}`,
     bean.maybe && `May not exist: ${bean.maybe}`,
     ...(bean.problems ?? []).map(({ message }) => message),
-  ].filter(Boolean).join('\n');
+  ]
+    .filter(Boolean)
+    .join('\n');
 }

@@ -7,10 +7,16 @@ let panel: WebviewPanel | undefined;
 
 /** Shows the server's Markdown beside the editor. The Markdown preview would not do, since it drops links to files. */
 export async function showExplanation(bean: string, markdown: string): Promise<void> {
-  const linked = markdown.replace(/\]\(<?(file:[^\s)>]+)>?\)/g, (_, uri: string) => `](command:${OPEN_LINK}?${encodeURIComponent(JSON.stringify([uri]))})`);
+  const linked = markdown.replace(
+    /\]\(<?(file:[^\s)>]+)>?\)/g,
+    (_, uri: string) => `](command:${OPEN_LINK}?${encodeURIComponent(JSON.stringify([uri]))})`,
+  );
   const body = await commands.executeCommand<string>('markdown.api.render', linked);
   if (!panel) {
-    panel = window.createWebviewPanel('beanlens.explanation', bean, ViewColumn.Beside, { enableCommandUris: [OPEN_LINK], localResourceRoots: [] });
+    panel = window.createWebviewPanel('beanlens.explanation', bean, ViewColumn.Beside, {
+      enableCommandUris: [OPEN_LINK],
+      localResourceRoots: [],
+    });
     panel.onDidDispose(() => (panel = undefined));
   }
   const nonce = randomUUID();

@@ -23,7 +23,10 @@ export class GraphPanel implements Disposable {
   private open: OpenPanel | undefined;
   private readonly subscription: Disposable;
 
-  constructor(private readonly server: Server, private readonly extensionUri: Uri) {
+  constructor(
+    private readonly server: Server,
+    private readonly extensionUri: Uri,
+  ) {
     this.subscription = onceSettled(server, () => this.refresh());
   }
 
@@ -66,12 +69,15 @@ export class GraphPanel implements Disposable {
     const { open } = this;
     if (!open?.panel.visible || this.server.status?.state !== 'ready') return;
     const { folder } = open;
-    this.server.graph(folder).then((graph) => {
-      const json = JSON.stringify(graph);
-      if (!graph || this.open?.folder !== folder || this.open.shown === json) return;
-      this.open.shown = json;
-      void this.open.panel.webview.postMessage({ graph } satisfies PageData);
-    }, (error: unknown) => this.server.log.error(`The graph could not be refreshed: ${String(error)}`));
+    this.server.graph(folder).then(
+      (graph) => {
+        const json = JSON.stringify(graph);
+        if (!graph || this.open?.folder !== folder || this.open.shown === json) return;
+        this.open.shown = json;
+        void this.open.panel.webview.postMessage({ graph } satisfies PageData);
+      },
+      (error: unknown) => this.server.log.error(`The graph could not be refreshed: ${String(error)}`),
+    );
   }
 
   private async assets(): Promise<PageAssets> {

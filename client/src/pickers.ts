@@ -70,5 +70,9 @@ export async function selectProfiles(server: Server): Promise<void> {
   // Removing the setting would let a choice in the user's or the workspace's settings show through.
   const { globalValue, workspaceValue } = settings.inspect<string[]>('profiles') ?? {};
   const isInherited = Boolean(globalValue?.length || (workspace.workspaceFile && workspaceValue?.length));
-  await settings.update('profiles', picked.length || isInherited ? picked.map(({ label }) => label) : undefined, ConfigurationTarget.WorkspaceFolder);
+  await settings.update(
+    'profiles',
+    picked.length || isInherited ? picked.map(({ label }) => label) : undefined,
+    ConfigurationTarget.WorkspaceFolder,
+  );
 }

@@ -2,7 +2,8 @@ import { Disposable, workspace, type TextDocument, type Uri } from 'vscode';
 
 const SPRING = /springframework|spring-boot|<beans[\s>]/;
 const CONTAINER = /["']beanlens(\/container)?["']/;
-const TELLING_FILES = '**/{beanlens.json,package.json,pom.xml,ivy.xml,web.xml,*.gradle,*.gradle.kts,libs.versions.toml,*[cC]ontext*.xml,*beans*.xml}';
+const BUILD_FILES = 'package.json,pom.xml,ivy.xml,*.gradle,*.gradle.kts,libs.versions.toml';
+const TELLING_FILES = `**/{beanlens.json,${BUILD_FILES},web.xml,*[cC]ontext*.xml,*beans*.xml}`;
 const MAX_FILES = 200;
 
 /** Calls back once, when the workspace turns out to use Spring or our container. Other projects never pay for a server. */
@@ -44,5 +45,8 @@ function isTelling(path: string, text: string): boolean {
 
 /** A file that cannot be read tells nothing. */
 function textOf(uri: Uri): Thenable<string> {
-  return workspace.fs.readFile(uri).then((bytes) => new TextDecoder().decode(bytes), () => '');
+  return workspace.fs.readFile(uri).then(
+    (bytes) => new TextDecoder().decode(bytes),
+    () => '',
+  );
 }

@@ -78,15 +78,20 @@ export class Server {
 
   private async createClient(): Promise<LanguageClient> {
     const { LanguageClient, State, TransportKind } = await import('vscode-languageclient/node');
-    const client = new LanguageClient('beanlens', 'Beanlens', { module: this.module, args: ['lsp'], transport: TransportKind.stdio }, {
-      documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
-      outputChannel: this.log,
-      initializationOptions: (): InitializationOptions => ({
-        isTrusted: workspace.isTrusted,
-        wantsStatus: true,
-        commands: ['beanlens.showReferences', 'beanlens.showGraph'],
-      }),
-    });
+    const client = new LanguageClient(
+      'beanlens',
+      'Beanlens',
+      { module: this.module, args: ['lsp'], transport: TransportKind.stdio },
+      {
+        documentSelector: DOCUMENTS.map((pattern) => ({ scheme: 'file', pattern })),
+        outputChannel: this.log,
+        initializationOptions: (): InitializationOptions => ({
+          isTrusted: workspace.isTrusted,
+          wantsStatus: true,
+          commands: ['beanlens.showReferences', 'beanlens.showGraph'],
+        }),
+      },
+    );
     client.registerFeature(HIERARCHY_IN_XML_ONLY);
     client.onNotification('beanlens/didChangeStatus', (status: Status) => this.setStatus(status));
     client.onDidChangeState(({ newState }) => {
@@ -94,7 +99,9 @@ export class Server {
       const isReplaced = this.client === undefined;
       this.setStatus(newState === State.Starting || isReplaced ? { state: 'indexing', folders: [] } : undefined);
     });
-    this.subscriptions.push(workspace.onDidGrantWorkspaceTrust(() => client.isRunning() && client.sendNotification('beanlens/didGrantTrust', {})));
+    this.subscriptions.push(
+      workspace.onDidGrantWorkspaceTrust(() => client.isRunning() && client.sendNotification('beanlens/didGrantTrust', {})),
+    );
     return client;
   }
 

@@ -7,7 +7,11 @@ import type { Server } from './server';
 import { contextCaption, statusText, unseen } from './status-text';
 
 const MAX_LINES = 6;
-const LINKS = { 'Resolve classpath': 'beanlens.resolveClasspath', 'Select profiles': 'beanlens.selectProfiles', 'Show log': 'beanlens.showLog' };
+const LINKS = {
+  'Resolve classpath': 'beanlens.resolveClasspath',
+  'Select profiles': 'beanlens.selectProfiles',
+  'Show log': 'beanlens.showLog',
+};
 
 /** Says what was checked and what could not be seen. It appears once the server starts. */
 export class StatusItem implements Disposable {
@@ -42,7 +46,8 @@ function tooltip(status: Status | undefined): MarkdownString | string {
   const section = (title: string, lines: readonly string[], noun: string): void => {
     if (!lines.length) return;
     markdown.appendMarkdown(`**${escapeMarkdown(title)}**\n\n`);
-    const shown = lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), `and ${counted(lines.length - MAX_LINES + 1, `more ${noun}`)}`] : lines;
+    const shown =
+      lines.length > MAX_LINES ? [...lines.slice(0, MAX_LINES - 1), `and ${counted(lines.length - MAX_LINES + 1, `more ${noun}`)}`] : lines;
     markdown.appendMarkdown(`${shown.map((line) => `- ${escapeMarkdown(line)}\n`).join('')}\n`);
   };
   for (const folder of status.folders) {
@@ -50,5 +55,9 @@ function tooltip(status: Status | undefined): MarkdownString | string {
     section(`Contexts of ${folderName(folder.folder)}`, contexts.length ? contexts : ['None was found.'], 'context');
     section('Not seen', unseen(folder), 'note');
   }
-  return markdown.appendMarkdown(Object.entries(LINKS).map(([label, command]) => `[${label}](command:${command})`).join(' · '));
+  return markdown.appendMarkdown(
+    Object.entries(LINKS)
+      .map(([label, command]) => `[${label}](command:${command})`)
+      .join(' · '),
+  );
 }

@@ -16,7 +16,9 @@ export function statusText(status: Status | undefined): string {
     `$(type-hierarchy) ${counted(beans, 'bean')} in ${counted(contexts.length, 'context')}`,
     profiles.length > 0 && `(${profiles.length > 2 ? counted(profiles.length, 'profile') : profiles.join(', ')})`,
     folders.some((folder) => unseen(folder).length) && '$(eye-closed)',
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function contextCaption({ beanCount, parent, activeProfiles, lenient }: ContextSummary): string {
@@ -25,7 +27,9 @@ export function contextCaption({ beanCount, parent, activeProfiles, lenient }: C
     parent !== undefined && `child of ${parent}`,
     activeProfiles.length > 0 && `${activeProfiles.length === 1 ? 'profile' : 'profiles'} ${activeProfiles.join(', ')}`,
     lenient && 'checked leniently',
-  ].filter(Boolean).join(' · ');
+  ]
+    .filter(Boolean)
+    .join(' · ');
 }
 
 /** What could not be seen, one sentence each. */

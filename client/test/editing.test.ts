@@ -12,10 +12,11 @@ describe('a Spring project in VS Code', () => {
   const editor = Editor.forSuite({ kiosk: path.join(CHECKOUT, 'test-fixtures/kiosk') });
   const ui = (selector: string) => editor.page.locator(selector);
   const line = (text: string) => editor.code.locator('.view-line', { hasText: text });
-  const saved = (file: string, expected: RegExp) => eventually(async () => {
-    await editor.run('File: Save All');
-    assert.match(editor.read(file), expected);
-  });
+  const saved = (file: string, expected: RegExp) =>
+    eventually(async () => {
+      await editor.run('File: Save All');
+      assert.match(editor.read(file), expected);
+    });
 
   it('says what it checked before any file is open', async () => {
     await shows(editor.status, /\d+ beans in 1 context/);
@@ -103,7 +104,10 @@ describe('a Spring project in VS Code', () => {
   it('shows contexts, beans and dependencies in the Beans view', async () => {
     await editor.run('Focus on Beans View');
     const rows = editor.beansView;
-    await rows.filter({ hasText: /^clerk/ }).locator('.monaco-tl-twistie').click();
+    await rows
+      .filter({ hasText: /^clerk/ })
+      .locator('.monaco-tl-twistie')
+      .click();
     await shows(rows, /^clerk.*\ntill ?as register\njournal ?as book$/m);
     await rows.filter({ hasText: 'as register' }).locator('.label-name').click();
     await editor.isAt('beans.xml', 7);
@@ -153,7 +157,10 @@ describe('a Spring project in VS Code', () => {
   it('notices a folder that is replaced on disk', async () => {
     fs.rmSync(path.join(editor.workspace, 'kiosk/src/main/java/kiosk'), { recursive: true });
     fs.mkdirSync(path.join(editor.workspace, 'kiosk/src/main/java/kiosk'));
-    fs.writeFileSync(path.join(editor.workspace, 'kiosk/src/main/java/kiosk/Printer.java'), 'package kiosk; public abstract class Printer {}');
+    fs.writeFileSync(
+      path.join(editor.workspace, 'kiosk/src/main/java/kiosk/Printer.java'),
+      'package kiosk; public abstract class Printer {}',
+    );
     await editor.run('View: Focus Problems');
     await shows(ui('.markers-panel .monaco-list-row'), /abstract-instantiation/);
   });

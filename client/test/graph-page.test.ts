@@ -10,9 +10,14 @@ import { bean, graphOf, largeGraph } from '../../server/test/graph/sample';
 import { CHECKOUT, launchBrowser, PATIENCE, saveScreenshot } from './support/browser';
 
 const SHOP = graphOf([
-  bean('till', [{ bean: 'ledger', kind: 'inject', cycle: 'resolved' }, 'printer'], { type: 'Till', source: { file: 'a b#.xml', line: 7, column: 3 } }),
+  bean('till', [{ bean: 'ledger', kind: 'inject', cycle: 'resolved' }, 'printer'], {
+    type: 'Till',
+    source: { file: 'a b#.xml', line: 7, column: 3 },
+  }),
   bean('ledger', [{ bean: 'till', kind: 'inject', cycle: 'resolved' }], { type: 'Ledger' }),
-  bean('printer', [{ bean: 'printer', kind: 'depends-on', cycle: 'unresolvable' }], { problems: [{ severity: 'error', message: 'It waits for itself.' }] }),
+  bean('printer', [{ bean: 'printer', kind: 'depends-on', cycle: 'unresolvable' }], {
+    problems: [{ severity: 'error', message: 'It waits for itself.' }],
+  }),
   bean('clock'),
 ]);
 
@@ -48,7 +53,9 @@ describe('the graph page', () => {
     await show({ graph: SHOP });
     assert.deepEqual(await drawn(), ['clock', 'ledger', 'printer', 'till']);
     assert.deepEqual(await page.locator('.edge.resolved title').allTextContents(), ['till → ledger (cycle)', 'ledger → till (cycle)']);
-    assert.deepEqual(await page.locator('.edge.unresolvable title').allTextContents(), ['printer → printer (depends-on, unresolvable cycle)']);
+    assert.deepEqual(await page.locator('.edge.unresolvable title').allTextContents(), [
+      'printer → printer (depends-on, unresolvable cycle)',
+    ]);
     assert.equal(await page.locator('.node.error .name').textContent(), 'printer');
   });
 
@@ -91,6 +98,8 @@ describe('the graph page', () => {
     assert.equal(await page.locator('aside h3').textContent(), 'Used by (1,999)');
     await page.getByText('1,799 more…').click();
     assert.equal(await page.locator('aside .row').count(), 400);
+    await page.getByText('All beans').click();
+    assert.equal(await page.locator('aside h3').textContent(), 'Beans (2,000)');
   });
 
   it('shows a name that looks like markup as text', async () => {

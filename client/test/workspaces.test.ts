@@ -42,12 +42,15 @@ describe('a workspace that is not about beans at first', () => {
   });
 
   it('is checked once a TypeScript file uses the container', async () => {
-    write('shop.ts', [
-      "import { ApplicationContext, Component, DependsOn } from 'beanlens/container';",
-      '@Component() class Disk {}',
-      "@DependsOn('dsik') @Component() class Shop {}",
-      'ApplicationContext.start({ components: [Disk, Shop] });',
-    ].join('\n'));
+    write(
+      'shop.ts',
+      [
+        "import { ApplicationContext, Component, DependsOn } from 'beanlens/container';",
+        '@Component() class Disk {}',
+        "@DependsOn('dsik') @Component() class Shop {}",
+        'ApplicationContext.start({ components: [Disk, Shop] });',
+      ].join('\n'),
+    );
     await editor.open('notes/shop.ts');
     await editor.run('View: Focus Problems');
     await shows(editor.page.locator('.markers-panel .monaco-list-row'), /dsik.*unresolved-ref/);

@@ -15,7 +15,10 @@ function run(cwd: string, command: string, ...args: string[]) {
 
 function packed(scratch: string) {
   run(checkout, 'npm', 'pack', '--pack-destination', scratch);
-  return path.join(scratch, fs.readdirSync(scratch).find((file) => file.endsWith('.tgz'))!);
+  return path.join(
+    scratch,
+    fs.readdirSync(scratch).find((file) => file.endsWith('.tgz'))!,
+  );
 }
 
 /** A repository of the working tree, so that what is not yet committed is tested too. */
@@ -35,7 +38,8 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': packed, 'a git UR
     let scratch: string;
     let user: string;
     const beanlens = (...args: string[]) => spawnSync(path.join(user, 'node_modules/.bin/beanlens'), args, { cwd: user, encoding: 'utf8' });
-    const codesIn = (folder: string) => JSON.parse(beanlens('check', folder, '--format', 'json').stdout).diagnostics.map(({ code }: { code: string }) => code);
+    const codesIn = (folder: string) =>
+      JSON.parse(beanlens('check', folder, '--format', 'json').stdout).diagnostics.map(({ code }: { code: string }) => code);
 
     before(() => {
       scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'beanlens-package-'));
@@ -47,8 +51,14 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': packed, 'a git UR
     after(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
     it('needs no other package, and has the licences of those that it bundles', () => {
-      assert.deepEqual(fs.readdirSync(path.join(user, 'node_modules')).filter((name) => !name.startsWith('.')), ['beanlens']);
-      assert.match(fs.readFileSync(path.join(user, 'node_modules/beanlens/dist/THIRD-PARTY-NOTICES.txt'), 'utf8'), /^typescript \S+ \(Apache-2\.0\)$/m);
+      assert.deepEqual(
+        fs.readdirSync(path.join(user, 'node_modules')).filter((name) => !name.startsWith('.')),
+        ['beanlens'],
+      );
+      assert.match(
+        fs.readFileSync(path.join(user, 'node_modules/beanlens/dist/THIRD-PARTY-NOTICES.txt'), 'utf8'),
+        /^typescript \S+ \(Apache-2\.0\)$/m,
+      );
     });
 
     it('finds the fault of a Spring project', () => {
@@ -66,10 +76,13 @@ for (const [origin, specifier] of Object.entries({ 'npm pack': packed, 'a git UR
 
     it('finds the fault of a TypeScript project', () => {
       fs.mkdirSync(path.join(user, 'typescript'));
-      fs.writeFileSync(path.join(user, 'typescript/main.ts'), `
+      fs.writeFileSync(
+        path.join(user, 'typescript/main.ts'),
+        `
         import { ApplicationContext, Component, DependsOn } from 'beanlens/container';
         @DependsOn('disk') @Component() class Shop {}
-        ApplicationContext.start({ components: [Shop] });`);
+        ApplicationContext.start({ components: [Shop] });`,
+      );
       assert.deepEqual(codesIn('typescript'), ['unresolved-ref']);
     });
 

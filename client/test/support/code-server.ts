@@ -24,7 +24,11 @@ export function installCodeServer() {
   fs.mkdirSync(home, { recursive: true });
   fs.writeFileSync(path.join(home, 'package.json'), '{}');
   const install = (cwd: string, PATH: string | undefined, ...args: string[]) =>
-    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...args], { cwd, env: { ...process.env, PATH }, stdio: 'pipe' });
+    execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--no-fund', ...args], {
+      cwd,
+      env: { ...process.env, PATH },
+      stdio: 'pipe',
+    });
   install(home, process.env.PATH, '--save-exact', `code-server@${VERSION}`, `${NODE_PACKAGE}@${NODE_VERSION}`);
   const vscode = path.join(home, 'node_modules/code-server/lib/vscode');
   install(vscode, `${nodeFolder}${path.delimiter}${process.env.PATH}`, '--omit=dev');

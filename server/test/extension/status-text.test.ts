@@ -3,7 +3,16 @@ import { statusText } from '../../../client/src/status-text';
 import type { FolderStatus } from '../../src/lsp/protocol';
 
 function ready(...folders: Partial<FolderStatus>[]) {
-  const empty = { folder: 'file:///shop', contexts: [], beanCount: 0, errorCount: 0, warningCount: 0, notes: [], knownProfiles: [], activeProfiles: [] };
+  const empty = {
+    folder: 'file:///shop',
+    contexts: [],
+    beanCount: 0,
+    errorCount: 0,
+    warningCount: 0,
+    notes: [],
+    knownProfiles: [],
+    activeProfiles: [],
+  };
   return statusText({ state: 'ready', folders: folders.map((folder) => ({ ...empty, ...folder })) });
 }
 

@@ -19,7 +19,9 @@ const bySetter = (id: string, other: string) => `<bean id="${id}" class="app.Par
 const byConstructor = (id: string, other: string) => `<bean id="${id}" class="app.Part"><constructor-arg ref="${other}"/></bean>`;
 
 function cyclesOf(body: string) {
-  return contextOf(body).beans.flatMap(({ name, dependencies }) => dependencies.map(({ bean, cycle }) => `${name}>${bean} ${cycle ?? 'none'}`));
+  return contextOf(body).beans.flatMap(({ name, dependencies }) =>
+    dependencies.map(({ bean, cycle }) => `${name}>${bean} ${cycle ?? 'none'}`),
+  );
 }
 
 describe('the graph of a project', () => {
@@ -27,7 +29,11 @@ describe('the graph of a project', () => {
     const [user] = contextOf(`${bySetter('a', 'bee')}\n<bean id="b" name="bee" class="app.Part"/>`).beans;
     const at = (column: number) => ({ file: 'src/beans.xml', line: 2, column });
     assert.deepEqual(JSON.parse(JSON.stringify(user)), {
-      name: 'a', aliases: [], type: 'Part', scope: 'singleton', source: at(11),
+      name: 'a',
+      aliases: [],
+      type: 'Part',
+      scope: 'singleton',
+      source: at(11),
       dependencies: [{ bean: 'b', kind: 'inject', member: 'other', source: at(bySetter('a', 'bee').indexOf('bee') + 1) }],
     });
   });
@@ -43,19 +49,27 @@ describe('the graph of a project', () => {
   });
 
   it('marks a bean with its problems as the user has configured them', () => {
-    const severities = (options?: ProjectOptions) => contextOf(bySetter('a', 'gone'), options).beans[0].problems?.map(({ severity }) => severity);
+    const severities = (options?: ProjectOptions) =>
+      contextOf(bySetter('a', 'gone'), options).beans[0].problems?.map(({ severity }) => severity);
     assert.deepEqual(severities(), ['error']);
     assert.deepEqual(severities({ severities: { 'unresolved-ref': 'warning' } }), ['warning']);
     assert.equal(severities({ severities: { 'unresolved-ref': 'off' } }), undefined);
   });
 
   it('marks the bean in whose definition a placeholder has no value', () => {
-    const { beans: all } = contextOf('<context:property-placeholder/><bean id="a" class="app.Part" scope="${no.such.key}"/><bean id="b" class="app.Part"/>');
-    assert.deepEqual(all.filter(({ problems }) => problems).map(({ name }) => name), ['a']);
+    const { beans: all } = contextOf(
+      '<context:property-placeholder/><bean id="a" class="app.Part" scope="${no.such.key}"/><bean id="b" class="app.Part"/>',
+    );
+    assert.deepEqual(
+      all.filter(({ problems }) => problems).map(({ name }) => name),
+      ['a'],
+    );
   });
 
   it('says which context holds a bean from the parent', () => {
-    const { contexts: [root, child] } = graphOf({
+    const {
+      contexts: [root, child],
+    } = graphOf({
       'web/WEB-INF/web.xml': `<web-app>
         <listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener>
         <servlet>
@@ -66,6 +80,9 @@ describe('the graph of a project', () => {
       'web/WEB-INF/shop-servlet.xml': beans(bySetter('page', 'shared')),
     });
     assert.equal(child.parent, root.name);
-    assert.deepEqual(child.beans.find(({ name }) => name === 'page')?.dependencies.map(({ context }) => context), [root.name]);
+    assert.deepEqual(
+      child.beans.find(({ name }) => name === 'page')?.dependencies.map(({ context }) => context),
+      [root.name],
+    );
   });
 });

@@ -12,11 +12,19 @@ function outline(graph: BeanGraph | undefined) {
 }
 
 function ring(size: number) {
-  return graphOf(range(size).map((index) => bean(`r${index}`, [{ bean: `r${(index + 1) % size}`, kind: 'inject', cycle: 'unresolvable' }])));
+  return graphOf(
+    range(size).map((index) => bean(`r${index}`, [{ bean: `r${(index + 1) % size}`, kind: 'inject', cycle: 'unresolvable' }])),
+  );
 }
 
 describe('a part of the graph', () => {
-  const chain = graphOf([bean('a', ['b', 'sibling']), bean('b', ['c'], { aliases: ['bee'] }), bean('c', ['d']), bean('d'), bean('sibling')]);
+  const chain = graphOf([
+    bean('a', ['b', 'sibling']),
+    bean('b', ['c'], { aliases: ['bee'] }),
+    bean('c', ['d']),
+    bean('d'),
+    bean('sibling'),
+  ]);
 
   it('follows dependencies and users, but not the other dependencies of users', () => {
     assert.deepEqual(outline(focusOn(chain, { bean: 'b' }, 1)), ['a>b', 'b>c', 'c>']);
@@ -45,13 +53,25 @@ describe('a scene', () => {
     const { nodes, links, note } = sceneAround(large.find({ bean: 'hub' })!, 3);
     assert.equal(nodes.length, MAX_BEANS);
     assert.ok(links.length <= MAX_LINKS);
-    assert.deepEqual(nodes.filter((node) => !links.some(({ from, to }) => from === node || to === node)), []);
+    assert.deepEqual(
+      nodes.filter((node) => !links.some(({ from, to }) => from === node || to === node)),
+      [],
+    );
     assert.match(note ?? '', /1,?940 more beans/);
   });
 
   it('keeps room for the users of a bean that gets hundreds', () => {
     const parts = range(500).map((index) => bean(`part${index}`));
-    const network = new Network(graphOf([bean('all', parts.map(({ name }) => name)), bean('user', ['all']), ...parts]));
+    const network = new Network(
+      graphOf([
+        bean(
+          'all',
+          parts.map(({ name }) => name),
+        ),
+        bean('user', ['all']),
+        ...parts,
+      ]),
+    );
     assert.ok(sceneAround(network.nodes[0], 1).nodes.includes(network.nodes[1]));
   });
 
@@ -69,8 +89,18 @@ describe('a scene', () => {
 
 describe('the search', () => {
   it('ranks names before aliases and types', () => {
-    const beans = [bean('x', [], { type: 'Till' }), bean('bigTill'), bean('tillRoll'), bean('till'), bean('y', [], { aliases: ['till2'] }), bean('z')];
-    assert.deepEqual(search(new Network(graphOf(beans)).nodes, 'TILL').map((node) => node.bean.name), ['till', 'tillRoll', 'bigTill', 'x', 'y']);
+    const beans = [
+      bean('x', [], { type: 'Till' }),
+      bean('bigTill'),
+      bean('tillRoll'),
+      bean('till'),
+      bean('y', [], { aliases: ['till2'] }),
+      bean('z'),
+    ];
+    assert.deepEqual(
+      search(new Network(graphOf(beans)).nodes, 'TILL').map((node) => node.bean.name),
+      ['till', 'tillRoll', 'bigTill', 'x', 'y'],
+    );
   });
 });
 
@@ -78,7 +108,10 @@ describe('strong components', () => {
   it('join just the nodes that reach each other', () => {
     const successors = [[1], [2, 3], [0], [4], [3], [0, 4]];
     const components = strongComponents(range(6), (node) => successors[node]);
-    assert.deepEqual(range(6).map((node) => range(6).find((other) => components.get(other) === components.get(node))), [0, 0, 0, 3, 3, 5]);
+    assert.deepEqual(
+      range(6).map((node) => range(6).find((other) => components.get(other) === components.get(node))),
+      [0, 0, 0, 3, 3, 5],
+    );
   });
 
   it('need no stack for a long cycle', () => {

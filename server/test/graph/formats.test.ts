@@ -12,7 +12,10 @@ const SHOP: BeanGraph = {
     {
       name: 'root',
       beans: [
-        bean('egg', [{ bean: 'hen', kind: 'inject', cycle: 'unresolvable' }], { type: 'Oval', problems: [{ severity: 'error', message: 'A cycle.' }] }),
+        bean('egg', [{ bean: 'hen', kind: 'inject', cycle: 'unresolvable' }], {
+          type: 'Oval',
+          problems: [{ severity: 'error', message: 'A cycle.' }],
+        }),
         bean('hen', [{ bean: 'egg', kind: 'depends-on', cycle: 'unresolvable' }], { type: 'Hen', scope: 'prototype' }),
         bean('processor', [], { isInfrastructure: true }),
       ],
@@ -43,7 +46,8 @@ describe('Mermaid', () => {
 describe('DOT', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
     assert.deepEqual(toDot(SHOP).split('\n').slice(4).map((line) => line.trim()), [
-      'subgraph cluster_0 {', 'label="root";', 'b0 [label="egg\\nOval", color="#d1242f", penwidth=2];', 'b1 [label="hen\\nprototype"];', '}',
+      'subgraph cluster_0 {', 'label="root";',
+      'b0 [label="egg\\nOval", color="#d1242f", penwidth=2];', 'b1 [label="hen\\nprototype"];', '}',
       'subgraph cluster_1 {', 'label="web";', 'b3 [label="egg"];', '}',
       'b0 -> b1 [label="unresolvable cycle", color="#d1242f", penwidth=2];',
       'b1 -> b0 [label="depends-on, unresolvable cycle", style=dashed, color="#d1242f", penwidth=2];',

@@ -65,7 +65,8 @@ describe('injection grammars', () => {
   });
 
   it('colours the parts of an expression', () => {
-    assert.deepEqual(coloured('text.xml', `<a b="#{T(java.lang.Math).max(@till.size, 2) &gt; #n and clock?.zone != null ? 'and' : \${key}}"/>`), [
+    const element = `<a b="#{T(java.lang.Math).max(@till.size, 2) &gt; #n and clock?.zone != null ? 'and' : \${key}}"/>`;
+    assert.deepEqual(coloured('text.xml', element), [
       'T keyword.operator.expression.type', 'java.lang.Math entity.name.type', 'max entity.name.function',
       '@till variable.other.constant.bean', 'size variable.other.property', '2 constant.numeric', '&gt; keyword.operator',
       '#n variable.language', 'and keyword.operator.expression', 'clock variable.other.readwrite', '?. keyword.operator',

@@ -20,7 +20,8 @@ export function toMermaid(graph: BeanGraph): string {
   }
   for (const severity of ['warning', 'error'] as const) {
     const ids = groups.flatMap(({ nodes }) => nodes.filter((node) => severityOf(node.bean) === severity).map((node) => node.id));
-    if (ids.length) lines.push(`  classDef ${severity} stroke:${COLOURS[severity]},stroke-width:2px`, `  class ${ids.join(',')} ${severity}`);
+    if (ids.length)
+      lines.push(`  classDef ${severity} stroke:${COLOURS[severity]},stroke-width:2px`, `  class ${ids.join(',')} ${severity}`);
   }
   return `${lines.join('\n')}\n`;
 }
