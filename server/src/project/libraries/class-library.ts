@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { append } from '../../base/collections';
+import { append, getOrAdd } from '../../base/collections';
 import type { Problem } from '../../base/problem';
 import { readClass } from '../../languages/bytecode/class-file';
 import type { TypeInfo } from '../../types/model';
@@ -20,6 +20,7 @@ export class ClassLibrary implements Library {
   readonly problems: Problem[] = [];
   private listed?: Map<string, Folder[]>;
   private readonly types = new Map<string, TypeInfo | undefined>();
+  private readonly resources = new Map<string, string[]>();
 
   /** `mayHold` spares listing the library for a name that cannot be in it. */
   constructor(
@@ -57,8 +58,14 @@ export class ClassLibrary implements Library {
   }
 
   resourceNames(prefix = ''): string[] {
+    return getOrAdd(this.resources, prefix, () => this.listResources(prefix));
+  }
+
+  private listResources(prefix: string): string[] {
     const names: string[] = [];
+    const asKey = swapSeparators(prefix);
     for (const [key, folders] of this.packages) {
+      if (!key.startsWith(asKey) && !asKey.startsWith(key)) continue;
       const start = key && `${swapSeparators(key)}/`;
       if (!start.startsWith(prefix) && !prefix.startsWith(start)) continue;
       for (const folder of folders) {

@@ -1,5 +1,5 @@
 // Excludes, filters and orders the auto-configuration classes that are asked for.
-import { NOWHERE } from '../../../base/place';
+import { NOWHERE, placeKey } from '../../../base/place';
 import { noteAbsentClass } from '../../../readers/annotations/absent';
 import type { Reading } from '../../../readers/reading';
 import type { TypeInfo } from '../../../types/model';
@@ -31,7 +31,17 @@ export function selectAutoConfigurations(reading: Reading): TypeInfo[] {
     const ordering = orderingOf(reading, metadata, name);
     return ordering && { ...ordering, before: ordering.before.map(current), after: ordering.after.map(current) };
   });
-  return ordered.flatMap((name) => reading.hierarchy.findAsWritten(name) ?? []).filter(({ origin }) => origin !== 'catalog');
+  const selected = ordered.flatMap((name) => reading.hierarchy.findAsWritten(name) ?? []).filter(({ origin }) => origin !== 'catalog');
+  forgetFiltered(reading, selected);
+  return selected;
+}
+
+/** A scan passes over auto-configuration classes, but those that are selected are not left out for that. */
+function forgetFiltered({ absent }: Reading, selected: readonly TypeInfo[]): void {
+  const places = new Set(selected.filter(({ origin }) => origin === 'source').flatMap((type) => [type.place, ...type.methods.map(({ place }) => place)]).map(placeKey));
+  const kept = absent.filter(({ why, definition }) => why !== 'filtered' || !places.has(placeKey(definition.place)));
+  absent.length = 0;
+  for (const each of kept) absent.push(each);
 }
 
 function hasRequiredClasses(reading: Reading, metadata: Metadata, name: string): boolean {

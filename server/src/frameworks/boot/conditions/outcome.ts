@@ -18,7 +18,7 @@ export function undecided(reason: string): ConditionResult {
 
 /** `reason` says why it does not hold. `undefined`: it cannot be known. */
 export function outcome(holds: boolean | undefined, reason: string): ConditionResult {
-  return holds === undefined ? undecided(`it cannot be told whether ${reason}`) : holds ? HOLDS : fails(reason);
+  return holds === undefined ? undecided(`it may be that ${reason}`) : holds ? HOLDS : fails(reason);
 }
 
 export function allOf(results: readonly ConditionResult[]): ConditionResult {

@@ -119,6 +119,8 @@ export const STARTER_CONDITIONS: Readonly<Record<string, Decide>> = {
   'DispatcherServletAutoConfiguration.DispatcherServletRegistrationCondition': whenRegistering(onDispatcherRegistration),
   OnPreferredJsonMapperCondition:
     chosenBy('ConditionalOnPreferredJsonMapper', ['http', 'mvc'].map((each) => `spring.${each}.converters.preferred-json-mapper`), 'jackson'),
+  OnForwardedHeaderStrategyCondition: (reading, on, phase) => (reading.environment.get('server.forward-headers-strategy') ? undecided('it depends on the forwarded headers')
+    : chosenBy('ConditionalOnForwardedHeaderStrategy', ['server.request.header.forwarded.strategy'], 'none')(reading, on, phase)),
   OnSemanticConventionsCondition: chosenBy('ConditionalOnSemanticConventions', ['management.observations.conventions'], 'micrometer'),
   OnCloudPlatformCondition: (reading, on, phase) => (on.extent ? undecided('it depends on where the application runs')
     : chosenBy('ConditionalOnCloudPlatform', ['spring.main.cloud-platform'])(reading, on, phase)),

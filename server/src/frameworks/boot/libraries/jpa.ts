@@ -38,12 +38,14 @@ export function addJpaRepositoryParts(reading: Reading): void {
   const made = (supertype: string): string[] => [...registry.entries()].filter((bean) => hierarchy.extends(predict(hierarchy, bean).made, supertype)).map(({ name }) => name);
   const entityManager = `${reading.isSpring(6) ? 'jakarta' : 'javax'}.persistence.EntityManager`;
   const factories = [...made(`${SPRING}orm.jpa.AbstractEntityManagerFactoryBean`), ...made(`${entityManager}Factory`)];
-  const repositories = made(`${JPA}repository.support.JpaRepositoryFactoryBean`);
+  // A repository that names no store is JPA's too, unless another store takes it.
+  const repositories = made(`${REPOSITORY}support.RepositoryFactoryBeanSupport`);
   if (!factories.length) return;
   // The factory itself gives out an EntityManager from Spring 7 on, and Spring Data adds one for each factory.
   reading.cannotSee('all the shared entity managers', NOWHERE, 'library', { typePrefixes: [entityManager], names: /^jpaSharedEM_/ });
   if (!repositories.length) return;
-  reading.doubting(repositories.every((name) => registry.own(name)?.definition.maybe) ? 'there may be no JPA repository' : undefined, () => addJpaSupport(reading));
+  const isCertain = made(`${JPA}repository.support.JpaRepositoryFactoryBean`).some((name) => !registry.own(name)?.definition.maybe);
+  reading.doubting(isCertain ? undefined : 'there may be no JPA repository', () => addJpaSupport(reading));
   if (factories.length === 1) {
     addPlumbing(reading, isBoot(reading, 2, 7) ? `jpaSharedEM_${factories[0]}` : `${SPRING}orm.jpa.SharedEntityManagerCreator#0`, entityManager, VARIES);
   }

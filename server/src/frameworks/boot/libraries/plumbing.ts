@@ -74,6 +74,12 @@ export function addLastBeans(reading: Reading): void {
   const forcer = registry.own('forceAutoProxyCreatorToUseClassProxying');
   if (forcer) reading.doubting(forcer.definition.maybe, () => addAutoProxyCreator(reading));
 
+  // These replace or adjust a bean of Spring Security's own.
+  for (const name of ['springSecurityHandlerMappingIntrospector', 'springSecurityPathPatternParser']) {
+    const processor = registry.own(`${name}BeanDefinitionRegistryPostProcessor`);
+    if (processor) processor.definition = { ...processor.definition, style: 'library' };
+  }
+
   const place = stateOf(reading).askedAt ?? spec.place;
   if (spec.testClasses?.length) reading.cannotSee("the beans that Boot's test support adds", place, 'library');
   const processors = [...registry.entries()].map((bean) => predict(hierarchy, bean).made)
