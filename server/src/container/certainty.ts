@@ -2,7 +2,8 @@ import type { Text } from '../base/place';
 import type { Severity } from '../base/problem';
 import { isSlipOf, nearest } from '../base/spelling';
 import { mend, quoted } from '../base/wording';
-import type { TypeRef } from '../types/model';
+import type { Hierarchy } from '../types/hierarchy';
+import type { TypeInfo, TypeRef } from '../types/model';
 import { display, rawName } from '../types/refs';
 import type { Container } from './container';
 import { predict } from './prediction';
@@ -23,7 +24,15 @@ function canSupply(container: Container, spot: BlindSpot, type: TypeRef): boolea
   if (name === undefined || spot.supplies === 'anything') return true;
   if (spot.typePrefixes && !spot.typePrefixes.some((prefix) => name.startsWith(prefix))) return false;
   if (!hierarchy.isOwn(type)) return true;
-  return spot.supplies === 'interfaces' && hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length;
+  const info = hierarchy.info(type);
+  if (info?.kind !== 'interface' || (spot.supplies !== 'interfaces' && !isMarkedForUnknownLibrary(hierarchy, info))) return false;
+  return !hierarchy.concreteSubtypes(name).length;
+}
+
+/** Libraries that implement a project's interfaces find them by an annotation or a supertype of their own. */
+function isMarkedForUnknownLibrary(hierarchy: Hierarchy, type: TypeInfo): boolean {
+  const annotations = [type, ...type.methods].flatMap((each) => each.annotations.map((annotation) => annotation.type));
+  return [...annotations, ...hierarchy.lineage(type.name).supertypes.keys()].some((name) => !hierarchy.types.find(name));
 }
 
 /** What could supply a bean of that type unseen. */

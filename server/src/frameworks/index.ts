@@ -4,6 +4,7 @@ import { customFilters } from './custom-filters';
 import { dubbo } from './dubbo';
 import { enablers } from './enablers';
 import { feign } from './feign';
+import { httpServices } from './http-services';
 import { mapStruct } from './mapstruct';
 import { myBatis } from './mybatis';
 import { coreNamespaces } from './namespaces/core';
@@ -17,6 +18,7 @@ export const FRAMEWORKS: readonly Framework[] = [
   springData,
   myBatis,
   feign,
+  httpServices,
   mapStruct,
   dubbo,
   boot, // after those that find repositories, since it adds their plumbing

@@ -54,7 +54,7 @@ export function findInterfaces(reading: Reading, { what, packages, annotatedOnly
 }
 
 /** Registers the proxy for an interface, unless a condition leaves it out or its name is taken. Says whether it did. */
-export function provideProxy(reading: Reading, { type, provenance }: Found, factory: string, name?: string, more: Partial<MutableDefinition> = {}): boolean {
+export function provideProxy(reading: Reading, { type, provenance }: Found, factory?: string, name?: string, more: Partial<MutableDefinition> = {}): boolean {
   const exclusion = exclusionOf(reading, type, 'parse');
   if (exclusion?.isCertain) {
     noteAbsentClass(reading, type, exclusion);
@@ -71,7 +71,7 @@ export function provideProxy(reading: Reading, { type, provenance }: Found, fact
     extent: type.extent,
     provenance,
     givenType: classRef(type.name),
-    givenFactoryType: classRef(factory),
+    givenFactoryType: factory ? classRef(factory) : undefined,
     maybe: exclusion?.reason,
     ...more,
   };

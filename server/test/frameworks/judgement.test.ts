@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { projectOf } from '../support/project';
+import { beanFile, bootProject, faults, java, needing, pom } from './support';
+
+const library = (declarations, more = {}) => projectOf({ 'pom.xml': pom(), ...java(declarations), ...more });
+const STORE = 'public interface Store {}';
+
+describe('in a library, where anything may exist', () => {
+  const withStore = (implementation: string, more = {}) => library({ Store: STORE, DiskStore: implementation, User: needing('Store'), ...more });
+
+  it('an interface that is left to its users is no fault', () => {
+    assert.deepEqual(faults(library({ Store: STORE, User: needing('Store') })), []);
+  });
+
+  it('a forgotten stereotype is a warning that names the class', () => {
+    const project = withStore('public class DiskStore implements Store {}');
+    assert.deepEqual(faults(project), ['warning unsatisfied-dependency needed0']);
+    assert.match(project.analysis().problems.find(({ severity }) => severity === 'warning').message, /DiskStore would fit, but it has no stereotype/);
+  });
+
+  it('a class that code makes by hand is no forgotten component', () => {
+    assert.deepEqual(faults(withStore('public class DiskStore implements Store {}', { Setup: 'class Setup { Store make() { return new DiskStore(); } }' })), []);
+  });
+
+  it('a component that is abstract is a warning', () => {
+    assert.deepEqual(faults(withStore('@Service public abstract class DiskStore implements Store {}')), ['warning unsatisfied-dependency needed0']);
+  });
+
+  const referringTo = (name: string) => projectOf({
+    'pom.xml': pom('<modules><module>one</module><module>two</module></modules>'),
+    'one/pom.xml': pom('', 'one'),
+    'two/pom.xml': pom('', 'two'),
+    'one/src/main/resources/one.xml': beanFile('<bean id="orderStore" class="java.lang.Object"/>'),
+    'two/src/main/resources/two.xml': beanFile(`<util:list id="all"><ref bean="${name}"/></util:list>`),
+  });
+
+  it("a name that is nearly another module's is a warning", () => {
+    for (const name of ['orderStroe', 'orderStoreOld']) assert.deepEqual(faults(referringTo(name)), [`warning unresolved-ref ${name}`]);
+  });
+
+  it('a name that is meant to differ is left alone', () => {
+    for (const name of ['orderStore', 'orderStore2', 'orderStoreProxy', 'mailSender']) assert.deepEqual(faults(referringTo(name)), [], name);
+  });
+});
+
+describe('the rest of the project excuses', () => {
+  it('a class of another module, in a file that nothing loads', () => {
+    const project = projectOf({
+      'pom.xml': pom('<modules><module>one</module><module>two</module></modules>'),
+      'one/pom.xml': pom('', 'one'),
+      'two/pom.xml': pom('', 'two'),
+      ...java({ Codec: '@Component public class Codec {}' }, 'one/'),
+      ...java({ Other: 'public class Other {}' }, 'two/'),
+      'two/src/main/resources/two.xml': beanFile('<bean class="app.Codec"/><bean class="app.Gone"/>'),
+    });
+    assert.deepEqual(faults(project), ['warning unknown-class app.Gone']);
+  });
+
+  it('a conditional bean that needs what its users supply', () => {
+    const condition = '@org.springframework.boot.autoconfigure.condition.ConditionalOnBean(name = "rules")';
+    assert.deepEqual(faults(bootProject({ Store: STORE, User: `${condition} ${needing('Store')}` })), []);
+  });
+
+  it('a tie that an unseen bean settles by its name', () => {
+    const stores = { Store: STORE, Disk: '@Component class Disk implements Store {}', Tape: '@Component class Tape implements Store {}' };
+    const withList = (body: string) => bootProject({ ...stores, User: '@Service class User { @Autowired Store cloud; }' },
+      '@org.springframework.context.annotation.ImportResource("classpath:beans.xml")', { 'src/main/resources/beans.xml': beanFile(body) });
+    assert.deepEqual(faults(withList('<util:list><ref bean="cloud"/></util:list>')), []);
+    assert.deepEqual(faults(withList('')), ['error ambiguous-autowire cloud']);
+  });
+});
