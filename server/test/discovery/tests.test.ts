@@ -122,6 +122,15 @@ describe('contexts of Boot tests', () => {
     assert.ok(propertiesOf(context).includes('local.server.port=8080'));
   });
 
+  it('imports a component under the name that a scan gives it, and only with Boot', () => {
+    assert.deepEqual(outline({
+      ...APP,
+      Mail: '@org.springframework.stereotype.Service class Mail {}',
+      'test/A': '@SpringBootTest @Import(Mail.class) class A {}',
+      'test/B': '@SpringJUnitConfig(B.class) @Import(Mail.class) class B {}',
+    }).slice(1), ['A (boot): app.App, app.Mail', 'B (annotation): app.B']);
+  });
+
   it('keeps slices of different controllers apart', () => {
     const slice = 'org.springframework.boot.webmvc.test.autoconfigure.WebMvcTest';
     const contexts = contextsOf({

@@ -19,6 +19,7 @@ const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
 ].join('|')})`);
 const PORTS = ['local.server.port=8080', 'local.management.port=8080'];
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
+const TEST_COMPONENTS = ['TestConfiguration', 'TestComponent'];
 const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
 
@@ -76,7 +77,9 @@ class TestReader {
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
     if (!level.length && !draft.entries.length) for (const type of this.defaultOwners()) this.addDefaults(draft, type);
     if (boot) this.addBoot(draft, boot);
-    for (const { annotation } of test.declared(['Import'])) for (const name of classNames(annotation, 'value')) this.addImport(draft, name);
+    // Only Boot looks at `@Import` on a test class.
+    const imports = boot || set.sources.build.bootVersion ? test.declared(['Import']) : [];
+    for (const { annotation } of imports) for (const name of classNames(annotation, 'value')) this.addImport(draft, name);
     const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
     draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, set.sources)));
     draft.entries.push(...fixturesOf(test));
@@ -123,10 +126,10 @@ class TestReader {
     const isSelector = type?.methods.some(({ name }) => name === 'selectImports' || name === 'registerBeanDefinitions');
     if (isSelector) return addUnknown(draft, 'what this selector or registrar adds to the test', className.place);
     if (draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) return;
-    // An imported class is named by its full name, unless its stereotype names it.
-    const stereotypes = type ? new SpringAnnotations(type, this.set.sources).all.filter((each) => STEREOTYPE.test(each.type)) : [];
-    const isNamed = stereotypes.some((each) => each.text('value'));
-    draft.entries.push({ kind: 'class', className, beanName: isNamed ? undefined : className.text });
+    // An imported class goes by its full name. But a component that a scan finds too is one bean, under the scan's name.
+    const annotations = type ? new SpringAnnotations(type, this.set.sources) : undefined;
+    const mayBeScanned = annotations?.all.some((each) => STEREOTYPE.test(each.type)) && !annotations.has(...TEST_COMPONENTS);
+    draft.entries.push({ kind: 'class', className, beanName: mayBeScanned ? undefined : className.text });
   }
 
   private addBoot(draft: Draft, boot: MergedAnnotation): void {
@@ -146,7 +149,7 @@ class TestReader {
 
     const isTestComponent = (name: string): boolean => {
       const type = test.types.find(name);
-      return type !== undefined && bears(type, test.sources, 'TestConfiguration', 'TestComponent');
+      return type !== undefined && bears(type, test.sources, ...TEST_COMPONENTS);
     };
     if (draft.entries.some((entry) => entry.kind !== 'class' || !isTestComponent(entry.className.text))) return;
     const nearest = this.nearestApplications();
