@@ -1,11 +1,12 @@
 // Defines a missing bean in XML.
 import { fileName, quoted } from '../../base/wording';
-import { isNumberType } from '../../container/literals';
 import type { XmlElement } from '../../languages/xml/tree';
+import { AUTOWIRED } from '../../readers/annotations/names';
 import type { Parameter, TypeInfo } from '../../types/model';
-import { boxed, decapitalize, display, rawName, simpleName, STRING } from '../../types/refs';
+import { OBJECT, rawName, simpleName } from '../../types/refs';
 import { type Fault, type Fix, offer } from './fix';
-import { classesFor, nameFor, simplestConstructor, wantedBy } from './wanted';
+import { blankValueOf, classesFor, nameFor, nameOfParameter, simplestConstructor, wantedBy } from './wanted';
+import { classAttribute } from './writing/script-file';
 import { type NewElement, XmlFile } from './writing/xml-file';
 
 export interface XmlHome {
@@ -30,13 +31,13 @@ export function xmlHomeOf({ project, problem, context }: Fault): XmlHome | undef
 }
 
 /** An argument for a parameter: the bean that fits, or an empty value. Failing both, it names a bean that is yet to be made. */
-export function argumentFor({ context, problem }: Fault, { type, name }: Parameter): { element: NewElement; isComplete: boolean } {
-  const scalar = boxed(rawName(type) ?? '');
-  const value = scalar === STRING.name ? '' : scalar === 'java.lang.Boolean' ? 'false' : isNumberType(scalar) ? '0' : undefined;
+export function argumentFor({ context, problem }: Fault, parameter: Parameter): { element: NewElement; isComplete: boolean } {
+  const { type, name } = parameter;
+  const value = blankValueOf(type);
   if (value !== undefined) return { element: { name: 'constructor-arg', attributes: { value } }, isComplete: true };
-  const beans = name ? context?.wiring.beansOfType(type).filter((bean) => bean.name !== problem.bean?.name) ?? [] : [];
+  const beans = rawName(type) === OBJECT.name ? [] : context?.wiring.beansOfType(type).filter((bean) => bean.name !== problem.bean?.name) ?? [];
   const bean = beans.find((each) => each.name === name) ?? beans.find(({ merged }) => merged.isPrimary) ?? beans.at(0);
-  const ref = bean?.name ?? (name || decapitalize(display(type).replace(/\W.*/, '')));
+  const ref = bean?.name ?? nameOfParameter(parameter);
   return { element: { name: 'constructor-arg', attributes: { ref } }, isComplete: bean !== undefined };
 }
 
@@ -56,8 +57,10 @@ export function createBean(fault: Fault): Fix[] {
   const ofClass = (className: string, type?: TypeInfo): Fix[] => {
     const id = nameFor(fault, wanted, className);
     if (fault.context?.wiring.bean(id)) return [];
-    const args = (type && simplestConstructor(type))?.parameters.map((parameter) => argumentFor(fault, parameter)) ?? [];
-    const bean = { name: 'bean', attributes: { id, class: className }, children: args.map(({ element }) => element) };
+    const constructor = type && simplestConstructor(type);
+    const isAutowired = constructor?.annotations.some((each) => each.type === AUTOWIRED);
+    const args = isAutowired ? [] : constructor?.parameters.map((parameter) => argumentFor(fault, parameter)) ?? [];
+    const bean = { name: 'bean', attributes: { id, class: type ? classAttribute(type, xml.file) : className }, children: args.map(({ element }) => element) };
     return create(`Create bean ${quoted(id)} of class ${simpleName(className)}`, bean, !!type && args.every(({ isComplete }) => isComplete));
   };
   const unread = fault.hierarchy.info(wanted.type) ? undefined : rawName(wanted.type);

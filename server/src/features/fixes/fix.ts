@@ -1,4 +1,5 @@
 import type { WiringProblem } from '../../container/problem';
+import type { Mention } from '../../container/wiring';
 import type { ContextResult, Project } from '../../project/analysis';
 import type { Hierarchy } from '../../types/hierarchy';
 import type { Edit } from '../edit';
@@ -17,6 +18,11 @@ export interface Fault {
   /** Absent for a problem of a file alone. */
   readonly context?: ContextResult;
   readonly hierarchy: Hierarchy;
+}
+
+/** The bean's name at the problem's place. */
+export function mentionOf({ context, problem: { place } }: Fault): Mention | undefined {
+  return context?.wiring.mentions.find(({ name }) => name.place.end === place.end && name.place.file === place.file);
 }
 
 export type Family = (fault: Fault) => Fix[];

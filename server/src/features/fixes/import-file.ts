@@ -3,8 +3,13 @@ import { posix } from 'node:path';
 import { fileName } from '../../base/wording';
 import { attribute, childrenNamed, type XmlElement } from '../../languages/xml/tree';
 import type { Project } from '../../project/analysis';
+import { IMPORT_RESOURCE } from '../../readers/annotations/names';
+import { simpleName } from '../../types/refs';
+import { configurationsOf } from './bean-method';
 import { type XmlHome, xmlHomeOf } from './create-bean';
 import { type Fault, type Fix, offer } from './fix';
+import { openCode } from './writing/open';
+import { relativeTo, ScriptFile } from './writing/script-file';
 
 function importsIn(beans: XmlElement | undefined): string[] {
   return beans?.children.flatMap((child) => (child.name === 'import' ? attribute(child, 'resource')?.text ?? [] : child.name === 'beans' ? importsIn(child) : [])) ?? [];
@@ -39,8 +44,20 @@ function inXml({ project }: Fault, { xml, beans }: XmlHome, file: string): Fix[]
   return resource ? offer(`Import ${fileName(file)}`, xml.addChild(beans, { name: 'import', attributes: { resource } }, sibling), true) : [];
 }
 
+function inCode(fault: Fault, file: string): Fix[] {
+  const { project, context } = fault;
+  const [host] = configurationsOf(fault);
+  const code = host && openCode(project, host.place.file);
+  if (!code || !context) return [];
+  const isScript = code instanceof ScriptFile;
+  const location = isScript ? relativeTo(code.file, file) : `classpath:${project.classpathName(file)}`;
+  if (!context.spec.sources.resources(location, { from: code.file }).files.includes(file)) return [];
+  const edits = code.addToAnnotation(host, IMPORT_RESOURCE, code.string(location));
+  return offer(`Import ${fileName(file)} in ${simpleName(host.name)}`, code.withImports(...edits), true);
+}
+
 export function importFile(fault: Fault): Fix[] {
   const files = new Set(fault.problem.elsewhere?.flatMap(({ why, place }) => (why === 'file-not-loaded' ? [place.file] : [])));
   const home = files.size ? xmlHomeOf(fault) : undefined;
-  return [...files].flatMap((file) => (home ? inXml(fault, home, file) : []));
+  return [...files].flatMap((file) => (home ? inXml(fault, home, file) : inCode(fault, file)));
 }

@@ -2,15 +2,34 @@ import type { WiringProblem } from '../../container/problem';
 import type { Project } from '../../project/analysis';
 import { hierarchyOf } from '../../types/hierarchy';
 import { distinct } from '../snapshot';
+import { concreteClass } from './abstract-class';
+import { chooseCandidate } from './ambiguity';
+import { addBeanMethod } from './bean-method';
+import { completeArguments } from './constructor';
 import { createBean } from './create-bean';
+import { breakCycle } from './cycles';
+import { mendDefinition } from './definitions';
+import { renameDuplicate } from './duplicates';
 import type { Family, Fault, Fix } from './fix';
 import { importFile } from './import-file';
-import { nearestWords } from './nearest';
+import { relaxInjection } from './injection';
+import { addMember } from './members';
+import { mendMismatch } from './mismatch';
+import { fittingBeans, nearestWords } from './nearest';
+import { supplyKey } from './placeholders';
+import { registerClass } from './register-class';
+import { mendLocation } from './resources';
+import { mendScope } from './scopes';
+import { suppress } from './suppress';
 
 export type { Fix } from './fix';
 
 /** In the order of the menu: a bean that exists beats a guess at the spelling, which beats making something new. */
-const FAMILIES: readonly Family[] = [importFile, nearestWords, createBean];
+const FAMILIES: readonly Family[] = [
+  importFile, nearestWords, registerClass, createBean, addBeanMethod, mendMismatch, fittingBeans, relaxInjection,
+  chooseCandidate, concreteClass, breakCycle, addMember, completeArguments, supplyKey, mendLocation, mendScope,
+  renameDuplicate, mendDefinition, suppress,
+];
 
 /** The ways to mend a problem of the project's current analysis, the likeliest first. */
 export function fixesFor(project: Project, problem: WiringProblem): Fix[] {

@@ -1,34 +1,74 @@
-// Changes a misspelt word to one that exists.
+// Changes a word to one that exists.
 import type { Place } from '../../base/place';
 import { quoted } from '../../base/wording';
-import type { ProblemDetail } from '../../container/problem';
-import { type Fault, type Fix, offer } from './fix';
+import type { TypeRef } from '../../types/model';
+import { OBJECT, rawName } from '../../types/refs';
+import { isXmlFile } from '../syntax';
+import { type Fault, type Fix, mentionOf, offer } from './fix';
+import { isIdentifier } from './writing/java-file';
 import { respell } from './writing/respell';
+import { classAttribute } from './writing/script-file';
 import { XmlFile } from './writing/xml-file';
 
-export function changes({ project }: Fault, place: Place, old: string | undefined, words: readonly string[]): Fix[] {
-  return words.flatMap((word) => offer(`Change to ${quoted(word)}`, respell(project, place, old, word), true));
+const MOST_FITTING = 3;
+
+export function changes({ project }: Fault, place: Place, old: string | undefined, words: readonly string[], isPreferred = true): Fix[] {
+  return words.flatMap((word) => offer(`Change to ${quoted(word)}`, respell(project, place, old, word), isPreferred));
 }
 
 /** The names that would not just trade this fault for another. */
-function usableBeans({ project, problem, context, hierarchy }: Fault, detail: Extract<ProblemDetail, { kind: 'missing-name' }>): string[] {
-  const { place } = problem;
-  const holder = XmlFile.open(project, place.file)?.attributeAt(place)?.name;
-  const mention = context?.wiring.mentions.find(({ name }) => name.place.file === place.file && name.place.end === place.end);
-  const spellable = mention?.role === 'expression' ? /^[\p{L}_$][\p{L}\p{N}_$]*$/u : holder === 'depends-on' ? /^[^,;\s]+$/ : /./;
-  return detail.nearest.filter((name) => spellable.test(name)).filter((name) => {
+export function usableBeans(fault: Fault, names: readonly string[], expected: TypeRef | undefined): string[] {
+  const { project, problem, context, hierarchy } = fault;
+  const holder = XmlFile.open(project, problem.place.file)?.attributeAt(problem.place)?.name;
+  const isInExpression = names.length > 0 && mentionOf(fault)?.role === 'expression';
+  return names.filter((name) => (isInExpression ? isIdentifier(name) : holder !== 'depends-on' || !/[,;\s]/.test(name))).filter((name) => {
     const bean = context?.wiring.bean(name);
     if (!bean) return true;
     if (bean.definition === problem.bean?.definition) return false;
     if (bean.definition.isAbstract) return holder === 'parent';
-    return !bean.type || !detail.expected || !hierarchy.isOwn(detail.expected) || hierarchy.isAssignable(bean.type, detail.expected) !== 'no';
+    return !bean.type || !expected || !hierarchy.isOwn(expected) || hierarchy.isAssignable(bean.type, expected) !== 'no';
   });
 }
 
+/** A word of XML's own, such as an element's name, or else a value. */
+function literals(fault: Fault, words: readonly string[]): Fix[] {
+  const { place } = fault.problem;
+  const xml = XmlFile.open(fault.project, place.file);
+  const element = xml?.elementAt(place);
+  if (xml && element?.namePlace.start === place.start) return words.flatMap((word) => offer(`Change to <${word}>`, xml.renameElement(element, word), true));
+  const isName = xml?.attributeAt(place)?.namePlace.start === place.start;
+  return changes(fault, place, undefined, words.filter((word) => !isName || !element?.attributes.some(({ name }) => name === word)));
+}
+
 export function nearestWords(fault: Fault): Fix[] {
-  const { detail, place } = fault.problem;
+  const { detail, place, elsewhere, bean } = fault.problem;
   switch (detail?.kind) {
-    case 'missing-name': return changes(fault, place, detail.name, usableBeans(fault, detail));
+    case 'missing-name': return changes(fault, place, detail.name, usableBeans(fault, detail.nearest, detail.expected), !elsewhere?.length);
+    case 'missing-type': {
+      const { qualifier } = detail.point;
+      return qualifier ? changes(fault, qualifier.place, qualifier.text, detail.nearest, !elsewhere?.length) : [];
+    }
+    case 'missing-class': {
+      const types = detail.nearest.flatMap((name) => fault.hierarchy.types.find(name) ?? []);
+      return changes(fault, place, isXmlFile(place.file) ? undefined : detail.name, types.map((type) => classAttribute(type, place.file)));
+    }
+    case 'missing-property':
+      return changes(fault, place, undefined, detail.nearest.filter((word) => !bean?.definition.properties?.some(({ name }) => name.text === word)));
+    case 'missing-method': return changes(fault, place, detail.name, detail.nearest);
+    case 'missing-key': return changes(fault, detail.keyPlace, detail.key, detail.nearest);
+    case 'missing-scope': case 'bad-literal': return literals(fault, detail.nearest);
     default: return [];
   }
+}
+
+/** The few beans of the wanted type, however they are spelt. */
+export function fittingBeans(fault: Fault): Fix[] {
+  const { code, detail, place } = fault.problem;
+  const mention = code === 'type-mismatch' && !detail ? mentionOf(fault) : undefined;
+  const [name, type] = detail?.kind === 'missing-name' ? [{ text: detail.name, place }, detail.expected]
+    : detail?.kind === 'missing-type' ? [detail.point.qualifier, detail.point.type] : [mention?.name, mention?.expected];
+  if (!name || !type || rawName(type) === OBJECT.name) return [];
+  const beans = fault.context?.wiring.beansOfType(type).filter(({ merged }) => detail?.kind !== 'missing-type' || merged.isAutowireCandidate !== false) ?? [];
+  const names = usableBeans(fault, beans.map((bean) => bean.name).filter((each) => !each.includes('#') && each !== name.text), type);
+  return names.length > MOST_FITTING ? [] : changes(fault, name.place, name.text, names, names.length === 1);
 }

@@ -1,9 +1,11 @@
 // What a missing bean should be, for the fixes that supply one.
+import { isNumberType } from '../../container/literals';
 import { fitsGenerically } from '../../types/generics';
 import type { Hierarchy } from '../../types/hierarchy';
-import type { Method, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, decapitalize, OBJECT, rawName, simpleName } from '../../types/refs';
+import type { Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
+import { boxed, classRef, decapitalize, OBJECT, rawName, simpleName, STRING } from '../../types/refs';
 import { type Fault, MOST_CHOICES } from './fix';
+import { freeName } from './writing/source-file';
 
 export interface Wanted {
   /** Absent where any name will do. */
@@ -11,9 +13,16 @@ export interface Wanted {
   readonly type?: TypeRef;
 }
 
-export function wantedBy({ problem: { detail } }: Fault): Wanted | undefined {
+export function wantedBy({ problem, context, hierarchy }: Fault): Wanted | undefined {
+  const { detail } = problem;
   if (detail?.kind === 'missing-name') return { name: detail.name, type: rawName(detail.expected) === OBJECT.name ? undefined : detail.expected };
-  return detail?.kind === 'missing-type' ? { name: detail.point.qualifier?.text, type: detail.point.type } : undefined;
+  if (detail?.kind !== 'missing-type') return undefined;
+  const { qualifier, type } = detail.point;
+  // Where beans of the type exist, a custom qualifier turned them down, and would turn down a new one too.
+  const rivals = qualifier ? [] : context?.wiring.beansOfType(type) ?? [];
+  const isQualified = rivals.some((bean) => bean.name !== problem.bean?.name && bean.merged.isAutowireCandidate !== false && bean.merged.isDefaultCandidate !== false
+    && bean.type && fitsGenerically(hierarchy, bean.type, type, true) === 'yes');
+  return isQualified ? undefined : { name: qualifier?.text, type };
 }
 
 export function isInstantiable({ kind, isAbstract, isStatic }: TypeInfo): boolean {
@@ -50,9 +59,20 @@ export function simplestConstructor({ constructors }: TypeInfo): Method | undefi
 
 /** The name that is asked for, else a free one after the class. */
 export function nameFor({ context }: Fault, { name }: Wanted, className: string): string {
-  if (name) return name;
-  const base = decapitalize(simpleName(className).replace(/.*\./, ''));
-  let free = base;
-  for (let count = 2; context?.wiring.bean(free); count++) free = `${base}${count}`;
-  return free;
+  return name || freeName(usualName(className), (each) => context?.wiring.bean(each) !== undefined);
+}
+
+export function usualName(className: string): string {
+  return decapitalize(simpleName(className).replace(/.*\./, ''));
+}
+
+/** A class file may not keep the name. */
+export function nameOfParameter({ name, type }: Parameter): string {
+  return name || usualName(rawName(type) ?? 'value');
+}
+
+/** Text that converts to a type, for the user to fill in. Absent where the type takes a bean. */
+export function blankValueOf(type: TypeRef | undefined): string | undefined {
+  const name = boxed(rawName(type) ?? '');
+  return name === STRING.name ? '' : name === 'java.lang.Boolean' ? 'false' : isNumberType(name) ? '0' : undefined;
 }

@@ -9,6 +9,12 @@ export function editableText(project: Project, file: string): string | undefined
   return isInSource({ file, start: 0, end: 0 }) && !file.endsWith('.class') && !file.includes('/node_modules/') ? project.text(file) : undefined;
 }
 
+export function freeName(base: string, isTaken: (name: string) => boolean): string {
+  let name = base;
+  for (let count = 2; isTaken(name); count++) name = `${base}${count}`;
+  return name;
+}
+
 /** A file's text and layout. New lines are written with `\n`, and with a tab for each level; they take on the file's own. */
 export class SourceFile {
   readonly lineEnding: string;
@@ -19,7 +25,11 @@ export class SourceFile {
 
   /** One level of indentation. */
   protected get step(): string {
-    return /^[ \t]+(?=[^\s*])/m.exec(this.text)?.[0] ?? '    ';
+    return /^[ \t]+(?=[^\s*])/m.exec(this.text)?.[0] ?? this.usualStep;
+  }
+
+  protected get usualStep(): string {
+    return '    ';
   }
 
   at({ start, end }: Span): string {
@@ -58,6 +68,10 @@ export class SourceFile {
 
   hasBlankLine(span: Span): boolean {
     return /(\n|\r(?!\n))[ \t]*[\r\n]/.test(this.at(span));
+  }
+
+  isBlankBelow(offset: number): boolean {
+    return this.hasBlankLine({ start: offset, end: offset + this.match(/\s*/y, offset).length });
   }
 
   replace({ start, end }: Span, newText: string): Edit {

@@ -3,7 +3,7 @@ import { attribute, type XmlAttribute, type XmlDocument, type XmlElement } from 
 import type { Project } from '../../../project/analysis';
 import { isBeansElement } from '../../../readers/xml/scope';
 import type { Edit } from '../../edit';
-import { elementsAround } from '../../syntax';
+import { elementsAround, isXmlFile } from '../../syntax';
 import { editableText, SourceFile } from './source-file';
 
 const ENTITIES = new Map([['&', '&amp;'], ['<', '&lt;'], ['"', '&quot;'], ["'", '&apos;']]);
@@ -15,6 +15,8 @@ export function escapeXml(text: string, quote = ''): string {
 /** An element to write. Attributes without a value are left out. */
 export interface NewElement {
   readonly name: string;
+  /** By default, that of the element around it. */
+  readonly prefix?: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children?: readonly NewElement[];
 }
@@ -26,7 +28,8 @@ export class XmlFile extends SourceFile {
   }
 
   static open(project: Project, file: string): XmlFile | undefined {
-    const [text, document] = [editableText(project, file), project.beanFile(file)];
+    const text = isXmlFile(file) ? editableText(project, file) : undefined;
+    const document = text === undefined ? undefined : project.beanFile(file) ?? project.sourcesFor(file).xml(file);
     return text !== undefined && document?.root ? new XmlFile(text, document, document.root) : undefined;
   }
 
@@ -35,7 +38,7 @@ export class XmlFile extends SourceFile {
       const child = parent.children.find(({ place }) => this.startsLine(place.start));
       return child ? this.indentAt(child.place.start).slice(this.indentAt(parent.place.start).length) : '';
     };
-    return inward(this.root) || inward(this.root.children.find(inward) ?? this.root) || '    ';
+    return inward(this.root) || inward(this.root.children.find(inward) ?? this.root) || this.usualStep;
   }
 
   /** The root first. */
@@ -101,9 +104,17 @@ export class XmlFile extends SourceFile {
     return ends.map((end) => this.replace({ start: end - element.name.length, end }, name));
   }
 
-  /** Adds a child after `sibling`, or as the first. A comment that ends the sibling's line stays with it. */
+  replaceElement(element: XmlElement, other: NewElement): Edit | undefined {
+    return this.endTagOf(element) === undefined ? undefined : this.replace(element.place, this.spell(other, element, element));
+  }
+
   addChild(parent: XmlElement, child: NewElement, sibling: XmlElement | undefined): Edit | undefined {
-    const lines = this.spell(child, parent, sibling ?? parent.children.at(0) ?? parent);
+    return this.addChildren(parent, [child], sibling);
+  }
+
+  /** Adds children after `sibling`, or as the first. A comment that ends the sibling's line stays with it. */
+  addChildren(parent: XmlElement, children: readonly NewElement[], sibling: XmlElement | undefined): Edit | undefined {
+    const lines = children.map((child) => this.spell(child, parent, sibling ?? parent.children.at(0) ?? parent)).join('\n');
     if (!sibling) return this.addFirst(parent, lines);
     const { start, end } = sibling.place;
     if (this.endTagOf(sibling) === undefined) return this.text[start] === '<' ? this.insertAbove(start, lines) : undefined;
@@ -127,7 +138,7 @@ export class XmlFile extends SourceFile {
     }
     const at = this.afterComment(startTag.end);
     if (at !== this.lineEnd(at)) return this.insert(at, first ? lines.replace(/\n\t*/g, '') : `${block}\n${outer}`);
-    return this.insert(at, (this.hasBlankLine({ start: at, end: at + this.match(/\s*/y, at).length }) ? '\n' : '') + block);
+    return this.insert(at, (this.isBlankBelow(at) ? '\n' : '') + block);
   }
 
   private afterComment(offset: number): number {
@@ -147,8 +158,9 @@ export class XmlFile extends SourceFile {
     return ` ${name}=${quote}${escapeXml(value, quote)}${quote}`;
   }
 
-  private spell({ name, attributes, children = [] }: NewElement, parent: XmlElement, like: XmlElement): string {
-    const tag = parent.prefix ? `${parent.prefix}:${name}` : name;
+  private spell(element: NewElement, parent: XmlElement, like: XmlElement): string {
+    const { name, prefix = parent.prefix, attributes, children = [] } = element;
+    const tag = prefix ? `${prefix}:${name}` : name;
     const spelt = Object.entries(attributes).map(([key, value]) => (value === undefined ? '' : this.spellAttribute(key, value, like)));
     if (!children.length) return `<${tag}${spelt.join('')}${/["']( ?)\/>/.exec(this.text)?.[1] ?? ''}/>`;
     return `<${tag}${spelt.join('')}>${children.map((each) => `\n\t${this.spell(each, parent, like)}`).join('')}\n</${tag}>`;
