@@ -1,17 +1,19 @@
-import { isInSource } from '../base/place';
+import { type Text, isInSource } from '../base/place';
 import { quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
 import type { Inherited } from '../types/members';
 import type { Parameter, TypeRef } from '../types/model';
-import { display, erasure, rawName, simpleName, substitute } from '../types/refs';
+import { UNKNOWN, display, erasure, rawName, simpleName, substitute } from '../types/refs';
 import { autowire } from './autowiring';
 import type { Container } from './container';
 import { isInstance, mismatchOf, naturalTypeOf } from './conversion';
 import type { Argument } from './definition';
 import { type Frame, noteLink } from './journal';
+import { predict } from './prediction';
 import type { WiringProblem } from './problem';
 import type { Resolved } from './resolved';
 import type { Step } from './steps';
+import { resolveValue } from './values';
 
 /** An argument of a definition, with its beans made. */
 export interface Given {
@@ -25,6 +27,34 @@ export interface Assignment {
   readonly slots: readonly (Given | undefined)[];
   /** Why it cannot be used: a parameter has no argument, or one does not convert. */
   readonly flaw?: 'unfilled' | WiringProblem;
+}
+
+/** Makes the beans of a definition's arguments: those with an index first. */
+export function* resolveArguments(container: Container, frame: Frame): Step<Given[]> {
+  const { args } = frame.bean.merged;
+  const given: Given[] = [];
+  if (!args?.length) return given;
+  for (const argument of [...args.filter(({ index }) => index !== undefined), ...args.filter(({ index }) => index === undefined)]) {
+    const receiver = { kind: 'constructor', member: argument.name?.text, type: expectedOf(container, frame, argument.index ?? args.indexOf(argument), argument.name) } as const;
+    given.push({ argument, value: yield* resolveValue(container, frame, argument.value, receiver) });
+  }
+  return given;
+}
+
+/** The type that an argument is for, where the class has one constructor of that length. It only guides hints. */
+function expectedOf({ hierarchy }: Container, { bean }: Frame, index: number, name: Text | undefined): TypeRef | undefined {
+  const { args = [], factoryMethod, givenType } = bean.merged;
+  const all = factoryMethod || givenType ? [] : hierarchy.info(predict(hierarchy, bean).made)?.constructors ?? [];
+  const fitting = all.filter(({ parameters }) => parameters.length === args.length);
+  if (fitting.length !== 1) return undefined;
+  const { parameters } = fitting[0];
+  if (name) return parameters.find((parameter) => parameter.name === name.text)?.type;
+  return args.every((each) => each.index !== undefined) || args.every((each) => each.index === undefined && !each.name) ? parameters[index]?.type : undefined;
+}
+
+/** Where no constructor or method can be matched, the arguments go as they are. */
+export function unmatchedArguments({ builder }: Container, given: readonly Given[]): unknown[] {
+  return given.map(({ value }) => builder.convert(value, UNKNOWN));
 }
 
 function typeOf({ bindings }: Inherited, parameter: Parameter): TypeRef {

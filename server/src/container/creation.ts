@@ -8,7 +8,7 @@ import { checkLifecycleMethods } from './lifecycle-methods';
 import { populate } from './population';
 import type { Step } from './steps';
 
-const PAUSE_EVERY = 64;
+const PAUSE_EVERY = 40;
 
 export function openFrame(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Frame {
   const { maybe, isBroken, place } = bean.merged;
@@ -50,22 +50,20 @@ export function* build(container: Container, frame: Frame, expose?: (instance: u
   expose?.(made.object);
   yield* populate(container, frame, made);
   checkLifecycleMethods(container, frame, made);
+  if (container.builder.isDry) return undefined;
   const object = yield* runningAs(container, frame, container.builder.initialize(bean, made.object));
   return bean.earlyReference && object === made.object ? bean.earlyReference.object : object;
 }
 
 /** Runs a step that calls the bean's own code, which may ask the container for more beans. */
-export function runningAs<T>(container: Container, frame: Frame, step: Step<T>): Step<T> {
-  if (container.builder.isDry) return step;
-  return (function* (): Step<T> {
-    const outer = container.running;
-    container.running = frame;
-    try {
-      return yield* step;
-    } finally {
-      container.running = outer;
-    }
-  })();
+export function* runningAs<T>(container: Container, frame: Frame, step: Step<T>): Step<T> {
+  const outer = container.running;
+  container.running = frame;
+  try {
+    return yield* step;
+  } finally {
+    container.running = outer;
+  }
 }
 
 /** Forgets a failed creation, and every singleton that was given its early reference. */

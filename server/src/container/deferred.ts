@@ -1,10 +1,12 @@
 import { rawName } from '../types/refs';
-import { type Request, candidatesFor, inOrder, resolveNow, takeAll } from './autowiring';
+import { inOrder, resolveNow, takeAll } from './autowiring';
 import type { Deferred } from './builder';
 import type { Container } from './container';
+import type { Request } from './injection-request';
 import type { Frame } from './journal';
 import { OBJECT_PROVIDER } from './known-types';
 import type { Resolved } from './resolved';
+import { candidatesFor } from './selection';
 import type { Step } from './steps';
 
 /** A lazy proxy or a provider. Its beans are found now, for the wiring, but made only when the program asks. */
@@ -14,15 +16,15 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
   const { place } = dependency.point;
   // An ObjectProvider can be asked for none, one or all, so no number of candidates is wrong.
   const isFlexible = rawName(dependency.point.type) === OBJECT_PROVIDER;
-  const probe: Request = { ...request, isProbe: true, isDeferred: true, isRequired: request.isRequired && !isFlexible, toleratesTies: isFlexible };
+  const look: Request = { ...request, isLookOnly: true, isDeferred: true, isRequired: request.isRequired && !isFlexible, toleratesTies: isFlexible };
   const { notes } = request.frame;
   const before = notes.length;
   if (!dependency.value && (builder.isDry || !dependency.byName || container.registry.find(dependency.byName.name.text))) {
-    const found = yield* resolveNow(container, probe);
-    const all = !found && isFlexible ? candidatesFor(container, probe, type, 'element').matches : [];
+    const found = yield* resolveNow(container, look);
+    const all = !found && isFlexible ? candidatesFor(container, look, type, 'element').matches : [];
     if (all.length) {
       notes.length = before;
-      yield* takeAll(container, probe, all);
+      yield* takeAll(container, look, all);
     }
   }
 

@@ -2,10 +2,11 @@ import { milder } from '../base/problem';
 import { methodsNamed } from '../types/members';
 import type { ClassRef } from '../types/model';
 import { substitute } from '../types/refs';
-import { type Request, resolveNow } from './autowiring';
+import { resolveNow } from './autowiring';
 import type { Instantiation } from './builder';
 import { missingName } from './certainty';
 import type { Container } from './container';
+import type { Request } from './injection-request';
 import { type Frame, noteLink } from './journal';
 import { missingMethod } from './missing-members';
 import { isComputed } from './prediction';
@@ -25,7 +26,7 @@ export function* lookupsOf(container: Container, frame: Frame, type: ClassRef): 
     const request: Request = { frame, dependency, kind: 'property', type: returns, isRequired: true, isDeferred: true };
     const bean = name && container.registry.find(name.text);
     if (!name) {
-      if (found) yield* resolveNow(container, { ...request, isProbe: true });
+      if (found) yield* resolveNow(container, { ...request, isLookOnly: true });
     } else if (bean) {
       frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'deferred', place: name.place, member: method.text } });
       frame.notes.push({ mention: { name, role: 'reference', bean, expected: returns } });

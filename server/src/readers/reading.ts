@@ -6,6 +6,7 @@ import type { BeanDefinition } from '../container/definition';
 import type { WiringProblem } from '../container/problem';
 import { Registry } from '../container/registry';
 import type { AbsentBean, BlindSpot, Link } from '../container/wiring';
+import { parsePropertyLines } from '../languages/properties/parse';
 import { type Hierarchy, hierarchyOf } from '../types/hierarchy';
 import type { TypeInfo, TypeRef } from '../types/model';
 import { type Annotations, annotationsOf } from './annotations/merged';
@@ -153,7 +154,9 @@ export class Reading {
     if (!files?.length && (!files || !isOptional || !location.text.startsWith('classpath:'))) into.addDoubt(`the properties in ${quoted(location.text)}`);
     for (const file of files ?? []) {
       this.propertyFiles.add(file);
-      into.sources.splice(position, 0, new PropertySource(this.sources.properties(file).flat(), file));
+      // Unless a factory is given, Spring reads even a YAML file as lines of properties.
+      const asLines = /\.ya?ml$/i.test(file) ? parsePropertyLines(file, this.sources.text(file) ?? '').documents : [];
+      into.sources.splice(position, 0, new PropertySource([...asLines, ...this.sources.properties(file)].flat(), file));
     }
   }
 }

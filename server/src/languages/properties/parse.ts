@@ -24,6 +24,11 @@ export function parsePropertyFile(file: string, text: string): PropertyFile {
   return /\.ya?ml$/i.test(file) ? parseYaml(file, lines) : parseProperties(file, lines);
 }
 
+/** Reads any file as `.properties`, whatever its name. */
+export function parsePropertyLines(file: string, text: string): PropertyFile {
+  return parseProperties(file, text.slice(0, MAX_PROPERTY_FILE_CHARACTERS).replace(/\r(?!\n)/g, '\n'));
+}
+
 function parseXmlProperties(file: string, text: string): PropertyFile {
   const { root, problems } = parseXml(file, text);
   const entries = (root ? childrenNamed(root, 'entry') : []).flatMap((entry) => {

@@ -123,7 +123,7 @@ export class ConfigurationParser {
     const owners = new Set([source]);
     for (const owner of owners) {
       for (const method of owner.methods) {
-        if (method.annotations.length && annotations.has(method, names.BEAN) && (owner === source || !method.isAbstract)) parsed.beanMethods.push({ method, owner });
+        if ((owner === source || !method.isAbstract) && annotations.has(method, names.BEAN)) parsed.beanMethods.push({ method, owner });
       }
       for (const each of owner.interfaces) {
         const info = hierarchy.info(each);

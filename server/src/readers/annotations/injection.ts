@@ -30,6 +30,8 @@ class AnnotationModel implements InjectionModel {
   private readonly injecting: readonly string[];
   private readonly qualifiers: Qualifiers;
   private readonly members = new WeakMap<Lineage, readonly InjectedMember[]>();
+  private readonly lookups = new WeakMap<Lineage, readonly MethodOverride[]>();
+  private readonly constructors = new WeakMap<TypeInfo, PreferredConstructors>();
 
   constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations, private readonly version: Version | undefined) {
     this.standard = standardAnnotations(version);
@@ -44,6 +46,10 @@ class AnnotationModel implements InjectionModel {
   }
 
   constructorsOf(type: TypeInfo): PreferredConstructors {
+    return getOrAdd(this.constructors, type, () => this.findConstructors(type));
+  }
+
+  private findConstructors(type: TypeInfo): PreferredConstructors {
     const all = type.enclosing && !type.isStatic && type.kind === 'class' ? withOuterInstance(type, type.enclosing) : type.constructors;
     const marked = all.filter((each) => this.marker(each, this.injecting));
     const required = marked.find((each) => this.marker(each, this.injecting)?.flag('required') !== false);
@@ -143,8 +149,13 @@ class AnnotationModel implements InjectionModel {
   }
 
   lookupsOf(type: ClassRef): readonly MethodOverride[] {
+    const lineage = this.hierarchy.lineage(type.name);
+    return getOrAdd(this.lookups, lineage, () => this.findLookups(lineage));
+  }
+
+  private findLookups({ classes }: Lineage): MethodOverride[] {
     const found: MethodOverride[] = [];
-    for (const owner of this.hierarchy.lineage(type.name).classes) {
+    for (const owner of classes) {
       for (const method of owner.origin === 'catalog' ? [] : owner.methods) {
         const lookup = method.annotations.length ? this.annotations.find(method, LOOKUP) : undefined;
         if (lookup) found.push({ kind: 'lookup', method: { text: method.name, place: method.place }, bean: lookup.text('value') });

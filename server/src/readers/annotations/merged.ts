@@ -48,7 +48,9 @@ export class Annotations {
 
   /** The nearest. */
   find(on: Pick<Declaration, 'annotations'>, type: string): MergedAnnotation | undefined {
-    return this.has(on, type) ? this.all(on, type)[0] : undefined;
+    if (!this.has(on, type)) return undefined;
+    const direct = on.annotations.find((each) => each.type === type);
+    return direct ? new MergedAnnotation(this, [direct]) : this.all(on, type)[0];
   }
 
   /** Every occurrence, nearest first; with no `type`, of every annotation. `stopsAt` keeps the search out of an annotation type. */

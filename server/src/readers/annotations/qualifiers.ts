@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import type { Text } from '../../base/place';
 import type { Entry } from '../../container/entry';
 import { predict } from '../../container/prediction';
@@ -30,6 +31,7 @@ function spelt(value: AnnotationValue): string | undefined {
 
 export class Qualifiers {
   private readonly roots: readonly string[];
+  private readonly attributes = new WeakMap<Annotation, Map<string, string | undefined>>();
 
   constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations) {
     this.roots = [QUALIFIER, ...standardAnnotations(annotations.version).qualifier];
@@ -59,9 +61,12 @@ export class Qualifiers {
   }
 
   /** Every attribute, defaults included. */
-  private attributesOf({ type, values }: Annotation): Map<string, string | undefined> {
-    const declared = this.annotations.types.find(type)?.methods.flatMap(({ name, defaultValue }) => (defaultValue ? [[name, defaultValue] as const] : [])) ?? [];
-    return new Map([...declared, ...values].map(([name, value]) => [name, spelt(value)]));
+  private attributesOf(annotation: Annotation): Map<string, string | undefined> {
+    return getOrAdd(this.attributes, annotation, () => {
+      const methods = this.annotations.types.find(annotation.type)?.methods ?? [];
+      const defaults = methods.flatMap(({ name, defaultValue }) => (defaultValue ? [[name, defaultValue] as const] : []));
+      return new Map([...defaults, ...annotation.values].map(([name, value]) => [name, spelt(value)]));
+    });
   }
 
   private annotationOn(bean: Entry, type: string): Annotation | undefined {
@@ -73,16 +78,19 @@ export class Qualifiers {
   }
 
   private matches(wanted: Annotation, bean: Entry): Answer {
+    const { qualifiers, meta } = bean.merged;
+    const only = wanted.type === QUALIFIER ? wanted.values.get('value') : undefined;
+    if (only?.kind === 'string' && !qualifiers && !meta && bean.hasName(only.text)) return 'yes';
     const expected = this.attributesOf(wanted);
-    const declared = bean.merged.qualifiers?.find(({ type }) => type === wanted.type || type === simpleName(wanted.type));
+    const declared = qualifiers?.find(({ type }) => type === wanted.type || type === simpleName(wanted.type));
     const own = declared ? undefined : this.annotationOn(bean, wanted.type);
     const actual = own && this.attributesOf(own);
     if (actual && [...expected].every(([name, value]) => value !== undefined && actual.get(name) === value)) return 'yes';
     if ([...expected.values(), ...(actual?.values() ?? [])].includes(undefined)) return 'maybe';
     if (!expected.size && !declared) return 'no';
-    const defaults = declared && this.attributesOf({ ...wanted, values: new Map() });
+    const defaults = declared && this.attributesOf({ type: wanted.type, place: wanted.place, values: new Map() });
     for (const [name, value] of expected) {
-      const given = declared?.attributes.get(name) ?? bean.merged.meta?.get(name);
+      const given = declared?.attributes.get(name) ?? meta?.get(name);
       if (given === undefined && name === 'value' && bean.hasName(value)) continue;
       if ((given ?? defaults?.get(name)) !== value) return 'no';
     }

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import { type Version, atLeast } from '../../base/version';
 
 /** The standard annotations that a version of Spring honours. An unknown version takes both families. */
@@ -10,7 +11,13 @@ export interface StandardAnnotations {
   readonly managedBean: readonly string[];
 }
 
+const byMajor = new Map<number | undefined, StandardAnnotations>();
+
 export function standardAnnotations(version: Version | undefined): StandardAnnotations {
+  return getOrAdd(byMajor, version?.[0], () => listFor(version));
+}
+
+function listFor(version: Version | undefined): StandardAnnotations {
   const jakarta = atLeast(version, 6) ? ['jakarta'] : [];
   const families = [...jakarta, ...(version && atLeast(version, 7) ? [] : ['javax'])];
   const names = (suffix: string, roots = families): string[] => roots.map((root) => `${root}.${suffix}`);

@@ -1,0 +1,44 @@
+import type { TypeRef } from '../types/model';
+import type { Container } from './container';
+import type { Entry } from './entry';
+import type { Dependency } from './injection-model';
+import type { Frame, Via } from './journal';
+import type { WiringProblem } from './problem';
+import type { Choice, Injection } from './wiring';
+
+/** One injection in progress. */
+export interface Request {
+  readonly frame: Frame;
+  readonly dependency: Dependency;
+  readonly kind: 'constructor' | 'property';
+  /** The type to find: the point's own, or what its `Optional` or provider holds. */
+  readonly type: TypeRef;
+  readonly isRequired: boolean;
+  /** A sole constructor takes an empty collection where no bean matches. */
+  readonly allowsEmpty?: boolean;
+  /** The bean is optional or comes later, which its edge says. */
+  readonly isDeferred?: boolean;
+  /** Find the beans but do not make them. */
+  readonly isLookOnly?: boolean;
+  /** Several candidates count as none. */
+  readonly toleratesTies?: boolean;
+}
+
+export function viaOf({ kind, dependency: { point } }: Request): Via {
+  return { kind, place: point.place, point };
+}
+
+/** What is looked up later can fail only later. */
+export function failRequest({ journal }: Container, { frame, isLookOnly }: Request, problem: WiringProblem): void {
+  if (!isLookOnly || problem.severity !== 'error') return journal.fail(frame, problem);
+  journal.fail(frame, { ...problem, severity: 'warning', message: `${problem.message} Start-up succeeds, but the first use fails.` });
+}
+
+export function noteOutcome({ frame, dependency }: Request, outcome: Injection['outcome'], beans: Entry[], choice?: Choice, reason?: string): void {
+  frame.notes.push({ injection: { point: dependency.point, owner: frame.owner, outcome, beans, choice, reason } });
+}
+
+export function noteQualifier({ frame, dependency }: Request, bean: Entry | undefined, expected: TypeRef | undefined): void {
+  const name = dependency.point.qualifier;
+  if (name) frame.notes.push({ mention: { name, role: 'qualifier', bean, expected } });
+}
