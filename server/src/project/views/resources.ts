@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { getOrAdd } from '../../base/collections';
 import { isSlipOf } from '../../base/spelling';
 import type { FoundResources, ResourceRoot } from '../../readers/sources';
 import { antMatcher, fixedPart, hasWildcard } from '../../base/ant-pattern';
@@ -6,6 +7,8 @@ import type { Library } from '../libraries/library';
 import { below, childOf, isAbsolute, parentOf, resolvePath } from '../paths';
 import { mayHavePrivateJars } from './organisation';
 import type { Unit } from './unit';
+
+type Base = { readonly from: string } | { readonly root: ResourceRoot };
 
 const UNKNOWN: FoundResources = { files: [], isComplete: false };
 const LIBRARY_FOLDER = /^(META-INF|org|com|net|io)\//;
@@ -21,15 +24,35 @@ function folderOf(name: string): string {
   return name.slice(0, name.lastIndexOf('/') + 1);
 }
 
-/** Resolves Spring's resource locations as one source set sees them. */
+/** Most misses are of optional files, where nobody asks whether the absence is proven. */
+function withLazyVerdict(files: readonly string[], judge: () => boolean): FoundResources {
+  let verdict: boolean | undefined;
+  return {
+    files,
+    get isComplete() {
+      return (verdict ??= judge());
+    },
+  };
+}
+
+function isSlipOfPath(wanted: string, path: string): boolean {
+  return Math.abs(wanted.length - path.length) <= 1 && isSlipOf(wanted, path);
+}
+
+/** Resolves Spring's resource locations as one source set sees them. The answers hold while the same files exist. */
 export class Resources {
   private readonly jars: readonly Library[];
+  private readonly known = new Map<string, FoundResources>();
 
   constructor(private readonly unit: Unit) {
     this.jars = unit.project.compiledTypesOf(unit).jars;
   }
 
-  find(location: string, base: { readonly from: string } | { readonly root: ResourceRoot }): FoundResources {
+  find(location: string, base: Base): FoundResources {
+    return getOrAdd(this.known, `${'from' in base ? base.from : base.root}\n${location}`, () => this.resolve(location, base));
+  }
+
+  private resolve(location: string, base: Base): FoundResources {
     const [, scheme, path] = /^(?:(classpath\*?|[a-z][a-z\d+.-]+):)?(.*)$/s.exec(location.trim()) ?? [];
     if (scheme === 'classpath' || scheme === 'classpath*') return this.onClasspath(tidy(path), scheme === 'classpath*');
     if (scheme) return scheme === 'file' ? this.onDisk(path.replace(/^\/\/(?=\/)/, '')) : UNKNOWN;
@@ -76,7 +99,7 @@ export class Resources {
       if (files.length && !fromAll) return { files, isComplete: true };
     }
     if (!files.length) files.push(...this.byEnding(pattern));
-    return { files, isComplete: this.isClasspathKnown(pattern, fromAll || isPattern) };
+    return withLazyVerdict(files, () => this.isClasspathKnown(pattern, fromAll || isPattern));
   }
 
   /** Without a build file, any folder may be on the classpath. */
@@ -96,7 +119,7 @@ export class Resources {
     const { classpath, module, project } = this.unit;
     if (this.mayAppear(classpath.flatMap((unit) => unit.roots.resources.map(({ directory }) => childOf(directory, pattern))))) return false;
     const names = classpath.flatMap(({ resources }) => [...resources.keys()]);
-    if (!wantsMany && names.some((name) => isSlipOf(pattern, name))) return true;
+    if (!wantsMany && names.some((name) => isSlipOfPath(pattern, name))) return true;
     if (module.isAggregator || classpath.some((unit) => unit.module.addsResources) || this.unit.reach.hasForeignOverlay) return false;
     if (project.compiledTypesOf(this.unit).isWhole) return true;
     const folder = folderOf(hasWildcard(pattern) ? `${fixedPart(pattern)}/` : pattern);
@@ -113,7 +136,7 @@ export class Resources {
     const files = [...byName].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, file]) => file);
     if (files.length && !hasWildcard(pattern)) return { files, isComplete: true };
     const isSlip = (): boolean => webappRoots.some((root) =>
-      this.unit.project.files.under(childOf(root, folderOf(pattern))).some((file) => isSlipOf(pattern, below(root, file) ?? '')));
+      this.unit.project.files.under(childOf(root, folderOf(pattern))).some((file) => isSlipOfPath(pattern, below(root, file) ?? '')));
     const isKnown = webappRoots.length > 0 && !reach.hasForeignOverlay && !module.addsResources;
     return { files, isComplete: (isKnown || isSlip()) && !this.mayAppear(webappRoots.map((root) => childOf(root, pattern))) };
   }

@@ -7,6 +7,7 @@ import type { Module, ResourceDirectory, Roots } from '../modules/module';
 import type { Half, Reach } from '../modules/module-graph';
 import { below, childOf, parentOf } from '../paths';
 import type { CompiledTypes } from './jars';
+import { Resources } from './resources';
 import { SourceIndex } from './source-index';
 
 /** What the source sets of a project share. */
@@ -43,6 +44,7 @@ export class Unit {
   private readonly matching = new WeakMap<RegExp, readonly string[]>();
   private cachedIndex?: SourceIndex;
   private cachedResources?: ReadonlyMap<string, string>;
+  private cachedLocations?: Resources;
   private cachedNames?: ReadonlyMap<string, string>;
 
   constructor(readonly module: Module, readonly half: Half, readonly reach: Reach, readonly project: Surroundings) {
@@ -81,6 +83,10 @@ export class Unit {
   /** The files that the build puts on the classpath, by their names there. */
   get resources(): ReadonlyMap<string, string> {
     return (this.cachedResources ??= this.findResources());
+  }
+
+  get locations(): Resources {
+    return (this.cachedLocations ??= new Resources(this));
   }
 
   resourceName(file: string): string | undefined {

@@ -5,7 +5,6 @@ import { type Versions, versionsOfJars } from '../modules/versions';
 import type { SourceSet } from '../source-set';
 import { openTypeScript } from '../typescript';
 import type { Linkers } from './linker';
-import { Resources } from './resources';
 import type { Unit } from './unit';
 
 const TYPESCRIPT_FILE = /\.[cm]?tsx?$/;
@@ -115,13 +114,12 @@ export class View implements SourceSet {
   private makeSources(): Sources {
     const { documents } = this.unit.project;
     const { types } = this.linkers.of(this.unit);
-    const resources = new Resources(this.unit);
     return {
       types,
       build: buildFactsOf(this.unit),
       typesIn: (basePackage, annotatedOnly) => types.typesIn(basePackage, annotatedOnly),
       unreadTypesIn: (basePackage) => types.unreadTypesIn(basePackage),
-      resources: (location, base) => resources.find(location, base),
+      resources: (location, base) => this.unit.locations.find(location, base),
       xml: (file) => documents.read(file).xml,
       properties: (file) => documents.read(file).properties.documents,
       text: (file) => documents.read(file).text,
