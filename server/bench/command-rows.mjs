@@ -1,6 +1,8 @@
 // The rows that time `beanlens check` as a whole process.
-import { rmSync, writeFileSync } from 'node:fs';
-import { basename, delimiter, join } from 'node:path';
+import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, delimiter, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build, start } from '../../test-fixtures/boot/real-context.mjs';
 import { classpathOf } from '../../test-fixtures/oracle/jars.mjs';
 import { LINES, releaseOf } from '../../test-fixtures/oracle/releases.mjs';
 import { application, BEANS } from './application.mjs';
@@ -33,13 +35,13 @@ export function* spring({ rounds }) {
   writeFileSync(list, filesUnder(folder, '.java').map((file) => JSON.stringify(file)).join('\n'));
   rmSync(classes, { recursive: true, force: true });
   const javac = timed('javac', ['-parameters', '-proc:none', '-cp', jars, '-d', classes, `@${list}`]);
-  const start = timed('java', ['-cp', [classes, join(folder, 'src/main/resources'), jars].join(delimiter), 'shop.Main']);
-  if (Number(start.stdout) < BEANS) throw new Error(`Spring started only ${start.stdout} beans.`);
+  const started = timed('java', ['-cp', [classes, join(folder, 'src/main/resources'), jars].join(delimiter), 'shop.Main']);
+  if (Number(started.stdout) < BEANS) throw new Error(`Spring started only ${started.stdout} beans.`);
   const [ours] = sideBySide(rounds, check(folder));
-  const ratio = (javac.wall + start.wall) / ours.wall;
+  const ratio = (javac.wall + started.wall) / ours.wall;
   yield {
     measure: 'Against javac and Spring\'s start, 5,000 beans',
-    result: `${times(ratio)} faster: ${ms(ours.wall)}, against ${ms(javac.wall)} and ${ms(start.wall)}`,
+    result: `${times(ratio)} faster: ${ms(ours.wall)}, against ${ms(javac.wall)} and ${ms(started.wall)}`,
     target: 'at least 6× faster',
     isMet: ratio >= 6,
   };
@@ -55,6 +57,26 @@ export function* scale({ rounds }) {
       result: `${times(time)} the time (${ms(large.wall)}), ${times(memory)} the memory (${mb(large.megabytes)})`,
       target: 'at most 12× each',
       isMet: time <= 12 && memory <= 12,
+    };
+  }
+}
+
+/** The applications of test-fixtures/boot, and any of the given projects that is a Boot application of one Maven module. */
+export function* boot({ projects, rounds }) {
+  const own = fileURLToPath(new URL('../../test-fixtures/boot/data', import.meta.url));
+  const isBootModule = (folder) => existsSync(join(folder, 'src/main/java')) && existsSync(join(folder, 'pom.xml'))
+    && readFileSync(join(folder, 'pom.xml'), 'utf8').includes('spring-boot-starter-parent');
+  for (const project of [own, ...projects.filter(isBootModule)]) {
+    const built = build(project);
+    const sources = join(built.folder, 'src/main/java');
+    const mainFile = filesUnder(sources, '.java').find((file) => readFileSync(file, 'utf8').includes('SpringApplication.run'));
+    const { milliseconds } = start(built, relative(sources, mainFile).slice(0, -'.java'.length).replaceAll(sep, '.'));
+    const [ours] = sideBySide(rounds, check(built.folder, '--classpath', built.jars.join(delimiter)));
+    yield {
+      measure: `Boot application '${basename(project)}' with ${built.jars.length} jars, cold`,
+      result: `${ms(ours.wall)}; Boot starts it in ${ms(milliseconds)}`,
+      target: 'faster than Boot',
+      isMet: ours.wall < milliseconds,
     };
   }
 }

@@ -27,7 +27,7 @@ export class Editor {
   }
 
   constructor() {
-    const flags = ['--expose-gc', '--require', USAGE, ...process.env.BENCH_SERVER_FLAGS?.split(' ') ?? []];
+    const flags = ['--expose-gc', '--require', USAGE];
     this.server = spawn(process.execPath, [...flags, CLI, 'lsp', '--stdio'], { env: ENVIRONMENT, stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     this.connection.onRequest(() => null);

@@ -1,11 +1,18 @@
 // Measures Beanlens side by side with the floor, javac and Spring. docs/performance.md describes each row.
 import { cpus, loadavg } from 'node:os';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import { cold, scale, spring } from './command-rows.mjs';
+import { boot, cold, scale, spring } from './command-rows.mjs';
 import { edit, memory, requests } from './editor-rows.mjs';
+import { timed } from './measure.mjs';
 
-const ROWS = { cold, spring, edit, requests, memory, scale };
+/** It prints a table of its own. */
+function* container({ rounds }) {
+  console.log(`\n${timed(process.execPath, [fileURLToPath(new URL('container.mjs', import.meta.url)), String(Math.min(rounds, 3))]).stdout}`);
+}
+
+const ROWS = { cold, spring, edit, requests, boot, memory, scale, container };
 const USAGE = `Usage: npm run bench -- [--only ROW,...] [--rounds N] [PROJECT...]\nRows: ${Object.keys(ROWS).join(', ')}`;
 
 function readArguments() {
