@@ -21,9 +21,9 @@ function blindSpotsOf(container: Container): BlindSpot[] {
 function canSupply(container: Container, spot: BlindSpot, type: TypeRef): boolean {
   const { hierarchy } = container;
   const name = rawName(type.kind === 'array' ? type.element : type);
-  if (name === undefined || spot.supplies === 'anything') return true;
+  if (name === undefined) return true;
   if (spot.typePrefixes && !spot.typePrefixes.some((prefix) => name.startsWith(prefix))) return false;
-  if (!hierarchy.isOwn(type)) return true;
+  if (spot.supplies === 'anything' || !hierarchy.isOwn(type)) return true;
   const info = hierarchy.info(type);
   if (info?.kind !== 'interface' || (spot.supplies !== 'interfaces' && !isMarkedForUnknownLibrary(hierarchy, info))) return false;
   return !hierarchy.concreteSubtypes(name).length;

@@ -13,7 +13,16 @@ export function withExcuse(problem: WiringProblem, context: ContextResult, all: 
 }
 
 function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): string | undefined {
-  const { detail } = problem;
+  const { code, detail, place } = problem;
+  const written = (from: number): string => context.spec.sources.text(place.file)?.slice(from, place.end) ?? '';
+  if (code === 'unknown-class' && place.file.endsWith('.java') && !written(place.start - 1).includes('"')) {
+    return 'If the file compiles, a jar that is not read has that class.';
+  }
+  if (code === 'unresolved-import' && context.spec.lenient) {
+    const location = written(place.start).trim();
+    const isInOtherModule = location.startsWith('classpath:') && all.some(({ spec }) => spec.sources.resources(location, { root: 'classpath' }).files.length);
+    return isInOtherModule ? 'Another module has that resource, and may be the one that loads this file.' : undefined;
+  }
   if (detail?.kind === 'missing-class' && context.spec.lenient) {
     const isInOtherModule = all.some(({ spec }) => spec.sources.types.find(detail.name)?.origin === 'source');
     return isInOtherModule ? 'Another module has that class, and may be the one that loads this file.' : undefined;

@@ -80,7 +80,9 @@ function isOverlooked(context: ContextResult, name: string | undefined, ownType:
   for (let each: ContextResult | undefined = context; each; each = each.parent) for (const { text } of each.scans) scans.add(text);
   const fits = (type: TypeInfo): boolean => (wanted === undefined ? decapitalize(simpleName(type.name)) === name : hierarchy.lineage(type.name).supertypes.has(wanted));
   const classes = [...scans].flatMap((scan) => sources.typesIn(scan, false)).filter((type) => type.origin === 'source' && type.kind === 'class' && !type.isAbstract && fits(type));
-  return classes.length > 0 && classes.every((type) => !annotations.has(type, COMPONENT) && !isUsedByHand(context, type, scans));
+  // An annotation of the project's own may be what a filter or a registrar looks for.
+  const isMarked = (type: TypeInfo): boolean => annotations.has(type, COMPONENT) || type.annotations.some((each) => sources.types.find(each.type)?.origin === 'source');
+  return classes.length > 0 && classes.every((type) => !isMarked(type) && !isUsedByHand(context, type, scans));
 }
 
 function isUsedByHand({ spec: { sources } }: ContextResult, type: TypeInfo, scans: ReadonlySet<string>): boolean {

@@ -44,16 +44,21 @@ describe('in a library, where anything may exist', () => {
 });
 
 describe('the rest of the project excuses', () => {
-  it('a class of another module, in a file that nothing loads', () => {
+  it('a class or a resource of another module, in a file that nothing loads', () => {
     const project = projectOf({
       'pom.xml': pom('<modules><module>one</module><module>two</module></modules>'),
       'one/pom.xml': pom('', 'one'),
       'two/pom.xml': pom('', 'two'),
       ...java({ Codec: '@Component public class Codec {}' }, 'one/'),
       ...java({ Other: 'public class Other {}' }, 'two/'),
-      'two/src/main/resources/two.xml': beanFile('<bean class="app.Codec"/><bean class="app.Gone"/>'),
+      'one/src/main/resources/db.properties': '',
+      'two/src/main/resources/two.xml': beanFile('<bean class="app.Codec"/><bean class="app.Gone"/><context:property-placeholder location="classpath:db.properties"/>'),
     });
     assert.deepEqual(faults(project), ['warning unknown-class app.Gone']);
+  });
+
+  it('a class literal from a package that the project shares with a jar', () => {
+    assert.deepEqual(faults(bootProject({}, '@org.springframework.context.annotation.Import(Server.class)', java({ Client: 'class Client {}' }))), []);
   });
 
   it('a conditional bean that needs what its users supply', () => {
@@ -67,5 +72,21 @@ describe('the rest of the project excuses', () => {
       '@org.springframework.context.annotation.ImportResource("classpath:beans.xml")', { 'src/main/resources/beans.xml': beanFile(body) });
     assert.deepEqual(faults(withList('<util:list><ref bean="cloud"/></util:list>')), []);
     assert.deepEqual(faults(withList('')), ['error ambiguous-autowire cloud']);
+  });
+});
+
+describe('a registrar that cannot be followed', () => {
+  it('may register the classes that bear the annotation which it names, and no others', () => {
+    const project = bootProject({
+      Job: '@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Job {}',
+      Jobs: `public class Jobs implements org.springframework.context.annotation.ImportBeanDefinitionRegistrar {
+        public void registerBeanDefinitions(org.springframework.core.type.AnnotationMetadata on, org.springframework.beans.factory.support.BeanDefinitionRegistry registry) {
+          new io.acme.Scanner(registry).take(Job.class);
+        } }`,
+      Export: '@Job public class Export {}',
+      Cleanup: 'public class Cleanup {}',
+      User: needing('Export', 'Cleanup'),
+    }, '@org.springframework.context.annotation.Import(Jobs.class)');
+    assert.deepEqual(faults(project), ['error unsatisfied-dependency needed1']);
   });
 });

@@ -77,12 +77,16 @@ function isEntryPoint({ name }: Method): boolean {
   return /^(register|registerBeanDefinitions|postProcessBeanFactory|postProcessBeanDefinitionRegistry)$/.test(name);
 }
 
-/** The classes that unreadable code mentions may be what it registers. */
+/** The classes that unreadable code mentions may be what it registers, or the annotations and supertypes that it scans for. */
 function noteUnknown(reading: Reading, label: string, place: Place, mentioned: ReadonlySet<string>): void {
+  const { hierarchy, annotations, sources } = reading;
   reading.cannotSee(`all the beans that ${label} registers`, place, 'interfaces');
-  const own = [...mentioned].filter((name) => reading.hierarchy.isOwn(classRef(name)));
-  const typePrefixes = own.flatMap((name) => [...reading.hierarchy.lineage(name).supertypes.keys()]);
-  if (own.length) reading.cannotSee(`all the beans that ${label} registers`, place, 'anything', { typePrefixes });
+  const own = [...mentioned].flatMap((name) => sources.types.find(name) ?? []).filter(({ origin }) => origin === 'source');
+  const likes = own.flatMap((type): readonly TypeInfo[] => (type.kind === 'annotation'
+    ? [...sources.types.sourceTypes()].filter((each) => annotations.has(each, type.name))
+    : type.isAbstract ? [type, ...hierarchy.concreteSubtypes(type.name)] : [type]));
+  const typePrefixes = [...new Set(likes.flatMap(({ name }) => [...hierarchy.lineage(name).supertypes.keys()]))];
+  if (likes.length) reading.cannotSee(`all the beans that ${label} registers`, place, 'anything', { typePrefixes });
 }
 
 function readRegistration(reading: Reading, call: Call, body: readonly Statement[], label: string, isConditional: boolean): boolean {
