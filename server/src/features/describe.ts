@@ -115,9 +115,9 @@ function withKind(other: Bean, { kind }: Edge): Line {
   return [beanLink(other), ...(EDGE_NOTES[kind] ? [` (${EDGE_NOTES[kind]})`] : [])];
 }
 
-function edgeLine(other: Bean, edge: Edge): Line {
+function edgeLine(other: Bean, edge: Edge, where: Line = []): Line {
   const member = edge.member && edge.member !== edge.to.name ? [' as ', code(edge.member)] : [];
-  return [...withKind(other, edge), ...member, ...at(edge.place, ' at ', ''), ...whyChosen(edge)];
+  return [...withKind(other, edge), ...member, ...whyChosen(edge), ...where, ...at(edge.place)];
 }
 
 function namesLine(edges: readonly Edge[], end: 'from' | 'to'): Line {
@@ -154,7 +154,7 @@ export function sketchBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
 /** Each edge with its place and its reason. */
 export function describeBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
   const uses = atMost(THOROUGH, snapshot.usesOf(bean), (use) => {
-    return [...edgeLine(use.item.from, use.item), ...(remoteness(use) ? [',', ...circumstances(use)] : [])];
+    return edgeLine(use.item.from, use.item, remoteness(use) ? [',', ...circumstances(use)] : []);
   });
   return [
     ...identityOf(snapshot, bean),

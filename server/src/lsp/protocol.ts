@@ -2,6 +2,9 @@
 import type { Location, Position } from 'vscode-languageserver';
 import type { Code, Severity } from '../base/problem';
 import type { BeanGraph } from '../features/graph/model';
+import type { Summary } from '../features/summary';
+
+export type { ContextSummary } from '../features/summary';
 
 /** The `beanlens` section, asked for with `workspace/configuration` for each folder. All of it is optional. */
 export interface Settings {
@@ -43,25 +46,8 @@ export interface BeanId {
   readonly bean: string;
 }
 
-export interface ContextSummary {
-  readonly name: string;
-  readonly parent?: string;
-  readonly beanCount: number;
-  readonly activeProfiles: readonly string[];
-  /** Why the context is only a guess. */
-  readonly lenient?: string;
-}
-
-export interface FolderStatus {
+export interface FolderStatus extends Summary {
   readonly folder: string;
-  readonly contexts: readonly ContextSummary[];
-  readonly beanCount: number;
-  readonly errorCount: number;
-  readonly warningCount: number;
-  /** What could not be seen, one sentence each. */
-  readonly notes: readonly string[];
-  readonly knownProfiles: readonly string[];
-  readonly activeProfiles: readonly string[];
   /** Why the last analysis failed, if it did. */
   readonly failure?: string;
 }

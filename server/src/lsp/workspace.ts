@@ -2,7 +2,7 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { summarize } from '../features/summary';
-import type { Project } from '../project/analysis';
+import type { Analysis, Project } from '../project/analysis';
 import { baseName, isWithin } from '../project/paths';
 import type { Client } from './client';
 import { Publisher } from './diagnostics';
@@ -15,7 +15,7 @@ const SETTINGS_PATIENCE_MS = 1000;
 /** Lenses, hints and views need not follow every keystroke. */
 const REFRESH_DELAY_MS = 150;
 
-const NOTHING_YET = { contexts: [], beanCount: 0, errorCount: 0, warningCount: 0, notes: [], knownProfiles: [], activeProfiles: [] };
+const NOTHING_YET: Analysis = { contexts: [], problems: [], notes: [], fileCount: 0 };
 
 /** The editor's folders and open files. Each change goes to the folders that hold it; the deepest one answers for a file. */
 export class Workspace {
@@ -97,7 +97,7 @@ export class Workspace {
 
   status(): Status {
     const statusOf = ({ uri, snapshot, failure }: Folder): FolderStatus => {
-      return { folder: uri, ...(snapshot ? summarize(snapshot.analysis) : NOTHING_YET), failure };
+      return { folder: uri, ...summarize(snapshot?.analysis ?? NOTHING_YET), failure };
     };
     const isIndexing = this.folders.some(({ snapshot, failure }) => !snapshot && failure === undefined);
     return { state: isIndexing ? 'indexing' : 'ready', folders: this.folders.map(statusOf) };

@@ -104,7 +104,7 @@ describe('completion in XML', () => {
 
 describe('completion in the XML of a TypeScript program', () => {
   const files = {
-    ...program("ApplicationContext.start({ xml: ['config/beans.xml'] });"),
+    ...program("ApplicationContext.start({ resources: ['config/beans.xml'] });"),
     'src/store.ts': 'export class Disk { size = 0; open() {} }',
     'src/config/beans.xml': beans('<!--§-->'),
     'src/config/more.xml': beans(''),

@@ -94,7 +94,7 @@ describe('explain', () => {
     for (const name of ['local', 'Disk', 'app.Disk']) assert.match(explained(name), /^exists\ndisk: app\.Disk/);
   });
 
-  it('says where a bean won, and why', () => assert.match(explained('disk'), /- till as store at Till\.java:6: it is primary; chosen over cloud\n/));
+  it('says where a bean won, and why', () => assert.match(explained('disk'), /- till as store: it is primary; chosen over cloud \(Till\.java:6\)\n/));
   it('says where a bean lost', () => assert.match(explained('cloud'), /Passed over by:\n {2}- till at Till\.java:6 gets disk instead/));
   it('says which profile leaves a bean out', () => assert.match(explained('fake'), /^absent\n[^]*is left out of .* because .*test/));
   it('says that no scan reaches a class', () => assert.match(explained('stray'), /^absent\n[^]*other\.Stray .* outside the scanned packages: app\./));

@@ -42,7 +42,7 @@ function contextLine({ name, parent, beanCount, activeProfiles, lenient }: Conte
     activeProfiles.length > 0 && `profile${activeProfiles.length > 1 ? 's' : ''} ${activeProfiles.join(', ')}`,
     lenient && 'checked leniently',
   ];
-  return `${name}: ${facts.filter(Boolean).join(', ')}`;
+  return `${name} (${facts.filter(Boolean).join(', ')})`;
 }
 
 function listLines(items: readonly string[], most: number, isVerbose: boolean): string[] {

@@ -7,6 +7,7 @@ import { writableProperties } from '../../types/members';
 import type { Annotation } from '../../types/model';
 import { decapitalize } from '../../types/refs';
 import type { Edit } from '../edit';
+import { withQualifier } from '../fixes/writing/marking';
 import { XmlFile } from '../fixes/writing/xml-file';
 import { fullLabel } from '../locate';
 import { isTypeScriptFile } from '../syntax';
@@ -54,7 +55,7 @@ function spellOut(project: Project, point: InjectionPoint, newName: string): Edi
   if (resource) return [withAttribute(project, resource, 'name', `"${newName}"`)];
   // A generated constructor's parameter stands at its field, where a qualifier would not reach it.
   const isGenerated = owner?.kind !== 'record' && owner?.fields.some((field) => field !== declaration && field.place.start === place.start);
-  return isGenerated ? undefined : undefined;
+  return isGenerated ? undefined : withQualifier(project, point, newName);
 }
 
 /** Writes the new name into an injection that found its bean only by being called the same. */
