@@ -111,6 +111,17 @@ describe('rename', () => {
     it('qualifies a field', () => assert.match(renamed(till('@Autowired Store disk;'), XML, 'id="d‸isk"').join('\n'), /@Qualifier\("fresh"\)/));
     it('qualifies a parameter', () => assert.equal(renamed(till('Till(Store disk) {}'), XML, 'id="d‸isk"')[0], 'Till(@Qualifier("fresh") Store disk) {}'));
 
+    it('imports the qualifier once', () => {
+      const source = 'package app;\n\nimport org.springframework.stereotype.Service;\n\n@Service class Till {\n@javax.inject.Inject Store disk;\nTill(Store disk) {}\n}';
+      const changed = renamed(withClasses(RIVALS, {}, { [java('Till')]: source }), XML, 'id="d‸isk"');
+      assert.deepEqual(changed.filter((line) => line.startsWith('import')), ['import org.springframework.beans.factory.annotation.Qualifier;']);
+    });
+
+    it('is refused where a generated constructor would not get the qualifier', () => {
+      const files = withClasses(RIVALS, { Till: '@Service @lombok.RequiredArgsConstructor class Till { final Store disk; }' });
+      assert.match(refusal(files, XML, 'id="d‸isk"'), /Till\.java:5:\d+ gets the bean because it is called 'disk' too/);
+    });
+
     it('names it in @Resource', () => {
       assert.equal(renamed(till('@jakarta.annotation.Resource Store disk;'), XML, 'id="d‸isk"')[0], '@jakarta.annotation.Resource(name = "fresh") Store disk;');
     });

@@ -43,7 +43,7 @@ function nameInDecorator(project: Project, { declaration }: InjectionPoint, newN
 }
 
 function spellOut(project: Project, point: InjectionPoint, newName: string): Edit[] | undefined {
-  const { place, declaration, owner } = point;
+  const { place, declaration } = point;
   if (!declaration) return undefined;
   const xml = XmlFile.open(project, place.file);
   if (xml) {
@@ -53,9 +53,7 @@ function spellOut(project: Project, point: InjectionPoint, newName: string): Edi
   if (isTypeScriptFile(place.file) && point.qualifier) return nameInDecorator(project, point, newName);
   const resource = unnamedResource(point)?.annotation;
   if (resource) return [withAttribute(project, resource, 'name', `"${newName}"`)];
-  // A generated constructor's parameter stands at its field, where a qualifier would not reach it.
-  const isGenerated = owner?.kind !== 'record' && owner?.fields.some((field) => field !== declaration && field.place.start === place.start);
-  return isGenerated ? undefined : withQualifier(project, point, newName);
+  return withQualifier(project, point, newName);
 }
 
 /** Writes the new name into an injection that found its bean only by being called the same. */
