@@ -9,24 +9,38 @@ const FEATURES_IN_A_CONTEXT = 2;
 const range = (count) => Array.from({ length: count }, (_, at) => at);
 
 const SPRING = {
-  Autowired: 'beans.factory.annotation', Qualifier: 'beans.factory.annotation', Value: 'beans.factory.annotation', Bean: 'context.annotation',
-  Configuration: 'context.annotation', Repository: 'stereotype', Service: 'stereotype', Controller: 'stereotype',
+  Autowired: 'beans.factory.annotation',
+  Qualifier: 'beans.factory.annotation',
+  Value: 'beans.factory.annotation',
+  Bean: 'context.annotation',
+  Configuration: 'context.annotation',
+  Repository: 'stereotype',
+  Service: 'stereotype',
+  Controller: 'stereotype',
 };
 
 function javaFile(packageName, name, imports, body) {
-  const annotations = Object.keys(SPRING).filter((each) => body.includes(`@${each}`)).map((each) => `org.springframework.${SPRING[each]}.${each}`);
-  const header = [...imports, ...annotations].sort().map((each) => `import ${each};\n`).join('');
+  const annotations = Object.keys(SPRING)
+    .filter((each) => body.includes(`@${each}`))
+    .map((each) => `org.springframework.${SPRING[each]}.${each}`);
+  const header = [...imports, ...annotations]
+    .sort()
+    .map((each) => `import ${each};\n`)
+    .join('');
   return [`src/main/java/${packageName.replaceAll('.', '/')}/${name}.java`, `package ${packageName};\n\n${header}\n${body}\n`];
 }
 
 function beanFile(name, body) {
   const schema = (each) => `http://www.springframework.org/schema/${each}`;
-  return [`src/main/resources/${name}.xml`, `<?xml version="1.0" encoding="UTF-8"?>
+  return [
+    `src/main/resources/${name}.xml`,
+    `<?xml version="1.0" encoding="UTF-8"?>
 <beans xmlns="${schema('beans')}" xmlns:context="${schema('context')}" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
        xsi:schemaLocation="${['beans', 'context'].map((each) => `${schema(each)} ${schema(each)}/spring-${each}.xsd`).join(' ')}">
 ${body}
 </beans>
-`];
+`,
+  ];
 }
 
 /** 10 repositories behind interfaces, 20 services, 10 controllers, a configuration class with 4 beans, and 5 beans in XML. */
@@ -34,20 +48,34 @@ function feature(number, neighbour, isWide) {
   const name = `shop.f${number}`;
   const id = (at) => `${number}x${at}`;
   const repositories = range(10).flatMap((at) => [
-    javaFile(name, `Store${id(at)}`, [], `public interface Store${id(at)}${isWide ? ` extends shop.Store<Store${id(at)}>` : ''} {\n  String find(int key);\n}`),
-    javaFile(name, `Table${id(at)}`, ['java.util.HashMap', 'java.util.Map'], `@Repository
+    javaFile(
+      name,
+      `Store${id(at)}`,
+      [],
+      `public interface Store${id(at)}${isWide ? ` extends shop.Store<Store${id(at)}>` : ''} {\n  String find(int key);\n}`,
+    ),
+    javaFile(
+      name,
+      `Table${id(at)}`,
+      ['java.util.HashMap', 'java.util.Map'],
+      `@Repository
 public class Table${id(at)} implements Store${id(at)} {
   private final Map<Integer, String> rows = new HashMap<>();
 
   public String find(int key) {
     return rows.computeIfAbsent(key, each -> "row " + each);
   }
-}`),
+}`,
+    ),
   ]);
   const services = range(20).map((at) => {
     const other = `Store${neighbour}x${(at + 3) % 10}`;
     const wide = `\n  @Autowired shop.Store<${other}> byArgument;\n  @Autowired @Qualifier("table${id(at % 10)}") shop.Store<?> byQualifier;`;
-    return javaFile(name, `Service${id(at)}`, [`shop.f${neighbour}.${other}`], `/** Looks a key up in two stores. */
+    return javaFile(
+      name,
+      `Service${id(at)}`,
+      [`shop.f${neighbour}.${other}`],
+      `/** Looks a key up in two stores. */
 @Service
 public class Service${id(at)} {
   private final Store${id(at % 10)} own;
@@ -62,9 +90,15 @@ public class Service${id(at)} {
     if (key < 0) throw new IllegalArgumentException("negative: " + key);
     return own.find(key) + ", " + other.find(key);
   }
-}`);
+}`,
+    );
   });
-  const controllers = range(10).map((at) => javaFile(name, `Page${id(at)}`, [], `@Controller
+  const controllers = range(10).map((at) =>
+    javaFile(
+      name,
+      `Page${id(at)}`,
+      [],
+      `@Controller
 public class Page${id(at)} {
   @Autowired private Service${id(at)} first;
   @Autowired private Service${id(at + 10)} second;
@@ -77,34 +111,52 @@ public class Page${id(at)} {
     for (int key = 0; key < size; key++) page.append(first.describe(key)).append(second.describe(key));
     return page.toString();
   }
-}`));
-  const methods = range(4).map((at) => `  @Bean\n  Job${number} job${id(at)}(Service${id(at)} service) {\n    return new Job${number}();\n  }`);
-  const reports = range(5).map((at) => `  <bean id="report${id(at)}" class="${name}.Report${number}">
+}`,
+    ),
+  );
+  const methods = range(4).map(
+    (at) => `  @Bean\n  Job${number} job${id(at)}(Service${id(at)} service) {\n    return new Job${number}();\n  }`,
+  );
+  const reports = range(5).map(
+    (at) => `  <bean id="report${id(at)}" class="${name}.Report${number}">
     <constructor-arg ref="service${id(0)}"/>
     <property name="job" ref="job${id(at % 4)}"/>
     <property name="copies" value="${at}"/>
-  </bean>`);
+  </bean>`,
+  );
   return [
-    ...repositories, ...services, ...controllers,
+    ...repositories,
+    ...services,
+    ...controllers,
     javaFile(name, `Job${number}`, [], `public class Job${number} {}`),
     javaFile(name, `Jobs${number}`, [], `@Configuration\npublic class Jobs${number} {\n${methods.join('\n\n')}\n}`),
-    javaFile(name, `Report${number}`, [], `public class Report${number} {
+    javaFile(
+      name,
+      `Report${number}`,
+      [],
+      `public class Report${number} {
   public Report${number}(Service${id(0)} service) {}
 
   public void setJob(Job${number} job) {}
 
   public void setCopies(int copies) {}
-}`),
+}`,
+    ),
     beanFile(`features/f${number}`, `  <context:component-scan base-package="${name}"/>\n${reports.join('\n')}`),
   ];
 }
 
 function starter(name, locations) {
-  return javaFile('shop', name, ['org.springframework.context.support.ClassPathXmlApplicationContext'], `public class ${name} {
+  return javaFile(
+    'shop',
+    name,
+    ['org.springframework.context.support.ClassPathXmlApplicationContext'],
+    `public class ${name} {
   public static void main(String[] args) {
     System.out.println(new ClassPathXmlApplicationContext(${locations.map((each) => `"${each}"`).join(', ')}).getBeanDefinitionCount());
   }
-}`);
+}`,
+  );
 }
 
 /**
@@ -113,10 +165,13 @@ function starter(name, locations) {
  */
 function filesOf(beanCount, shape) {
   const count = beanCount / BEANS_IN_A_FEATURE;
-  const features = range(count).flatMap((number) => feature(number, shape === 'contexts' ? number ^ 1 : (number * 7 + 1) % count, shape === 'wide'));
-  const starters = shape === 'contexts'
-    ? range(count / FEATURES_IN_A_CONTEXT).map((at) => starter(`Main${at}`, [`features/f${2 * at}.xml`, `features/f${2 * at + 1}.xml`]))
-    : [starter('Main', ['beans.xml']), beanFile('beans', '  <context:property-placeholder/>\n  <import resource="features/*.xml"/>')];
+  const features = range(count).flatMap((number) =>
+    feature(number, shape === 'contexts' ? number ^ 1 : (number * 7 + 1) % count, shape === 'wide'),
+  );
+  const starters =
+    shape === 'contexts'
+      ? range(count / FEATURES_IN_A_CONTEXT).map((at) => starter(`Main${at}`, [`features/f${2 * at}.xml`, `features/f${2 * at + 1}.xml`]))
+      : [starter('Main', ['beans.xml']), beanFile('beans', '  <context:property-placeholder/>\n  <import resource="features/*.xml"/>')];
   return [...features, ...starters, javaFile('shop', 'Store', [], 'public interface Store<T> {}')];
 }
 

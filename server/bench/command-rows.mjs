@@ -11,7 +11,8 @@ import { CACHE, check, filesUnder, floor, mb, ms, sideBySide, timed, times } fro
 /** A fast wrong answer is no result. */
 function requireClean({ stdout }, beans) {
   const { summary } = JSON.parse(stdout);
-  if (summary.errors || summary.warnings || summary.beans < beans) throw new Error(`Expected ${beans} beans and no findings, but got ${stdout.slice(0, 1000)}`);
+  if (summary.errors || summary.warnings || summary.beans < beans)
+    throw new Error(`Expected ${beans} beans and no findings, but got ${stdout.slice(0, 1000)}`);
 }
 
 export function* cold({ projects, rounds }) {
@@ -32,7 +33,12 @@ export function* spring({ rounds }) {
   const folder = application(BEANS);
   const jars = classpathOf(releaseOf(LINES.at(-1)));
   const [classes, list] = [join(CACHE, 'classes'), join(CACHE, 'sources.txt')];
-  writeFileSync(list, filesUnder(folder, '.java').map((file) => JSON.stringify(file)).join('\n'));
+  writeFileSync(
+    list,
+    filesUnder(folder, '.java')
+      .map((file) => JSON.stringify(file))
+      .join('\n'),
+  );
   rmSync(classes, { recursive: true, force: true });
   const javac = timed('javac', ['-parameters', '-proc:none', '-cp', jars, '-d', classes, `@${list}`]);
   const started = timed('java', ['-cp', [classes, join(folder, 'src/main/resources'), jars].join(delimiter), 'shop.Main']);
@@ -40,7 +46,7 @@ export function* spring({ rounds }) {
   const [ours] = sideBySide(rounds, check(folder));
   const ratio = (javac.wall + started.wall) / ours.wall;
   yield {
-    measure: 'Against javac and Spring\'s start, 5,000 beans',
+    measure: "Against javac and Spring's start, 5,000 beans",
     result: `${times(ratio)} faster: ${ms(ours.wall)}, against ${ms(javac.wall)} and ${ms(started.wall)}`,
     target: 'at least 6× faster',
     isMet: ratio >= 6,
@@ -48,7 +54,11 @@ export function* spring({ rounds }) {
 }
 
 export function* scale({ rounds }) {
-  for (const [shape, title] of [['single', 'one context'], ['contexts', '500 contexts'], ['wide', 'wide injection by type']]) {
+  for (const [shape, title] of [
+    ['single', 'one context'],
+    ['contexts', '500 contexts'],
+    ['wide', 'wide injection by type'],
+  ]) {
     const [small, large] = sideBySide(Math.min(rounds, 3), check(application(BEANS, shape)), check(application(10 * BEANS, shape)));
     requireClean(large, 10 * BEANS);
     const [time, memory] = [large.wall / small.wall, large.megabytes / small.megabytes];
@@ -64,8 +74,10 @@ export function* scale({ rounds }) {
 /** The applications of test-fixtures/boot, and any of the given projects that is a Boot application of one Maven module. */
 export function* boot({ projects, rounds }) {
   const own = fileURLToPath(new URL('../../test-fixtures/boot/data', import.meta.url));
-  const isBootModule = (folder) => existsSync(join(folder, 'src/main/java')) && existsSync(join(folder, 'pom.xml'))
-    && readFileSync(join(folder, 'pom.xml'), 'utf8').includes('spring-boot-starter-parent');
+  const isBootModule = (folder) =>
+    existsSync(join(folder, 'src/main/java')) &&
+    existsSync(join(folder, 'pom.xml')) &&
+    readFileSync(join(folder, 'pom.xml'), 'utf8').includes('spring-boot-starter-parent');
   for (const project of [own, ...projects.filter(isBootModule)]) {
     const built = build(project);
     const sources = join(built.folder, 'src/main/java');

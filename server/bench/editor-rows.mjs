@@ -60,16 +60,21 @@ export async function* edit({ rounds }) {
 }
 
 export async function* requests() {
-  const places = [[xml(), 'ref="service7x0'], [java('Page7x1'), '@Qualifier("job7x1']];
+  const places = [
+    [xml(), 'ref="service7x0'],
+    [java('Page7x1'), '@Qualifier("job7x1'],
+  ];
   const questions = ['hover', 'definition', 'completion'].flatMap((feature) => places.map((place) => [feature, ...place]));
   const durations = { 'at rest': [], 'while analysis runs': [] };
   await withEditor(application(BEANS), async (editor) => {
     const ask = async (into) => {
       const question = questions[into.length % questions.length];
-      into.push(await duration(async () => {
-        const answer = await editor.ask(...question);
-        if (!answer || (answer.items ?? answer).length === 0) throw new Error(`No answer to ${question.join(' ')}`);
-      }));
+      into.push(
+        await duration(async () => {
+          const answer = await editor.ask(...question);
+          if (!answer || (answer.items ?? answer).length === 0) throw new Error(`No answer to ${question.join(' ')}`);
+        }),
+      );
       await sleep(5);
     };
     for (let count = 0; count < 300; count++) await ask(durations['at rest']);
@@ -96,7 +101,11 @@ export async function* memory({ projects }) {
   const { megabytes } = check(folder)();
   yield { measure: `Peak memory of a check, ${name}`, result: mb(megabytes), target: 'under 300 MB', isMet: megabytes < 300 };
 
-  const holding = (ending, text) => filesUnder(folder, ending).filter((file) => readFileSync(file, 'utf8').includes(text)).slice(0, 10).map((file) => [file, text]);
+  const holding = (ending, text) =>
+    filesUnder(folder, ending)
+      .filter((file) => readFileSync(file, 'utf8').includes(text))
+      .slice(0, 10)
+      .map((file) => [file, text]);
   const targets = [...holding('.java', '@Autowired'), ...holding('.xml', '<bean ')];
   const [early, late] = await withEditor(folder, async (editor) => {
     const samples = [];

@@ -28,7 +28,10 @@ export class Editor {
 
   constructor() {
     const flags = ['--expose-gc', '--require', USAGE];
-    this.server = spawn(process.execPath, [...flags, CLI, 'lsp', '--stdio'], { env: ENVIRONMENT, stdio: ['pipe', 'pipe', 'inherit', 'ipc'] });
+    this.server = spawn(process.execPath, [...flags, CLI, 'lsp', '--stdio'], {
+      env: ENVIRONMENT,
+      stdio: ['pipe', 'pipe', 'inherit', 'ipc'],
+    });
     this.connection = createMessageConnection(this.server.stdout, this.server.stdin);
     this.connection.onRequest(() => null);
     this.connection.onNotification((method, params) => this.#waiting.forEach((waiter) => waiter(method, params)));
@@ -58,7 +61,10 @@ export class Editor {
   }
 
   published(file, hasErrors) {
-    return this.#notified('textDocument/publishDiagnostics', ({ uri, diagnostics }) => uri === uriOf(file) && diagnostics.length > 0 === hasErrors);
+    return this.#notified(
+      'textDocument/publishDiagnostics',
+      ({ uri, diagnostics }) => uri === uriOf(file) && diagnostics.length > 0 === hasErrors,
+    );
   }
 
   #document(file) {

@@ -19,9 +19,15 @@ export const median = (values) => percentile(values, 0.5);
 /** Runs a whole process. It must succeed, since the time of a failure means nothing. */
 export function timed(command, args, { exitCodes = [0], ...options } = {}) {
   const start = performance.now();
-  const { error, status, output } = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 30, stdio: ['ignore', 'pipe', 'pipe', 'pipe'], ...options });
+  const { error, status, output } = spawnSync(command, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 30,
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    ...options,
+  });
   const wall = performance.now() - start;
-  if (error || !exitCodes.includes(status)) throw new Error(`${command} ${args.join(' ').slice(0, 200)} failed: ${error?.message ?? output[2] + output[1].slice(-2000)}`);
+  if (error || !exitCodes.includes(status))
+    throw new Error(`${command} ${args.join(' ').slice(0, 200)} failed: ${error?.message ?? output[2] + output[1].slice(-2000)}`);
   return { wall, stdout: output[1], ...(output[3] && JSON.parse(output[3])) };
 }
 
@@ -31,7 +37,10 @@ function node(args, options) {
 
 export const floor = (folder) => () => node([beside('floor.mjs'), folder]);
 
-export const check = (folder, ...flags) => () => node([CLI, 'check', folder, '--format', 'json', ...flags], { exitCodes: [0, 1], env: ENVIRONMENT });
+export const check =
+  (folder, ...flags) =>
+  () =>
+    node([CLI, 'check', folder, '--format', 'json', ...flags], { exitCodes: [0, 1], env: ENVIRONMENT });
 
 /** Runs the contestants in turn, so that a change in the machine's load meets them all, and gives each one's medians. */
 export function sideBySide(rounds, ...contestants) {
@@ -47,5 +56,8 @@ export const mb = (value) => `${Math.round(value)} MB`;
 export const times = (ratio) => `${ratio.toFixed(1)}×`;
 
 export function filesUnder(folder, ending) {
-  return readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(ending)).sort().map((path) => join(folder, path));
+  return readdirSync(folder, { recursive: true })
+    .filter((path) => path.endsWith(ending))
+    .sort()
+    .map((path) => join(folder, path));
 }

@@ -9,7 +9,9 @@ import { timed } from './measure.mjs';
 
 /** It prints a table of its own. */
 function* container({ rounds }) {
-  console.log(`\n${timed(process.execPath, [fileURLToPath(new URL('container.mjs', import.meta.url)), String(Math.min(rounds, 3))]).stdout}`);
+  console.log(
+    `\n${timed(process.execPath, [fileURLToPath(new URL('container.mjs', import.meta.url)), String(Math.min(rounds, 3))]).stdout}`,
+  );
 }
 
 const ROWS = { cold, spring, edit, requests, boot, memory, scale, container };
@@ -17,7 +19,10 @@ const USAGE = `Usage: npm run bench -- [--only ROW,...] [--rounds N] [PROJECT...
 
 function readArguments() {
   try {
-    const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: 'string' }, rounds: { type: 'string', default: '7' } } });
+    const { values, positionals } = parseArgs({
+      allowPositionals: true,
+      options: { only: { type: 'string' }, rounds: { type: 'string', default: '7' } },
+    });
     const names = values.only?.split(',') ?? Object.keys(ROWS);
     const unknown = names.find((name) => !Object.hasOwn(ROWS, name));
     if (unknown !== undefined) throw new Error(`There is no row '${unknown}'.`);
@@ -34,7 +39,8 @@ console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].mode
 console.log('| Measure | Result | Target | Met |\n| --- | --- | --- | --- |');
 for (const name of names) {
   try {
-    for await (const { measure, result, target, isMet } of ROWS[name](settings)) console.log(`| ${measure} | ${result} | ${target} | ${isMet ? 'yes' : 'no'} |`);
+    for await (const { measure, result, target, isMet } of ROWS[name](settings))
+      console.log(`| ${measure} | ${result} | ${target} | ${isMet ? 'yes' : 'no'} |`);
   } catch (error) {
     console.log(`| ${name} | not measured | | no |`);
     console.error(error.message);

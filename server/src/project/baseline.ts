@@ -60,10 +60,14 @@ export function parseBaseline(file: string, text: string): Baseline {
     throw new InvalidBaseline(`The baseline ${file} is not valid JSON: ${(error as Error).message}.`);
   }
   if (stored?.version !== undefined && stored.version !== FORMAT_VERSION) {
-    throw new InvalidBaseline(`The baseline ${file} has version ${JSON.stringify(stored.version)}, but this Beanlens reads version ${FORMAT_VERSION}.`);
+    throw new InvalidBaseline(
+      `The baseline ${file} has version ${JSON.stringify(stored.version)}, but this Beanlens reads version ${FORMAT_VERSION}.`,
+    );
   }
   if (!stored?.version || !Array.isArray(stored.problems) || !stored.problems.every(isEntry)) {
-    throw new InvalidBaseline(`${file} is not a baseline: it needs a "version", and "problems" with a file, code, severity, text and count each.`);
+    throw new InvalidBaseline(
+      `${file} is not a baseline: it needs a "version", and "problems" with a file, code, severity, text and count each.`,
+    );
   }
   const baseline = new Map<string, number>();
   for (const entry of stored.problems) baseline.set(keyOf(entry), (baseline.get(keyOf(entry)) ?? 0) + entry.count);

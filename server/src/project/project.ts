@@ -31,7 +31,7 @@ class OpenProject implements Project {
     }
   }
 
-  * analysisSteps(): Generator<void, Analysis> {
+  *analysisSteps(): Generator<void, Analysis> {
     const { workspace } = this;
     restart: for (;;) {
       const { layout, settings, revision } = workspace;
@@ -115,8 +115,14 @@ class OpenProject implements Project {
 /** With the same contexts, the problems' details are the same too. */
 function isSame(one: Analysis, other: Analysis): boolean {
   const summary = ({ problems, notes, fileCount }: Analysis): string =>
-    JSON.stringify([problems.map(({ code, severity, message, place, related }) => [code, severity, message, place, related]), notes, fileCount]);
-  return one.contexts.length === other.contexts.length
-    && one.contexts.every((context, at) => context === other.contexts[at])
-    && summary(one) === summary(other);
+    JSON.stringify([
+      problems.map(({ code, severity, message, place, related }) => [code, severity, message, place, related]),
+      notes,
+      fileCount,
+    ]);
+  return (
+    one.contexts.length === other.contexts.length &&
+    one.contexts.every((context, at) => context === other.contexts[at]) &&
+    summary(one) === summary(other)
+  );
 }

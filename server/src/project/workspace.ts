@@ -24,7 +24,11 @@ export class Workspace implements Ground {
   private files = new FileList([]);
   private spellings?: ReadonlyMap<string, string>;
 
-  constructor(readonly root: string, private options: ProjectOptions, readonly fileSystem: FileSystem) {
+  constructor(
+    readonly root: string,
+    private options: ProjectOptions,
+    readonly fileSystem: FileSystem,
+  ) {
     this.jars = new JarPool(fileSystem);
     this.documents = new Documents(fileSystem, (path) => this.jars.readEntry(path));
     this.configurationFile = childOf(root, CONFIGURATION_FILE);
@@ -73,7 +77,8 @@ export class Workspace implements Ground {
     const kind = this.fileSystem.status(path)?.kind;
     if (kind === 'file' && this.files.has(path)) return;
     this.needsWalk = true;
-    if (kind !== 'file' && !this.files.has(path)) for (const file of this.documents.outdated(path)) this.absorb(this.documents.reload(file));
+    if (kind !== 'file' && !this.files.has(path))
+      for (const file of this.documents.outdated(path)) this.absorb(this.documents.reload(file));
   }
 
   rescan(): boolean {

@@ -17,7 +17,11 @@ describe('a bean file that nothing loads', () => {
   });
 
   it('comes with the file that imports it, and apart from its variants', () => {
-    const project = projectOf({ 'a.xml': beans(bean('a')), 'dev.xml': beans(`<import resource="a.xml"/>${bean('db')}`), 'prod.xml': beans(bean('db')) });
+    const project = projectOf({
+      'a.xml': beans(bean('a')),
+      'dev.xml': beans(`<import resource="a.xml"/>${bean('db')}`),
+      'prod.xml': beans(bean('db')),
+    });
     assert.deepEqual(contextsOf(project), ['dev.xml', 'prod.xml']);
   });
 
@@ -41,37 +45,62 @@ describe('a library', () => {
   });
 
   it('gets no context of its own where an application uses it', () => {
-    const project = projectOf({ ...library, 'app/pom.xml': pom('app', dependencies('lib')), [`app/${JAVA}/app/Main.java`]: main('a.xml'), [`app/${RESOURCES}/a.xml`]: beans('') });
+    const project = projectOf({
+      ...library,
+      'app/pom.xml': pom('app', dependencies('lib')),
+      [`app/${JAVA}/app/Main.java`]: main('a.xml'),
+      [`app/${RESOURCES}/a.xml`]: beans(''),
+    });
     assert.equal(contextsOf(project).length, 1);
   });
 });
 
 describe('problems', () => {
   it('come once, however many contexts share the file', () => {
-    const application = (name) => ({ [`${name}/pom.xml`]: pom(name, dependencies('lib')), [`${name}/${JAVA}/app/Main.java`]: main('lib.xml') });
-    const project = projectOf({ ...application('a'), ...application('b'), 'lib/pom.xml': pom('lib'), [`lib/${RESOURCES}/lib.xml`]: beans(bean('x', 'depends-on="nothing"')) });
+    const application = (name) => ({
+      [`${name}/pom.xml`]: pom(name, dependencies('lib')),
+      [`${name}/${JAVA}/app/Main.java`]: main('lib.xml'),
+    });
+    const project = projectOf({
+      ...application('a'),
+      ...application('b'),
+      'lib/pom.xml': pom('lib'),
+      [`lib/${RESOURCES}/lib.xml`]: beans(bean('x', 'depends-on="nothing"')),
+    });
     assert.equal(new Set(contextsOf(project)).size, 2);
     assert.deepEqual(findings(project), [`error unresolved-ref lib/${RESOURCES}/lib.xml nothing`]);
   });
 
   it('of well-formedness are only for bean files, web.xml and loaded files', () => {
     const project = projectOf({
-      'a.xml': '<beans><bean></beans>', 'src/main/webapp/WEB-INF/web.xml': '<web-app><a></web-app>', 'data.xml': '<a><b></a>',
-      [`${JAVA}/app/Main.java`]: main('loaded.xml'), [`${RESOURCES}/loaded.xml`]: '<baens',
+      'a.xml': '<beans><bean></beans>',
+      'src/main/webapp/WEB-INF/web.xml': '<web-app><a></web-app>',
+      'data.xml': '<a><b></a>',
+      [`${JAVA}/app/Main.java`]: main('loaded.xml'),
+      [`${RESOURCES}/loaded.xml`]: '<baens',
     });
-    const malformed = project.analysis().problems.filter(({ code }) => code === 'malformed-xml').map(({ place }) => place.file.replace(/.*\//, ''));
+    const malformed = project
+      .analysis()
+      .problems.filter(({ code }) => code === 'malformed-xml')
+      .map(({ place }) => place.file.replace(/.*\//, ''));
     assert.deepEqual(malformed, ['a.xml', 'loaded.xml', 'web.xml']);
   });
 
   it('do not flood', () => {
     const broken = Array.from({ length: 600 }, (_, at) => bean(`b${at}`, `depends-on="nothing${at}"`));
-    const { problems, notes } = projectOf({ [`${JAVA}/app/Main.java`]: main('a.xml'), [`${RESOURCES}/a.xml`]: beans(broken.join('\n')) }).analysis();
+    const { problems, notes } = projectOf({
+      [`${JAVA}/app/Main.java`]: main('a.xml'),
+      [`${RESOURCES}/a.xml`]: beans(broken.join('\n')),
+    }).analysis();
     assert.equal(problems.length, 500);
     assert.match(notes.join('\n'), /100 more errors went unlisted/);
   });
 
   it('include a failure of Beanlens itself, which no setting hides, and other contexts are still checked', () => {
-    const application = (name) => ({ [`${name}/${JAVA}/app/Main.java`]: main('a.xml'), [`${name}/${RESOURCES}/a.xml`]: beans(bean('x', 'depends-on="nothing"')) });
+    const application = (name) => ({
+      [`${name}/${JAVA}/app/Main.java`]: main('a.xml'),
+      [`${name}/${RESOURCES}/a.xml`]: beans(bean('x', 'depends-on="nothing"')),
+    });
     const project = projectOf({ ...application('a'), ...application('b') }, { severities: { 'internal-error': 'off' } });
     project.sourcesFor(`${ROOT}/a/${JAVA}/app/Main.java`).resources = () => assert.fail('planted');
     const reported = project.analysis().problems.filter(({ severity }) => severity === 'error');
@@ -84,20 +113,33 @@ describe('a fault that only a test context has', () => {
   const test = (...files) => `package app;
     @org.junit.runner.RunWith(org.springframework.test.context.junit4.SpringRunner.class)
     @org.springframework.test.context.ContextConfiguration(locations = {${files.map((file) => `"/${file}"`)}}) class ShopTest { @org.junit.Test public void opens() {} }`;
-  const files = { [`${RESOURCES}/shop.xml`]: beans(bean('shop', 'depends-on="till"')), [`${RESOURCES}/till.xml`]: beans(bean('till')), ...classes(JAVA, 'app.A') };
+  const files = {
+    [`${RESOURCES}/shop.xml`]: beans(bean('shop', 'depends-on="till"')),
+    [`${RESOURCES}/till.xml`]: beans(bean('till')),
+    ...classes(JAVA, 'app.A'),
+  };
   const summary = (project) => findings(project).map((finding) => finding.split(' ', 3).join(' '));
 
   it('is a warning on the test, where the application is sound', () => {
-    const project = projectOf({ ...files, [`${JAVA}/app/Main.java`]: main('shop.xml', 'till.xml'), 'src/test/java/app/ShopTest.java': test('shop.xml') });
+    const project = projectOf({
+      ...files,
+      [`${JAVA}/app/Main.java`]: main('shop.xml', 'till.xml'),
+      'src/test/java/app/ShopTest.java': test('shop.xml'),
+    });
     assert.deepEqual(summary(project), ['warning unresolved-ref src/test/java/app/ShopTest.java']);
   });
 
   it('is a warning in place, where no application loads the file', () => {
-    assert.deepEqual(summary(projectOf({ ...files, 'src/test/java/app/ShopTest.java': test('shop.xml') })), [`warning unresolved-ref ${RESOURCES}/shop.xml`]);
+    assert.deepEqual(summary(projectOf({ ...files, 'src/test/java/app/ShopTest.java': test('shop.xml') })), [
+      `warning unresolved-ref ${RESOURCES}/shop.xml`,
+    ]);
   });
 
-  it('is an error in the test\'s own files', () => {
-    const project = projectOf({ 'src/test/resources/t.xml': beans(bean('t', 'depends-on="nothing"')), 'src/test/java/app/ShopTest.java': test('t.xml') });
+  it("is an error in the test's own files", () => {
+    const project = projectOf({
+      'src/test/resources/t.xml': beans(bean('t', 'depends-on="nothing"')),
+      'src/test/java/app/ShopTest.java': test('t.xml'),
+    });
     assert.deepEqual(summary(project), ['error unresolved-ref src/test/resources/t.xml']);
   });
 });

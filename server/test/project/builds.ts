@@ -16,10 +16,15 @@ export function dependencies(...specs: string[]) {
 
 /** Empty classes by their names, under a source root. */
 export function classes(root: string, ...names: string[]) {
-  return Object.fromEntries(names.map((name) => {
-    const dot = name.lastIndexOf('.');
-    return [`${root}${root && '/'}${name.replaceAll('.', '/')}.java`, `package ${name.slice(0, dot)};\npublic class ${name.slice(dot + 1)} {}\n`];
-  }));
+  return Object.fromEntries(
+    names.map((name) => {
+      const dot = name.lastIndexOf('.');
+      return [
+        `${root}${root && '/'}${name.replaceAll('.', '/')}.java`,
+        `package ${name.slice(0, dot)};\npublic class ${name.slice(dot + 1)} {}\n`,
+      ];
+    }),
+  );
 }
 
 /** A class that starts a context from bean files. */

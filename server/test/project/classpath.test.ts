@@ -33,24 +33,38 @@ describe('the classpath', () => {
     }
   }
   const twoModules = {
-    'pom.xml': pom('all'), 'a/pom.xml': pom('a', dependencies('b')), 'b/pom.xml': pom('b'), ...classes('b/src/main/java', 'b.B'),
-    'a/src/main/java/app/Main.java': main('a.xml'), 'a/src/main/resources/a.xml': beans(''),
+    'pom.xml': pom('all'),
+    'a/pom.xml': pom('a', dependencies('b')),
+    'b/pom.xml': pom('b'),
+    ...classes('b/src/main/java', 'b.B'),
+    'a/src/main/java/app/Main.java': main('a.xml'),
+    'a/src/main/resources/a.xml': beans(''),
   };
-  const listing = (artifact, ...lines) => [
-    `[INFO] --- maven-dependency-plugin:3.8.1:list (default-cli) @ ${artifact} ---`, '[INFO] The following files have been resolved:',
-    ...lines.map((line) => `[INFO]    ${line}`), '',
-  ].join('\r\n');
+  const listing = (artifact, ...lines) =>
+    [
+      `[INFO] --- maven-dependency-plugin:3.8.1:list (default-cli) @ ${artifact} ---`,
+      '[INFO] The following files have been resolved:',
+      ...lines.map((line) => `[INFO]    ${line}`),
+      '',
+    ].join('\r\n');
   const printing = (output) => async () => ({ output });
-  const answer = listing('a', 'com.acme:b:jar:1:compile:/stale/b.jar', `org.x:y:jar:linux:1:test:${SAMPLE_JAR}\x1b[36m -- module y (auto)\x1b[m`)
-    + listing('b', `org.x:y:jar:1:provided:${SAMPLE_JAR} (optional)`);
+  const answer =
+    listing('a', 'com.acme:b:jar:1:compile:/stale/b.jar', `org.x:y:jar:linux:1:test:${SAMPLE_JAR}\x1b[36m -- module y (auto)\x1b[m`) +
+    listing('b', `org.x:y:jar:1:provided:${SAMPLE_JAR} (optional)`);
 
-  it('comes from Maven for each half of each module, without the project\'s own jars', async () => {
+  it("comes from Maven for each half of each module, without the project's own jars", async () => {
     write(twoModules);
     const { modules, failures } = await resolveClasspath(root, {}, printing(answer));
-    assert.deepEqual(modules, [{ name: 'a', jars: [], testJars: [SAMPLE_JAR] }, { name: 'b', jars: [SAMPLE_JAR], testJars: [SAMPLE_JAR] }]);
+    assert.deepEqual(modules, [
+      { name: 'a', jars: [], testJars: [SAMPLE_JAR] },
+      { name: 'b', jars: [SAMPLE_JAR], testJars: [SAMPLE_JAR] },
+    ]);
     assert.deepEqual([failures, readdirSync(root).sort()], [[], ['a', 'b', 'pom.xml']]);
     const project = openProject(root);
-    assert.deepEqual(['a/src/main/java', 'a/src/test/java'].map((each) => seenFrom(project, each, SAMPLE_TYPE).length), [0, 1]);
+    assert.deepEqual(
+      ['a/src/main/java', 'a/src/test/java'].map((each) => seenFrom(project, each, SAMPLE_TYPE).length),
+      [0, 1],
+    );
   });
 
   it('is remembered until a build file changes, or it is forgotten', async () => {
@@ -85,7 +99,10 @@ describe('the classpath', () => {
     await assert.rejects(resolveClasspath(root), /has no pom\.xml or build\.gradle/);
     write(twoModules);
     const missing = async (command) => ({ output: '', failure: `'${command}' is not installed` });
-    await assert.rejects(resolveClasspath(root, {}, missing), (error) => error instanceof ClasspathError && /'mvn' is not installed/.test(error.message));
+    await assert.rejects(
+      resolveClasspath(root, {}, missing),
+      (error) => error instanceof ClasspathError && /'mvn' is not installed/.test(error.message),
+    );
   });
 
   it('comes from beanlens.json, where a corrupt or absent jar is named', () => {

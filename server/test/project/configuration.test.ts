@@ -9,13 +9,17 @@ import { main } from './builds';
 const BEANS = 'src/main/resources/beans.xml';
 const bean = (id, needs = '') => `<bean id="${id}" class="java.lang.Object" ${needs && `depends-on="${needs}"`}/>`;
 const application = (body) => ({ 'src/main/java/app/Main.java': main('beans.xml'), [BEANS]: beans(body) });
-const configured = (files, configuration, options?) => projectOf({ ...files, 'beanlens.json': JSON.stringify({ version: 1, ...configuration }) }, options);
+const configured = (files, configuration, options?) =>
+  projectOf({ ...files, 'beanlens.json': JSON.stringify({ version: 1, ...configuration }) }, options);
 
 describe('beanlens.json', () => {
   it('provides beans and properties', () => {
     const files = application(`<context:property-placeholder/>${bean('a', 'pool')}<bean class="java.lang.String" c:_0="\${other}"/>`);
     assert.equal(findings(projectOf(files)).length, 2);
-    assert.deepEqual(findings(configured(files, { beans: [{ name: 'pool', type: 'javax.sql.DataSource' }], properties: { other: 'b' } })), []);
+    assert.deepEqual(
+      findings(configured(files, { beans: [{ name: 'pool', type: 'javax.sql.DataSource' }], properties: { other: 'b' } })),
+      [],
+    );
   });
 
   it('sets profiles, unless the caller does', () => {
@@ -32,8 +36,19 @@ describe('beanlens.json', () => {
 
   it('declares contexts, in any order', () => {
     const files = { 'conf/root.xml': beans(bean('pool', 'page')), 'conf/web.xml': beans(bean('page', 'pool')) };
-    const project = configured(files, { contexts: [{ name: 'web', parent: 'root', xml: ['conf/w*.xml'] }, { name: 'root', xml: ['conf/root.xml'] }] });
-    assert.deepEqual(project.analysis().contexts.map(({ spec, parent }) => [spec.name, parent?.spec.name]), [['root', undefined], ['web', 'root']]);
+    const project = configured(files, {
+      contexts: [
+        { name: 'web', parent: 'root', xml: ['conf/w*.xml'] },
+        { name: 'root', xml: ['conf/root.xml'] },
+      ],
+    });
+    assert.deepEqual(
+      project.analysis().contexts.map(({ spec, parent }) => [spec.name, parent?.spec.name]),
+      [
+        ['root', undefined],
+        ['web', 'root'],
+      ],
+    );
     assert.deepEqual(findings(project), ['error unresolved-ref conf/root.xml page']);
   });
 

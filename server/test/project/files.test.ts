@@ -22,7 +22,10 @@ describe('paths', () => {
   });
 
   it('match whatever their case on Windows', () => {
-    const fileSystem = fileSystemOf({ 'src/main/java/app/Main.java': main('beans.xml'), 'src/main/resources/beans.xml': beans('') }, 'c:/Shop');
+    const fileSystem = fileSystemOf(
+      { 'src/main/java/app/Main.java': main('beans.xml'), 'src/main/resources/beans.xml': beans('') },
+      'c:/Shop',
+    );
     const project = openProject('C:\\Shop', {}, fileSystem);
     project.setText('C:\\shop\\SRC\\main\\resources\\Beans.xml', BROKEN);
     assert.deepEqual(findings(project), ['error unresolved-ref src/main/resources/beans.xml nothing']);
@@ -33,33 +36,62 @@ describe('paths', () => {
 describe('the walk', () => {
   it('skips build output, tool folders and node_modules', () => {
     const project = projectOf({
-      'pom.xml': pom('shop'), 'target/classes/beans.xml': '', 'build/beans.xml': '', 'bin/pom.xml': '', 'bin/A.class': '', 'out/production/beans.xml': '',
-      'node_modules/a/beans.xml': '', '.idea/beans.xml': '', 'src/main/resources/beans.xml': '',
+      'pom.xml': pom('shop'),
+      'target/classes/beans.xml': '',
+      'build/beans.xml': '',
+      'bin/pom.xml': '',
+      'bin/A.class': '',
+      'out/production/beans.xml': '',
+      'node_modules/a/beans.xml': '',
+      '.idea/beans.xml': '',
+      'src/main/resources/beans.xml': '',
     });
     assert.deepEqual(listed(project), ['pom.xml', 'src/main/resources/beans.xml']);
   });
 
   it('skips copied sources in output folders without a build file', () => {
-    const files = { ...classes('src', 'app.A'), ...classes('target', 'app.A'), ...classes('build/classes', 'app.A'), 'bin/app/A.class': '', 'bin/a.xml': '' };
+    const files = {
+      ...classes('src', 'app.A'),
+      ...classes('target', 'app.A'),
+      ...classes('build/classes', 'app.A'),
+      'bin/app/A.class': '',
+      'bin/a.xml': '',
+    };
     assert.deepEqual(listed(projectOf(files)), ['src/app/A.java']);
   });
 
   it('starts no context from the copies in WEB-INF/classes', () => {
-    const project = projectOf({ ...classes('src', 'app.A'), 'src/a.xml': BROKEN, 'web/WEB-INF/classes/a.xml': BROKEN, 'web/WEB-INF/classes/b.xml': beans('') });
-    assert.deepEqual(relative(project, project.analysis().contexts.flatMap(({ beanFiles }) => beanFiles)), ['src/a.xml', 'web/WEB-INF/classes/b.xml']);
+    const project = projectOf({
+      ...classes('src', 'app.A'),
+      'src/a.xml': BROKEN,
+      'web/WEB-INF/classes/a.xml': BROKEN,
+      'web/WEB-INF/classes/b.xml': beans(''),
+    });
+    assert.deepEqual(
+      relative(
+        project,
+        project.analysis().contexts.flatMap(({ beanFiles }) => beanFiles),
+      ),
+      ['src/a.xml', 'web/WEB-INF/classes/b.xml'],
+    );
   });
 
   it('keeps packages, modules and script folders that are named like output', () => {
     const files = {
-      ...classes('src/main/java', 'app.build.A', 'app.target.B'), ...classes('flat', 'app.build.C', 'target.D'),
-      'build/pom.xml': pom('tools'), 'bin/beans.xml': '', '.gitignore': 'build/\ntarget/\n',
+      ...classes('src/main/java', 'app.build.A', 'app.target.B'),
+      ...classes('flat', 'app.build.C', 'target.D'),
+      'build/pom.xml': pom('tools'),
+      'bin/beans.xml': '',
+      '.gitignore': 'build/\ntarget/\n',
     };
     assert.deepEqual(listed(projectOf(files)), Object.keys(files).sort());
   });
 
   it('reads generated sources, but not what annotation processors wrote', () => {
     const project = projectOf({
-      'pom.xml': pom('shop'), '.gitignore': 'target', ...classes('src/main/java', 'app.A'),
+      'pom.xml': pom('shop'),
+      '.gitignore': 'target',
+      ...classes('src/main/java', 'app.A'),
       ...classes('target/generated-sources/openapi/src/main/java', 'app.api.PetsApi', 'app.annotations.Tag'),
       ...classes('target/generated-sources/annotations', 'app.MapperImpl'),
     });
@@ -68,7 +100,13 @@ describe('the walk', () => {
   });
 
   it('skips folders that Git ignores, by the nearest .gitignore', () => {
-    const project = projectOf({ '.gitignore': 'tmp*/\n', 'tmp/a.xml': '', 'sub/.gitignore': '!tmp2/\n', 'sub/tmp1/a.xml': '', 'sub/tmp2/a.xml': '' });
+    const project = projectOf({
+      '.gitignore': 'tmp*/\n',
+      'tmp/a.xml': '',
+      'sub/.gitignore': '!tmp2/\n',
+      'sub/tmp1/a.xml': '',
+      'sub/tmp2/a.xml': '',
+    });
     assert.deepEqual(listed(project), ['.gitignore', 'sub/.gitignore', 'sub/tmp2/a.xml']);
   });
 
@@ -79,9 +117,15 @@ describe('the walk', () => {
   });
 
   it('leaves out what is excluded, and does not call it missing', () => {
-    const project = projectOf({ ...classes('src/main/java', 'app.Old', 'app.New'), 'samples/a.xml': '' }, { excludes: ['samples', '**/Old.java'] });
+    const project = projectOf(
+      { ...classes('src/main/java', 'app.Old', 'app.New'), 'samples/a.xml': '' },
+      { excludes: ['samples', '**/Old.java'] },
+    );
     assert.deepEqual(listed(project), ['src/main/java/app/New.java']);
-    assert.deepEqual(['app.Old', 'app.Gone'].map((name) => sourcesOf(project, 'src/main/java').types.absence(name)), ['unknown', 'missing']);
+    assert.deepEqual(
+      ['app.Old', 'app.Gone'].map((name) => sourcesOf(project, 'src/main/java').types.absence(name)),
+      ['unknown', 'missing'],
+    );
   });
 });
 
@@ -99,14 +143,17 @@ describe('files that cannot be read', () => {
     return openProject(ROOT, {}, fileSystem);
   }
   const application = {
-    ...classes('src/main/java', 'app.Till'), 'src/main/java/app/Main.java': main('beans.xml'),
+    ...classes('src/main/java', 'app.Till'),
+    'src/main/java/app/Main.java': main('beans.xml'),
     'src/main/resources/beans.xml': beans('<bean class="app.Till" depends-on="nothing"/>'),
   };
 
   it('are named, their types are unknown, and the rest is checked', () => {
     const project = failing({ ...application, 'private/a.xml': '' }, { 'src/main/java/app/Till.java': 'EACCES', private: 'EACCES' });
     assert.deepEqual(findings(project), [
-      'warning unreadable-file private', 'warning unreadable-file src/main/java/app/Till.java', 'error unresolved-ref src/main/resources/beans.xml nothing',
+      'warning unreadable-file private',
+      'warning unreadable-file src/main/java/app/Till.java',
+      'error unresolved-ref src/main/resources/beans.xml nothing',
     ]);
     assert.match(project.analysis().problems[1].message, /'Till\.java': permission is denied/);
   });
@@ -142,7 +189,15 @@ describe('files that cannot be read', () => {
   it('follows links out of the project, but not loops, broken links or second names', () => {
     write('app/conf/a.xml', '');
     write('shared/b.xml', '');
-    const links = { 'app/shared': '../shared', 'app/conf/up': '..', 'app/again': 'conf', 'app/broken': 'nowhere', 'app/self': 'self', 'shared/back': '.', 'app/all': '..' };
+    const links = {
+      'app/shared': '../shared',
+      'app/conf/up': '..',
+      'app/again': 'conf',
+      'app/broken': 'nowhere',
+      'app/self': 'self',
+      'shared/back': '.',
+      'app/all': '..',
+    };
     for (const [link, target] of Object.entries(links)) symlinkSync(target, join(folder, link));
     assert.deepEqual(listed(openProject(join(folder, 'app'))), ['conf/a.xml', 'shared/b.xml']);
   });

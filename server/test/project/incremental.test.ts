@@ -6,7 +6,9 @@ import { edit } from '../support/places';
 import { beans, fileSystemOf, findings, projectOf, ROOT } from '../support/project';
 import { dependencies, main, pom } from './builds';
 
-const IMPORTS = ['stereotype', 'context.annotation', 'beans.factory.annotation'].map((name) => `import org.springframework.${name}.*;`).join(' ');
+const IMPORTS = ['stereotype', 'context.annotation', 'beans.factory.annotation']
+  .map((name) => `import org.springframework.${name}.*;`)
+  .join(' ');
 const java = (body, packageName = 'app') => `package ${packageName};\n${IMPORTS}\n${body}\n`;
 const APP = 'app/src/main';
 const LIB = 'lib/src/main';
@@ -20,7 +22,9 @@ const VERSIONS = {
   [`${APP}/java/app/Main.java`]: [main('beans.xml'), main('extra.xml'), java('class Main {}')],
   [`${APP}/java/app/Shop.java`]: [
     java('@Component class Shop { @Autowired Store store; void open() { int hour = 9; } @Autowired @Qualifier(Names.STORE) Store other; }'),
-    java('@Component class Shop { @Autowired Store store; void open() { int hour = 9 + 10; } @Autowired @Qualifier(Names.STORE) Store other; }'),
+    java(
+      '@Component class Shop { @Autowired Store store; void open() { int hour = 9 + 10; } @Autowired @Qualifier(Names.STORE) Store other; }',
+    ),
     java('@Component class Shop { @Autowired Helper helper; @Value("${port}") int port; }'),
     java('@Component class Shop {}', 'moved'),
   ],
@@ -28,25 +32,56 @@ const VERSIONS = {
     java('@Configuration class Config { @Bean Till till() { return new Till(); } @Bean Object cash() { return null; } }'),
     java('@Configuration class Config { @Bean Till till() { cash(); return new Till(); } @Bean Object cash() { return till(); } }'),
   ],
-  [`${APP}/java/app/Till.java`]: [java('public class Till { public void setSize(int size) {} }'), java('public abstract class Till {}'), java('class Till {} @Component class Helper {}')],
-  [`${APP}/java/app/Plain.java`]: ['package app; class Plain {}', 'package app; class Plain {} class Helper {}', java('@Component class Plain implements Store {}')],
+  [`${APP}/java/app/Till.java`]: [
+    java('public class Till { public void setSize(int size) {} }'),
+    java('public abstract class Till {}'),
+    java('class Till {} @Component class Helper {}'),
+  ],
+  [`${APP}/java/app/Plain.java`]: [
+    'package app; class Plain {}',
+    'package app; class Plain {} class Helper {}',
+    java('@Component class Plain implements Store {}'),
+  ],
   [`${APP}/kotlin/Other.kt`]: ['package other\nclass Helper', 'package app\nclass Helper'],
   [`${LIB}/java/app/Names.java`]: [java('interface Names { String STORE = "disk"; }'), java('interface Names { String STORE = "tape"; }')],
   [`${LIB}/java/app/Store.java`]: [java('interface Store {}'), java('interface Store extends Names {}')],
-  [`${LIB}/java/app/Disk.java`]: [java('@Component class Disk implements Store {}'), java('class Disk implements Store {}'), java('@Component @Profile("dev") class Disk implements Store {}')],
+  [`${LIB}/java/app/Disk.java`]: [
+    java('@Component class Disk implements Store {}'),
+    java('class Disk implements Store {}'),
+    java('@Component @Profile("dev") class Disk implements Store {}'),
+  ],
   [`${APP}/resources/beans.xml`]: [
-    beans('<context:component-scan base-package="app"/><context:property-placeholder location="classpath:app.properties"/><import resource="classpath*:conf/*.xml"/>'),
+    beans(
+      '<context:component-scan base-package="app"/><context:property-placeholder location="classpath:app.properties"/><import resource="classpath*:conf/*.xml"/>',
+    ),
     beans('<import resource="extra.xml"/><bean class="app.Till" p:size="3" depends-on="pool"/>'),
     '<beans><bean id="x"</beans>',
   ],
-  [`${APP}/resources/extra.xml`]: [beans('<bean id="pool" class="app.Helper"/>'), beans('<bean id="pol" class="app.Till" depends-on="shop"/>'), '<other/>'],
+  [`${APP}/resources/extra.xml`]: [
+    beans('<bean id="pool" class="app.Helper"/>'),
+    beans('<bean id="pol" class="app.Till" depends-on="shop"/>'),
+    '<other/>',
+  ],
   [`${APP}/resources/app.properties`]: ['port=80\nsize=1', 'prot=80\nsize=big'],
-  [`${APP}/webapp/WEB-INF/web.xml`]: ['<web-app/>', '<web-app><listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener></web-app>'],
-  [`${LIB}/resources/conf/a.xml`]: [beans('<bean id="a" class="app.Till" p:size="${size}"/>'), beans('<!-- beanlens-ignore -->\n<bean id="a" class="app.Gone"/>')],
-  'app/src/test/java/app/ShopTest.java': [java('@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(Shop.class) class ShopTest {}')],
+  [`${APP}/webapp/WEB-INF/web.xml`]: [
+    '<web-app/>',
+    '<web-app><listener><listener-class>org.springframework.web.context.ContextLoaderListener</listener-class></listener></web-app>',
+  ],
+  [`${LIB}/resources/conf/a.xml`]: [
+    beans('<bean id="a" class="app.Till" p:size="${size}"/>'),
+    beans('<!-- beanlens-ignore -->\n<bean id="a" class="app.Gone"/>'),
+  ],
+  'app/src/test/java/app/ShopTest.java': [
+    java('@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(Shop.class) class ShopTest {}'),
+  ],
 };
 const START = Object.fromEntries(Object.entries(VERSIONS).map(([file, [first]]) => [file, first]));
-const RENAMES = [[`${LIB}/resources/conf`, `${LIB}/resources/old`], ['lib', 'library'], [`${APP}/java/app`, `${APP}/java/shop`], ['app/src/test', 'app/build']];
+const RENAMES = [
+  [`${LIB}/resources/conf`, `${LIB}/resources/old`],
+  ['lib', 'library'],
+  [`${APP}/java/app`, `${APP}/java/shop`],
+  ['app/src/test', 'app/build'],
+];
 
 const change = fc.record({
   kind: fc.constantFrom('type', 'type', 'type', 'shift', 'cut', 'save', 'close', 'delete', 'rename'),
@@ -71,10 +106,15 @@ function apply(project, unsaved, { kind, file, choice, isWatched }) {
     onDisk(path);
   } else if (kind === 'rename') {
     const pair = RENAMES[choice % RENAMES.length].map((folder) => `${ROOT}/${folder}`);
-    project.fileSystem.rename(...project.fileSystem.status(pair[0]) ? pair : pair.toReversed());
+    project.fileSystem.rename(...(project.fileSystem.status(pair[0]) ? pair : pair.toReversed()));
     onDisk(...pair);
   } else {
-    const text = { type: version, shift: `${current.slice(0, choice)} ${current.slice(choice)}`, cut: current.slice(0, choice), close: undefined }[kind];
+    const text = {
+      type: version,
+      shift: `${current.slice(0, choice)} ${current.slice(choice)}`,
+      cut: current.slice(0, choice),
+      close: undefined,
+    }[kind];
     unsaved.set(path, text);
     project.setText(path, text);
   }
@@ -86,28 +126,46 @@ function snapshot(project) {
   return {
     notes,
     fileCount,
-    problems: problems.map(({ code, severity, message, place, related }) => [code, severity, message, at(place), related?.map((each) => at(each.place))]),
-    contexts: contexts.map(({ spec, wiring }) => [spec.name, at(spec.place), wiring.mentions.map(({ name }) => at(name.place)), wiring.beans.map((bean) =>
-      [bean.name, bean.type && typeKey(bean.type), at(bean.definition.place), bean.edges.map((edge) => [edge.to.name, edge.kind, at(edge.place)])])]),
+    problems: problems.map(({ code, severity, message, place, related }) => [
+      code,
+      severity,
+      message,
+      at(place),
+      related?.map((each) => at(each.place)),
+    ]),
+    contexts: contexts.map(({ spec, wiring }) => [
+      spec.name,
+      at(spec.place),
+      wiring.mentions.map(({ name }) => at(name.place)),
+      wiring.beans.map((bean) => [
+        bean.name,
+        bean.type && typeKey(bean.type),
+        at(bean.definition.place),
+        bean.edges.map((edge) => [edge.to.name, edge.kind, at(edge.place)]),
+      ]),
+    ]),
   };
 }
 
 describe('incremental analysis', () => {
   it('equals a fresh one after any edits, creations, deletions and folder renames', () => {
-    fc.assert(fc.property(fc.array(change, { minLength: 4, maxLength: 12 }), (changes) => {
-      const project = projectOf(START);
-      const unsaved = new Map();
-      project.analysis();
-      for (const [index, each] of changes.entries()) {
-        apply(project, unsaved, each);
-        const steps = project.analysisSteps();
-        for (let step = 0; step < each.steps && !steps.next().done; step++);
-        if (each.steps < Infinity && index < changes.length - 1) continue;
-        const fresh = openProject(ROOT, {}, project.fileSystem);
-        for (const [file, text] of unsaved) fresh.setText(file, text);
-        assert.deepEqual(snapshot(project), snapshot(fresh));
-      }
-    }), { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) });
+    fc.assert(
+      fc.property(fc.array(change, { minLength: 4, maxLength: 12 }), (changes) => {
+        const project = projectOf(START);
+        const unsaved = new Map();
+        project.analysis();
+        for (const [index, each] of changes.entries()) {
+          apply(project, unsaved, each);
+          const steps = project.analysisSteps();
+          for (let step = 0; step < each.steps && !steps.next().done; step++);
+          if (each.steps < Infinity && index < changes.length - 1) continue;
+          const fresh = openProject(ROOT, {}, project.fileSystem);
+          for (const [file, text] of unsaved) fresh.setText(file, text);
+          assert.deepEqual(snapshot(project), snapshot(fresh));
+        }
+      }),
+      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) },
+    );
   });
 
   const application = (name) => ({
@@ -125,17 +183,32 @@ describe('incremental analysis', () => {
   }
 
   it('runs only the contexts that an edit can affect', () => {
-    assert.deepEqual(keptAfter((project) => edit(project, 'a/src/main/resources/a.xml', 'till', 'cash')), [false, true]);
-    assert.deepEqual(keptAfter((project) => edit(project, 'b/src/main/java/app/Till.java', '‸class', 'abstract ')), [true, false]);
+    assert.deepEqual(
+      keptAfter((project) => edit(project, 'a/src/main/resources/a.xml', 'till', 'cash')),
+      [false, true],
+    );
+    assert.deepEqual(
+      keptAfter((project) => edit(project, 'b/src/main/java/app/Till.java', '‸class', 'abstract ')),
+      [true, false],
+    );
   });
 
   it('keeps all after an edit to a class that no context looks at, an opened file, or a build', () => {
-    assert.equal(keptAfter((project) => edit(project, 'a/src/main/java/app/Unused.java', 'size', 'weight')), 'all');
-    assert.equal(keptAfter((project) => edit(project, 'a/src/main/resources/a.xml', 'till', 'till')), 'all');
-    assert.equal(keptAfter((project) => {
-      project.fileSystem.write(`${ROOT}/a/target/classes/a.xml`, beans(''));
-      project.changed(`${ROOT}/a/target/classes/a.xml`);
-    }), 'all');
+    assert.equal(
+      keptAfter((project) => edit(project, 'a/src/main/java/app/Unused.java', 'size', 'weight')),
+      'all',
+    );
+    assert.equal(
+      keptAfter((project) => edit(project, 'a/src/main/resources/a.xml', 'till', 'till')),
+      'all',
+    );
+    assert.equal(
+      keptAfter((project) => {
+        project.fileSystem.write(`${ROOT}/a/target/classes/a.xml`, beans(''));
+        project.changed(`${ROOT}/a/target/classes/a.xml`);
+      }),
+      'all',
+    );
   });
 
   it('starts again where a change arrives between its steps', () => {

@@ -2,18 +2,22 @@ import assert from 'node:assert/strict';
 import { projectOf, ROOT } from '../support/project';
 import { classes, dependencies, pom, relative, seenFrom, sourcesOf } from './builds';
 
-const onClasspath = (project, folder, location) => relative(project, sourcesOf(project, folder).resources(location, { root: 'classpath' }).files);
+const onClasspath = (project, folder, location) =>
+  relative(project, sourcesOf(project, folder).resources(location, { root: 'classpath' }).files);
 const parent = (group, artifact, version = '1') =>
   `<parent><groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version></parent>`;
 const plugin = (artifact, body) => `<build><plugins><plugin><artifactId>${artifact}</artifactId>${body}</plugin></plugins></build>`;
 
 /** Modules, each with a class `<name>.Main` and a test class `<name>.Test`. */
 function modules(buildFiles, buildFile = 'pom.xml') {
-  return Object.assign({}, ...Object.entries(buildFiles).map(([name, body]) => ({
-    [`${name}/${buildFile}`]: buildFile === 'pom.xml' ? pom(name, body) : body,
-    ...classes(`${name}/src/main/java`, `${name}.Main`),
-    ...classes(`${name}/src/test/java`, `${name}.Test`),
-  })));
+  return Object.assign(
+    {},
+    ...Object.entries(buildFiles).map(([name, body]) => ({
+      [`${name}/${buildFile}`]: buildFile === 'pom.xml' ? pom(name, body) : body,
+      ...classes(`${name}/src/main/java`, `${name}.Main`),
+      ...classes(`${name}/src/test/java`, `${name}.Test`),
+    })),
+  );
 }
 
 describe('Maven modules', () => {
@@ -32,9 +36,15 @@ describe('Maven modules', () => {
 
   it('pass on neither provided, optional nor excluded dependencies', () => {
     const exclusion = '<exclusions><exclusion><groupId>com.acme</groupId><artifactId>e</artifactId></exclusion></exclusions>';
-    const project = projectOf(modules({
-      a: dependencies(`b ${exclusion}`), b: dependencies('c <scope>provided</scope>', 'd <optional>true</optional>', 'e'), c: '', d: '', e: '',
-    }));
+    const project = projectOf(
+      modules({
+        a: dependencies(`b ${exclusion}`),
+        b: dependencies('c <scope>provided</scope>', 'd <optional>true</optional>', 'e'),
+        c: '',
+        d: '',
+        e: '',
+      }),
+    );
     assert.deepEqual(seenFrom(project, 'a/src/main/java', 'c.Main', 'd.Main', 'e.Main'), []);
     assert.equal(seenFrom(project, 'b/src/main/java', 'c.Main', 'd.Main', 'e.Main').length, 3);
   });
@@ -52,11 +62,19 @@ describe('Maven modules', () => {
 
   it('survive loops of parents, dependencies and properties', () => {
     const looping = '<properties><x>${y}${y}</x><y>${x}${x}</y></properties>';
-    const project = projectOf(modules({ a: parent('com.acme', 'b') + looping + dependencies('b'), b: parent('com.acme', 'a') + dependencies('a') }));
+    const project = projectOf(
+      modules({ a: parent('com.acme', 'b') + looping + dependencies('b'), b: parent('com.acme', 'a') + dependencies('a') }),
+    );
     assert.deepEqual(seenFrom(project, 'a/src/main/java', 'b.Main'), ['b.Main']);
   });
 
-  for (const [boot, spring] of [['1.5.22.RELEASE', [4, 3]], ['2.3.12', [5, 2]], ['2.7.18', [5, 3]], ['3.3.1', [6, 1]], ['4.0.3', [7, 0]]]) {
+  for (const [boot, spring] of [
+    ['1.5.22.RELEASE', [4, 3]],
+    ['2.3.12', [5, 2]],
+    ['2.7.18', [5, 3]],
+    ['3.3.1', [6, 1]],
+    ['4.0.3', [7, 0]],
+  ]) {
     it(`take Spring ${spring.join('.')} from Boot ${boot}`, () => {
       const project = projectOf({ 'pom.xml': pom('a', parent('org.springframework.boot', 'spring-boot-starter-parent', boot)) });
       assert.deepEqual(sourcesOf(project, 'src/main/java').build.springVersion, spring);
@@ -69,33 +87,51 @@ describe('Maven modules', () => {
       <resource><directory>code</directory><includes><include>**/*.xml</include></includes></resource></resources>`;
     const project = projectOf({
       'pom.xml': pom('a', `<build><sourceDirectory>code</sourceDirectory>${resources}</build>`),
-      ...classes('code', 'app.A'), 'code/app/a.xml': '', 'code/app/a.txt': '', 'conf/b.xml': '', 'conf/old/c.xml': '',
+      ...classes('code', 'app.A'),
+      'code/app/a.xml': '',
+      'code/app/a.txt': '',
+      'conf/b.xml': '',
+      'conf/old/c.xml': '',
     });
     assert.deepEqual(seenFrom(project, 'code', 'app.A'), ['app.A']);
     assert.deepEqual(onClasspath(project, 'code', 'classpath*:**/*'), ['code/app/a.xml', 'conf/b.xml']);
     assert.equal(project.classpathName(`${ROOT}/conf/b.xml`), 'spring/b.xml');
-    assert.deepEqual(['conf/b.xml', 'code/app/a.xml'].map((file) => sourcesOf(project, 'code').build.isFiltered(`${ROOT}/${file}`)), [true, false]);
+    assert.deepEqual(
+      ['conf/b.xml', 'code/app/a.xml'].map((file) => sourcesOf(project, 'code').build.isFiltered(`${ROOT}/${file}`)),
+      [true, false],
+    );
   });
 
   it('take filter values from the default profile and from filter files', () => {
     const profile = (id, activation) => `<profile>${activation}<properties><env>${id}</env></properties></profile>`;
     const profiles = `<profiles>${profile('prod', '')}${profile('dev', '<activation><activeByDefault>true</activeByDefault></activation>')}</profiles>`;
-    const project = projectOf({ 'pom.xml': pom('a', `${profiles}<build><filters><filter>\${env}.properties</filter></filters></build>`), 'dev.properties': 'port=80' });
+    const project = projectOf({
+      'pom.xml': pom('a', `${profiles}<build><filters><filter>\${env}.properties</filter></filters></build>`),
+      'dev.properties': 'port=80',
+    });
     assert.equal(sourcesOf(project, 'src/main/java').build.properties.get('port'), '80');
   });
 
   it('lay a war over another', () => {
     const project = projectOf({
       ...modules({ site: dependencies('base <type>war</type>'), base: '' }),
-      'base/src/main/webapp/WEB-INF/a.xml': '', 'base/src/main/webapp/WEB-INF/b.xml': '', 'site/src/main/webapp/WEB-INF/b.xml': '',
+      'base/src/main/webapp/WEB-INF/a.xml': '',
+      'base/src/main/webapp/WEB-INF/b.xml': '',
+      'site/src/main/webapp/WEB-INF/b.xml': '',
     });
     const { files } = sourcesOf(project, 'site/src/main/java').resources('/WEB-INF/*.xml', { root: 'webapp' });
     assert.deepEqual(relative(project, files), ['base/src/main/webapp/WEB-INF/a.xml', 'site/src/main/webapp/WEB-INF/b.xml']);
   });
 
-  it('know the compiler\'s arguments and processors', () => {
-    const paths = '<annotationProcessorPaths><path><groupId>org.mapstruct</groupId><artifactId>mapstruct-processor</artifactId></path></annotationProcessorPaths>';
-    const project = projectOf({ 'pom.xml': pom('a', plugin('maven-compiler-plugin', `<configuration>${paths}<compilerArgs><arg>-Aa=b</arg></compilerArgs></configuration>`)) });
+  it("know the compiler's arguments and processors", () => {
+    const paths =
+      '<annotationProcessorPaths><path><groupId>org.mapstruct</groupId><artifactId>mapstruct-processor</artifactId></path></annotationProcessorPaths>';
+    const project = projectOf({
+      'pom.xml': pom(
+        'a',
+        plugin('maven-compiler-plugin', `<configuration>${paths}<compilerArgs><arg>-Aa=b</arg></compilerArgs></configuration>`),
+      ),
+    });
     const { build } = sourcesOf(project, 'src/main/java');
     assert.deepEqual([build.compilerArguments, [...build.libraries]], [['-Aa=b'], ['org.mapstruct:mapstruct-processor']]);
   });
@@ -105,10 +141,16 @@ describe('Gradle modules', () => {
   it('see the projects that they depend on, by configuration', () => {
     const project = projectOf({
       'settings.gradle': 'include "a",\n  "b", "c"\ninclude ":d", "e"',
-      ...modules({
-        a: 'dependencies {\n implementation project(":b")\n testImplementation(testFixtures(project(":d")))\n // api project(":e")\n}',
-        b: 'dependencies { api projects.c; compileOnly project(path: ":e") }', c: '', d: '', e: '',
-      }, 'build.gradle'),
+      ...modules(
+        {
+          a: 'dependencies {\n implementation project(":b")\n testImplementation(testFixtures(project(":d")))\n // api project(":e")\n}',
+          b: 'dependencies { api projects.c; compileOnly project(path: ":e") }',
+          c: '',
+          d: '',
+          e: '',
+        },
+        'build.gradle',
+      ),
       ...classes('d/src/testFixtures/java', 'd.Fixture'),
     });
     const all = ['b.Main', 'c.Main', 'd.Fixture', 'e.Main'];
@@ -122,7 +164,8 @@ describe('Gradle modules', () => {
       'build.gradle': `ext { springVersion = '5.2.1' }
         subprojects { dependencies { implementation "org.springframework:spring-context:$springVersion" } }
         project(':a') { dependencies { implementation project(':lib') } }`,
-      ...classes('a/src/main/java', 'a.A'), ...classes('modules/b/src/main/java', 'b.B'),
+      ...classes('a/src/main/java', 'a.A'),
+      ...classes('modules/b/src/main/java', 'b.B'),
     });
     assert.deepEqual([seenFrom(project, 'a/src/main/java', 'b.B'), seenFrom(project, 'modules/b/src/main/java', 'a.A')], [['b.B'], []]);
     assert.deepEqual(sourcesOf(project, 'modules/b/src/main/java').build.springVersion, [5, 2]);
@@ -134,21 +177,36 @@ describe('Gradle modules', () => {
 [bundles]\nclients = [\n "feign",\n]\n[plugins]\nspring-boot = { id = "org.springframework.boot", version.ref = "boot" }`,
       'settings.gradle.kts': '',
       'buildSrc/src/main/kotlin/acme.java.gradle.kts': 'dependencies { implementation(group = "a", name = "b") }',
-      'build.gradle.kts': 'plugins {\n id("acme.java")\n alias(libs.plugins.spring.boot)\n}\ndependencies {\n implementation(libs.my.batis)\n api(libs.bundles.clients)\n}',
+      'build.gradle.kts':
+        'plugins {\n id("acme.java")\n alias(libs.plugins.spring.boot)\n}\ndependencies {\n implementation(libs.my.batis)\n api(libs.bundles.clients)\n}',
     });
     const { build } = sourcesOf(project, 'src/main/java');
-    assert.deepEqual([build.bootVersion, build.springVersion, [...build.libraries]], [[3, 4], [6, 2], ['org.mybatis:mybatis', 'io.feign:core', 'a:b']]);
+    assert.deepEqual(
+      [build.bootVersion, build.springVersion, [...build.libraries]],
+      [
+        [3, 4],
+        [6, 2],
+        ['org.mybatis:mybatis', 'io.feign:core', 'a:b'],
+      ],
+    );
   });
 
   it('read the Boot version from a property', () => {
-    const project = projectOf({ 'gradle.properties': 'boot=2.5.0', 'build.gradle': 'plugins { id "org.springframework.boot" version "${boot}" }' });
+    const project = projectOf({
+      'gradle.properties': 'boot=2.5.0',
+      'build.gradle': 'plugins { id "org.springframework.boot" version "${boot}" }',
+    });
     assert.deepEqual(sourcesOf(project, 'src/main/java').build.bootVersion, [2, 5]);
   });
 
   it('honour source sets', () => {
     const project = projectOf({
-      'build.gradle': 'sourceSets {\n main { java { srcDirs = ["code"] } }\n test.java.srcDir "checks"\n}\nsourceSets.main.resources.srcDirs += "conf"',
-      ...classes('code', 'app.A'), ...classes('checks', 'app.B'), ...classes('src/integrationTest/java', 'app.C'), 'conf/a.xml': '',
+      'build.gradle':
+        'sourceSets {\n main { java { srcDirs = ["code"] } }\n test.java.srcDir "checks"\n}\nsourceSets.main.resources.srcDirs += "conf"',
+      ...classes('code', 'app.A'),
+      ...classes('checks', 'app.B'),
+      ...classes('src/integrationTest/java', 'app.C'),
+      'conf/a.xml': '',
     });
     assert.deepEqual(seenFrom(project, 'code', 'app.A', 'app.B', 'app.C'), ['app.A']);
     assert.deepEqual(onClasspath(project, 'checks', 'a.xml'), ['conf/a.xml']);
@@ -157,7 +215,13 @@ describe('Gradle modules', () => {
 
 describe('projects without Maven or Gradle', () => {
   it('find their roots from the packages', () => {
-    const project = projectOf({ ...classes('src', 'app.A'), ...classes('test', 'app.ATest'), 'src/a.xml': '', 'config/b.xml': '', 'WebContent/WEB-INF/c.xml': '' });
+    const project = projectOf({
+      ...classes('src', 'app.A'),
+      ...classes('test', 'app.ATest'),
+      'src/a.xml': '',
+      'config/b.xml': '',
+      'WebContent/WEB-INF/c.xml': '',
+    });
     assert.deepEqual(seenFrom(project, 'src', 'app.A', 'app.ATest'), ['app.A']);
     assert.deepEqual(seenFrom(project, 'test', 'app.A', 'app.ATest'), ['app.A', 'app.ATest']);
     assert.deepEqual(onClasspath(project, 'src', 'classpath*:*.xml'), ['src/a.xml', 'config/b.xml']);
@@ -169,12 +233,14 @@ describe('projects without Maven or Gradle', () => {
     assert.deepEqual([seenFrom(project, '.', 'app.A'), onClasspath(project, '.', 'beans.xml')], [['app.A'], ['beans.xml']]);
   });
 
-  it('follow Eclipse\'s .classpath', () => {
+  it("follow Eclipse's .classpath", () => {
     const entry = (kind, path) => `<classpathentry kind="${kind}" path="${path}"/>`;
     const project = projectOf({
       'web/.classpath': `<classpath>${entry('src', 'code')}${entry('src', '/core')}${entry('lib', 'jars/spring-beans-3.2.1.jar')}</classpath>`,
       'core/.classpath': `<classpath>${entry('src', 'src')}</classpath>`,
-      ...classes('web/code', 'web.A'), ...classes('core/src', 'core.B'), 'web/jars/spring-beans-3.2.1.jar': '',
+      ...classes('web/code', 'web.A'),
+      ...classes('core/src', 'core.B'),
+      'web/jars/spring-beans-3.2.1.jar': '',
     });
     assert.deepEqual([seenFrom(project, 'web/code', 'core.B'), seenFrom(project, 'core/src', 'web.A')], [['core.B'], []]);
     assert.deepEqual(sourcesOf(project, 'web/code').build.springVersion, [3, 2]);

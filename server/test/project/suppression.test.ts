@@ -39,8 +39,12 @@ class Shop {\n  ${onField}\n  @Autowired\n  One one;\n  @Autowired Two two;\n}`,
   }
 
   for (const mark of [
-    '// beanlens-ignore', '/* beanlens-ignore unsatisfied-dependency */', '// beanlens-ignore -- comes from the agent', '/**\n   * beanlens-ignore\n   */',
-    '@SuppressWarnings("beanlens")', '@SuppressWarnings({"unused", "beanlens:unsatisfied-dependency"})',
+    '// beanlens-ignore',
+    '/* beanlens-ignore unsatisfied-dependency */',
+    '// beanlens-ignore -- comes from the agent',
+    '/**\n   * beanlens-ignore\n   */',
+    '@SuppressWarnings("beanlens")',
+    '@SuppressWarnings({"unused", "beanlens:unsatisfied-dependency"})',
     '@SuppressWarnings("SpringJavaInjectionPointsAutowiringInspection")',
   ]) {
     it(`works with ${mark.replace(/\s+/g, ' ')}`, () => {
@@ -49,7 +53,11 @@ class Shop {\n  ${onField}\n  @Autowired\n  One one;\n  @Autowired Two two;\n}`,
     });
   }
 
-  for (const mark of ['@SuppressWarnings("beanlens:unresolved-ref")', '@SuppressWarnings("unchecked") // see beanlens-ignore', '// beanlens-ignored']) {
+  for (const mark of [
+    '@SuppressWarnings("beanlens:unresolved-ref")',
+    '@SuppressWarnings("unchecked") // see beanlens-ignore',
+    '// beanlens-ignored',
+  ]) {
     it(`is not ${mark}`, () => assert.deepEqual(remaining(mark), ['one', 'two']));
   }
 });
@@ -63,13 +71,23 @@ describe('a baseline', () => {
     return { fresh: problems.length, accepted, mended };
   }
 
-  it('accepts its problems after lines have moved', () => assert.deepEqual(afterEdit('‸<bean ', '\n\n'), { fresh: 0, accepted: 2, mended: 0 }));
-  it('does not accept one more of the same', () => assert.deepEqual(afterEdit('‸<bean ', needing('two')), { fresh: 1, accepted: 2, mended: 0 }));
+  it('accepts its problems after lines have moved', () =>
+    assert.deepEqual(afterEdit('‸<bean ', '\n\n'), { fresh: 0, accepted: 2, mended: 0 }));
+  it('does not accept one more of the same', () =>
+    assert.deepEqual(afterEdit('‸<bean ', needing('two')), { fresh: 1, accepted: 2, mended: 0 }));
   it('tells a mended problem from a new one', () => assert.deepEqual(afterEdit('"«one»"', 'three'), { fresh: 1, accepted: 1, mended: 1 }));
 
-  for (const [text, message] of [['{', /not valid JSON/], ['{"version":2}', /has version 2/], ['null', /not a baseline/], ['{"version":1,"problems":[1]}', /not a baseline/]]) {
+  for (const [text, message] of [
+    ['{', /not valid JSON/],
+    ['{"version":2}', /has version 2/],
+    ['null', /not a baseline/],
+    ['{"version":1,"problems":[1]}', /not a baseline/],
+  ]) {
     it(`is refused by name where it is ${text}`, () => {
-      assert.throws(() => parseBaseline('old.json', text), (error) => error instanceof InvalidBaseline && message.test(error.message) && error.message.includes('old.json'));
+      assert.throws(
+        () => parseBaseline('old.json', text),
+        (error) => error instanceof InvalidBaseline && message.test(error.message) && error.message.includes('old.json'),
+      );
     });
   }
 });

@@ -39,5 +39,8 @@ export function readCase(file: string): Case {
 }
 
 export function readCases(directory = CASES_DIRECTORY): Case[] {
-  return readdirSync(directory).filter((name) => name.endsWith('.case')).sort().map((name) => readCase(join(directory, name)));
+  return readdirSync(directory)
+    .filter((name) => name.endsWith('.case'))
+    .sort()
+    .map((name) => readCase(join(directory, name)));
 }

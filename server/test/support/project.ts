@@ -25,8 +25,9 @@ export function projectOf(files: Files, options?: ProjectOptions): Project & { f
 
 /** The errors and warnings, as `error unresolved-ref beans.xml userDoa`: the last part is the text at fault. */
 export function findings(project: Project, { withInformation = false } = {}) {
-  return project.analysis().problems
-    .filter(({ severity }) => withInformation || severity !== 'information')
+  return project
+    .analysis()
+    .problems.filter(({ severity }) => withInformation || severity !== 'information')
     .map(({ severity, code, place }) => {
       const text = project.text(place.file)?.slice(place.start, place.end) ?? '';
       return `${severity} ${code} ${place.file.slice(project.root.length + 1)} ${text}`.trimEnd();

@@ -38,13 +38,18 @@ class Pass {
   private readonly names = new Set<string>();
   private readonly problems: Problem[];
 
-  constructor(private readonly layout: Layout, private readonly settings: Settings, private readonly runner: Runner, private readonly discoveries: Discoveries) {
+  constructor(
+    private readonly layout: Layout,
+    private readonly settings: Settings,
+    private readonly runner: Runner,
+    private readonly discoveries: Discoveries,
+  ) {
     const units = layout.units.filter(({ files }) => files.length);
     this.views = (['main', 'test'] as const).flatMap((half) => units.filter((unit) => unit.half === half).map(layout.viewOf));
     this.problems = [...settings.problems];
   }
 
-  * steps(): Generator<void, Analysis> {
+  *steps(): Generator<void, Analysis> {
     const { layout, settings } = this;
     const fileCount = yield* this.readFiles();
     const discovered = settings.configuration.discoversContexts ? yield* this.discover() : [];
@@ -62,7 +67,7 @@ class Pass {
   }
 
   /** Discovery looks at each of these files, so they are read here, where a pause is possible. */
-  private* readFiles(): Generator<void, number> {
+  private *readFiles(): Generator<void, number> {
     const { documents, files } = this.layout;
     let count = 0;
     let read = 0;
@@ -74,7 +79,7 @@ class Pass {
     return count;
   }
 
-  private* discover(): Generator<void, PlannedContext[]> {
+  private *discover(): Generator<void, PlannedContext[]> {
     const planned: PlannedContext[] = [];
     for (const view of this.views) {
       for (const spec of this.guarded(view, 'looking for contexts', () => this.discoverIn(view))) planned.push({ spec, view });
@@ -96,13 +101,13 @@ class Pass {
     const known = this.discoveries.get(view);
     if (known && areCurrent(known.reads)) return known.specs;
     const reads: Reads = new Set();
-    const specs = this.layout.documents.record(reads, () => [...discoverContexts(view), ...view.typeScript?.contexts ?? []]);
+    const specs = this.layout.documents.record(reads, () => [...discoverContexts(view), ...(view.typeScript?.contexts ?? [])]);
     this.discoveries.set(view, { specs, reads });
     return specs;
   }
 
   /** Main comes first, and counts only its own contexts: that a test loads a file says little about how the application does. */
-  private* checkUnloadedFiles(): Generator<void> {
+  private *checkUnloadedFiles(): Generator<void> {
     const loaded = new Set<string>();
     for (const kind of ['main', 'test'] as const) {
       let counted = 0;
@@ -112,12 +117,13 @@ class Pass {
           if (owner.kind === kind) for (const file of beanFilesOf(result)) loaded.add(file);
         }
         const unloaded = view.beanFiles().filter((file) => !loaded.has(file));
-        for (const spec of this.guarded(view, 'reading bean files', () => contextsForUnloadedFiles(view, unloaded))) yield* this.runLeniently(spec, view);
+        for (const spec of this.guarded(view, 'reading bean files', () => contextsForUnloadedFiles(view, unloaded)))
+          yield* this.runLeniently(spec, view);
       }
     }
   }
 
-  private* checkLibraries(planned: readonly PlannedContext[]): Generator<void> {
+  private *checkLibraries(planned: readonly PlannedContext[]): Generator<void> {
     const served = new Set(planned.flatMap(({ view }) => (view.kind === 'main' ? view.unit.classpath : [])));
     const libraries = this.views.filter((view) => view.kind === 'main' && !served.has(view.unit));
     if (!libraries.length) return;
@@ -126,7 +132,8 @@ class Pass {
     for (const view of libraries.sort((one, other) => other.unit.visible.length - one.unit.visible.length)) {
       if (served.has(view.unit) || componentFilesOf(view).every((file) => used.has(file))) continue;
       for (const unit of view.unit.classpath) served.add(unit);
-      for (const spec of this.guarded(view, 'looking for components', () => [contextForLibrary(view)])) yield* this.runLeniently(spec, view);
+      for (const spec of this.guarded(view, 'looking for components', () => [contextForLibrary(view)]))
+        yield* this.runLeniently(spec, view);
     }
   }
 
@@ -134,7 +141,7 @@ class Pass {
     return this.run({ spec: withEnvironment({ ...spec, name: this.uniqueName(spec.name) }, this.settings), view });
   }
 
-  private* run({ spec, view }: PlannedContext): Generator<void> {
+  private *run({ spec, view }: PlannedContext): Generator<void> {
     const parent = spec.parent && this.results.get(spec.parent);
     // Without its parent, whose failure is reported, a child would seem to lack beans.
     if (spec.parent && !parent) return;

@@ -19,7 +19,14 @@ function xmlProblems(document: Document, isLoaded: boolean): readonly Problem[] 
   if (content.text === undefined && content.head === undefined) return ownProblem(document);
   const fault = baseName(file) === 'pom.xml' && document.xmlIfParsed?.problems.find(({ code }) => code === 'malformed-xml');
   if (!fault) return [];
-  return [{ ...fault, code: 'unreadable-file', severity: 'warning', message: `${fault.message} The module may see other classes than it should.` }];
+  return [
+    {
+      ...fault,
+      code: 'unreadable-file',
+      severity: 'warning',
+      message: `${fault.message} The module may see other classes than it should.`,
+    },
+  ];
 }
 
 /** What is wrong with files as such. `loaded` are those that some context has read. */
@@ -33,13 +40,14 @@ export function fileProblems(layout: Layout, loaded: ReadonlySet<string>): Probl
     for (const file of unit.files) if (isXml(file) && !loaded.has(file)) add(xmlProblems(documents.get(file), false));
     for (const file of unit.sourceFiles) {
       const document = file.endsWith('.java') ? documents.get(file) : undefined;
-      if (document?.content.problem || document?.javaIfParsed?.problems.length) add([...ownProblem(document), ...document.javaIfParsed?.problems ?? []]);
+      if (document?.content.problem || document?.javaIfParsed?.problems.length)
+        add([...ownProblem(document), ...(document.javaIfParsed?.problems ?? [])]);
     }
   }
   for (const file of loaded) {
     const document = documents.get(file);
     if (document.xmlIfParsed) add(xmlProblems(document, true));
-    else add([...ownProblem(document), ...document.propertiesIfParsed?.problems ?? []]);
+    else add([...ownProblem(document), ...(document.propertiesIfParsed?.problems ?? [])]);
   }
   const jars = new Set(units.flatMap((unit) => layout.compiledTypesOf(unit).jars));
   for (const jar of jars) {

@@ -6,11 +6,12 @@ import { below } from '../paths';
 import { isInPackage } from '../views/organisation';
 import type { View } from '../views/view';
 
-const DECLARES_COMPONENTS = /import\s+org\.springframework\.(?:stereotype\.|context\.annotation\.(?:Configuration|\*)|web\.bind\.annotation\.(?:RestController|\*)|boot\.autoconfigure\.AutoConfiguration;)/;
+const DECLARES_COMPONENTS =
+  /import\s+org\.springframework\.(?:stereotype\.|context\.annotation\.(?:Configuration|\*)|web\.bind\.annotation\.(?:RestController|\*)|boot\.autoconfigure\.AutoConfiguration;)/;
 
 /** The elements that stand directly in `<beans>`, nested ones included. */
 function definitionsIn(file: string, sources: Sources): XmlElement[] {
-  const elements = [...sources.xml(file)?.root?.children ?? []];
+  const elements = [...(sources.xml(file)?.root?.children ?? [])];
   for (const element of elements) if (element.name === 'beans') for (const child of element.children) elements.push(child);
   return elements;
 }
@@ -35,8 +36,13 @@ export function contextsForUnloadedFiles(view: View, files: readonly string[]): 
   const importsOf = (file: string): string[] => {
     const sources = view.sourcesFor(file);
     if (!imports.has(file)) {
-      const locations = definitionsIn(file, sources).flatMap((element) => (element.name === 'import' && attribute(element, 'resource')?.text) || []);
-      imports.set(file, locations.flatMap((location) => sources.resources(location, { from: file }).files));
+      const locations = definitionsIn(file, sources).flatMap(
+        (element) => (element.name === 'import' && attribute(element, 'resource')?.text) || [],
+      );
+      imports.set(
+        file,
+        locations.flatMap((location) => sources.resources(location, { from: file }).files),
+      );
     }
     return imports.get(file) ?? [];
   };
@@ -50,8 +56,9 @@ export function contextsForUnloadedFiles(view: View, files: readonly string[]): 
     const closure = new Set([root]);
     for (const file of closure) for (const next of importsOf(file)) closure.add(next);
     const namesIn = (file: string): string[] => definitionsIn(file, sources).flatMap((element) => attribute(element, 'id')?.text ?? []);
-    const fits = (group: Group): boolean => group.sources === sources
-      && [...closure].every((file) => !group.files.has(file) && !namesIn(file).some((name) => group.names.has(name)));
+    const fits = (group: Group): boolean =>
+      group.sources === sources &&
+      [...closure].every((file) => !group.files.has(file) && !namesIn(file).some((name) => group.names.has(name)));
     let group = groups.slice(0, MOST_GROUPS_TRIED).find(fits);
     if (!group) groups.push((group = { sources, roots: [], files: new Set(), names: new Set() }));
     group.roots.push(root);
@@ -82,7 +89,8 @@ export function contextForLibrary(view: View): ContextSpec {
   const { documents } = view.unit.project;
   const packages = new Set([view, ...view.visible].flatMap(componentFilesOf).map((file) => documents.get(file).packageName));
   const outermost: string[] = [];
-  for (const name of [...packages].sort()) if (!outermost.length || !isInPackage(name, outermost[outermost.length - 1])) outermost.push(name);
+  for (const name of [...packages].sort())
+    if (!outermost.length || !isInPackage(name, outermost[outermost.length - 1])) outermost.push(name);
   const [first] = componentFilesOf(view);
   return {
     name: `${view.name} (library)`,

@@ -5,8 +5,17 @@ import type { ContextResult } from '../analysis';
 
 /** Faults of a definition in its company, rather than of the definition alone. */
 const DEPENDS_ON_CONTEXT: ReadonlySet<Code> = new Set<Code>([
-  'unresolved-ref', 'unsatisfied-dependency', 'ambiguous-autowire', 'duplicate-bean', 'unresolved-placeholder', 'unresolved-import',
-  'unknown-scope', 'circular-reference', 'depends-on-cycle', 'type-mismatch', 'no-matching-constructor',
+  'unresolved-ref',
+  'unsatisfied-dependency',
+  'ambiguous-autowire',
+  'duplicate-bean',
+  'unresolved-placeholder',
+  'unresolved-import',
+  'unknown-scope',
+  'circular-reference',
+  'depends-on-cycle',
+  'type-mismatch',
+  'no-matching-constructor',
 ]);
 
 const MOST_IN_A_FILE = 500;
@@ -41,25 +50,35 @@ export function seenOnlyInTest(problem: WiringProblem, { spec }: ContextResult, 
   const severity = milder(problem.severity, 'warning');
   const message = `In the test context '${spec.name}': ${problem.message}`;
   const related = problem.related ?? [];
-  if (!isUsedByApplication) return { ...problem, severity, message, related: [...related, { place: spec.place, message: 'The test context is set up here.' }] };
+  if (!isUsedByApplication)
+    return { ...problem, severity, message, related: [...related, { place: spec.place, message: 'The test context is set up here.' }] };
   const origin = { place: problem.place, message: 'It fails here, though not in the application.' };
   return { code: problem.code, severity, message, place: spec.place, related: [origin, ...related], context: problem.context };
 }
 
 export function inFileOrder<T extends Problem>(problems: readonly T[]): T[] {
   const compare = (one: string, other: string): number => (one < other ? -1 : one > other ? 1 : 0);
-  return problems.toSorted((one, other) =>
-    compare(one.place.file, other.place.file) || one.place.start - other.place.start || compare(one.code, other.code) || one.place.end - other.place.end);
+  return problems.toSorted(
+    (one, other) =>
+      compare(one.place.file, other.place.file) ||
+      one.place.start - other.place.start ||
+      compare(one.code, other.code) ||
+      one.place.end - other.place.end,
+  );
 }
 
 /** Keeps the first of a flood. Each severity is counted apart, so that no error is lost behind warnings. */
-export function capped<T>(items: readonly T[], problemOf: (item: T) => Problem): { readonly kept: T[]; readonly dropped: ReadonlyMap<Severity, number> } {
+export function capped<T>(
+  items: readonly T[],
+  problemOf: (item: T) => Problem,
+): { readonly kept: T[]; readonly dropped: ReadonlyMap<Severity, number> } {
   const counts = new Map<string, number>();
   const dropped = new Map<Severity, number>();
   const count = <Key>(map: Map<Key, number>, key: Key): number => map.set(key, (map.get(key) ?? 0) + 1).get(key) ?? 0;
   const kept = items.filter((item) => {
     const { code, severity, place } = problemOf(item);
-    const fits = count(counts, `${severity} ${code} ${place.file}`) <= MOST_IN_A_FILE && count(counts, `${severity} ${code}`) <= MOST_OF_A_CODE;
+    const fits =
+      count(counts, `${severity} ${code} ${place.file}`) <= MOST_IN_A_FILE && count(counts, `${severity} ${code}`) <= MOST_OF_A_CODE;
     if (!fits) count(dropped, severity);
     return fits;
   });

@@ -14,15 +14,23 @@ function counted(count: number, noun: string): string {
 
 function listed(names: readonly string[]): string {
   const more = names.length > MOST_NAMED ? ` and ${counted(names.length - MOST_NAMED, 'other')}` : '';
-  return names.slice(0, MOST_NAMED).map((name) => `'${name}'`).join(', ') + more;
+  return (
+    names
+      .slice(0, MOST_NAMED)
+      .map((name) => `'${name}'`)
+      .join(', ') + more
+  );
 }
 
 function aboutJars(layout: Layout, checked: readonly Checked[]): string[] {
   const units = [...new Set(checked.flatMap(({ view, result }) => (result.spec.sources === view.sources ? [view.unit] : [])))];
   const blind = units.filter((unit) => !layout.compiledTypesOf(unit).isWhole);
   if (!blind.length) return [];
-  if (layout.remembered.state === 'outdated') return ['A build file has changed, so the jars are no longer read. Run "beanlens classpath" again.'];
-  const mend = blind.some(({ module }) => module.tool !== 'none') ? 'Run "beanlens classpath" to read them.' : 'Give them with --classpath or in beanlens.json.';
+  if (layout.remembered.state === 'outdated')
+    return ['A build file has changed, so the jars are no longer read. Run "beanlens classpath" again.'];
+  const mend = blind.some(({ module }) => module.tool !== 'none')
+    ? 'Run "beanlens classpath" to read them.'
+    : 'Give them with --classpath or in beanlens.json.';
   const isPartial = blind.length < units.length || blind.some((unit) => layout.compiledTypesOf(unit).jars.length);
   return [`${isPartial ? 'Not all jars' : 'No jars'} were read, so some library classes and beans are unknown. ${mend}`];
 }
@@ -44,6 +52,7 @@ export function notesOn(layout: Layout, checked: readonly Checked[], dropped: Re
     ...aboutLenience(checked.map(({ result }) => result)),
     ...(unread ? [`Kotlin, Groovy and Scala are not read, so the types and beans of ${counted(unread, 'file')} are unknown.`] : []),
     ...[...dropped].flatMap(([severity, count]) =>
-      (severity === 'information' ? [] : [`Too many problems are alike, so ${counted(count, `more ${severity}`)} went unlisted.`])),
+      severity === 'information' ? [] : [`Too many problems are alike, so ${counted(count, `more ${severity}`)} went unlisted.`],
+    ),
   ];
 }

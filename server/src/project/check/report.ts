@@ -17,36 +17,54 @@ export interface Checked {
 
 /** The files that a context's beans are declared in. */
 export function filesUsedBy(result: ContextResult): string[] {
-  return [result, ...result.variants].flatMap(({ beanFiles, wiring }) => [...beanFiles, ...wiring.beans.map(({ definition }) => definition.place.file)]);
+  return [result, ...result.variants].flatMap(({ beanFiles, wiring }) => [
+    ...beanFiles,
+    ...wiring.beans.map(({ definition }) => definition.place.file),
+  ]);
 }
 
 /** A fault in a jar, or in what has no source, is shown where the user can act: at the context that loads it. */
 function placedInSource(problem: WiringProblem, { spec }: ContextResult): WiringProblem {
   if (isInSource(problem.place)) return problem;
   const origin = problem.place.file ? [{ place: problem.place, message: 'It fails here.' }] : [];
-  const place = [problem.bean?.definition.place, problem.bean?.definition.provenance?.place].find((each) => each && isInSource(each)) ?? spec.place;
-  return { ...problem, place, detail: undefined, related: [...origin, ...problem.related ?? []] };
+  const place =
+    [problem.bean?.definition.place, problem.bean?.definition.provenance?.place].find((each) => each && isInSource(each)) ?? spec.place;
+  return { ...problem, place, detail: undefined, related: [...origin, ...(problem.related ?? [])] };
 }
 
 /** Turns the problems of all contexts and files into the one list that the user sees. */
-export function* report(checked: readonly Checked[], others: readonly Problem[], layout: Layout, settings: Settings):
-Generator<void, { problems: WiringProblem[]; dropped: ReadonlyMap<Severity, number> }> {
+export function* report(
+  checked: readonly Checked[],
+  others: readonly Problem[],
+  layout: Layout,
+  settings: Settings,
+): Generator<void, { problems: WiringProblem[]; dropped: ReadonlyMap<Severity, number> }> {
   const all = checked.map(({ result }) => result);
-  const findingsOf = (kind: View['kind']): Finding[] => checked
-    .flatMap(({ result, view }) => (view.kind === kind ? result.problems.map((problem) => ({ problem, context: result })) : []));
+  const findingsOf = (kind: View['kind']): Finding[] =>
+    checked.flatMap(({ result, view }) => (view.kind === kind ? result.problems.map((problem) => ({ problem, context: result })) : []));
   const inMain = findingsOf('main');
   const inTests = new Set(checked.flatMap(({ result, view }) => (view.kind === 'test' ? [result] : [])));
   const reportedInMain = new Set(inMain.flatMap(({ problem }) => (problem.severity === 'information' ? [] : [keyOf(problem)])));
   let usedByApplications: ReadonlySet<string> | undefined;
   const isUsedByApplication = (file: string): boolean =>
-    (usedByApplications ??= new Set(all.flatMap((result) => (inTests.has(result) || result.spec.lenient ? [] : filesUsedBy(result))))).has(file);
+    (usedByApplications ??= new Set(all.flatMap((result) => (inTests.has(result) || result.spec.lenient ? [] : filesUsedBy(result))))).has(
+      file,
+    );
 
-  const suppressions = new Suppressions((file) => layout.documents.get(file), (file) => layout.viewOf(layout.unitOf(file)).typesDeclaredIn(file));
+  const suppressions = new Suppressions(
+    (file) => layout.documents.get(file),
+    (file) => layout.viewOf(layout.unitOf(file)).typesDeclaredIn(file),
+  );
   const isWanted = (problem: Problem): boolean =>
     problem.code === 'internal-error' || (settings.severities.get(problem.code) !== 'off' && !suppressions.covers(problem));
   const inTestsOnly = findingsOf('test').filter(({ problem }) => !reportedInMain.has(keyOf(problem)));
-  const findings = [...others.map((problem): Finding => ({ problem })), ...inMain, ...inTestsOnly].filter(({ problem }) => isWanted(problem));
-  const { kept, dropped } = capped(distinct(findings, ({ problem }) => problem), ({ problem }) => problem);
+  const findings = [...others.map((problem): Finding => ({ problem })), ...inMain, ...inTestsOnly].filter(({ problem }) =>
+    isWanted(problem),
+  );
+  const { kept, dropped } = capped(
+    distinct(findings, ({ problem }) => problem),
+    ({ problem }) => problem,
+  );
 
   const problems: WiringProblem[] = [];
   for (const { problem: found, context } of kept) {
@@ -59,7 +77,8 @@ Generator<void, { problems: WiringProblem[]; dropped: ReadonlyMap<Severity, numb
       }
       problem = placedInSource({ ...problem, context: problem.context ?? context.spec.name }, context);
       const { file } = problem.place;
-      if (inTests.has(context) && layout.unitOf(file).half === 'main') problem = seenOnlyInTest(problem, context, isUsedByApplication(file));
+      if (inTests.has(context) && layout.unitOf(file).half === 'main')
+        problem = seenOnlyInTest(problem, context, isUsedByApplication(file));
       yield;
     }
     if (problem.place === found.place || isWanted(problem)) problems.push(withConfiguredSeverity(problem, settings));

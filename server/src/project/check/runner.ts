@@ -28,10 +28,15 @@ export class Runner {
 
   constructor(private readonly documents: Documents) {}
 
-  * run(spec: ContextSpec, parent: ContextResult | undefined): Generator<void, ContextResult> {
+  *run(spec: ContextSpec, parent: ContextResult | undefined): Generator<void, ContextResult> {
     const fingerprint = fingerprintOf(spec);
     const last = this.runs.get(spec.name);
-    if (last?.fingerprint === fingerprint && last.result.spec.sources === spec.sources && last.result.parent === parent && areCurrent(last.reads)) {
+    if (
+      last?.fingerprint === fingerprint &&
+      last.result.spec.sources === spec.sources &&
+      last.result.parent === parent &&
+      areCurrent(last.reads)
+    ) {
       return last.result;
     }
     this.runs.delete(spec.name);

@@ -38,7 +38,10 @@ export function parseGradleOutput(output: string, modules: readonly Module[]): M
 
 export const gradle: BuildTool = {
   name: 'Gradle',
-  commands: (directory) => [...[childOf(directory, IS_WINDOWS ? 'gradlew.bat' : 'gradlew')].filter((wrapper) => existsSync(wrapper)), 'gradle'],
+  commands: (directory) => [
+    ...[childOf(directory, IS_WINDOWS ? 'gradlew.bat' : 'gradlew')].filter((wrapper) => existsSync(wrapper)),
+    'gradle',
+  ],
   async ask(run, modules) {
     const folder = mkdtempSync(join(tmpdir(), 'beanlens-'));
     try {

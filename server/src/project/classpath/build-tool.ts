@@ -23,26 +23,37 @@ export interface BuildTool {
   readonly name: string;
   /** The commands to try, the best first. */
   commands(directory: string): string[];
-  ask(run: (args: readonly string[]) => Promise<Outcome>, modules: readonly Module[]): Promise<Outcome & { readonly classpaths: ModuleClasspaths }>;
+  ask(
+    run: (args: readonly string[]) => Promise<Outcome>,
+    modules: readonly Module[],
+  ): Promise<Outcome & { readonly classpaths: ModuleClasspaths }>;
 }
 
 export const IS_WINDOWS = process.platform === 'win32';
 
 export function runner({ signal, onOutput }: RunOptions): Run {
-  return (command, args, directory) => new Promise((resolve) => {
-    // Windows starts `.cmd` and `.bat` files only through a shell.
-    const child = IS_WINDOWS
-      ? spawn([command, ...args].map((word) => (/[\s&^()]/.test(word) ? `"${word}"` : word)).join(' '), { cwd: directory, signal, shell: true, windowsHide: true })
-      : spawn(command, args, { cwd: directory, signal });
-    let output = '';
-    child.stdin.end();
-    for (const stream of [child.stdout, child.stderr]) {
-      stream.setEncoding('utf8').on('data', (text: string) => {
-        output += text;
-        onOutput?.(text);
-      });
-    }
-    child.on('error', (error: NodeJS.ErrnoException) => resolve({ output, failure: error.code === 'ENOENT' ? `'${command}' is not installed` : error.message }));
-    child.on('close', (code) => resolve({ output, failure: code === 0 ? undefined : `'${command}' ended with code ${code}` }));
-  });
+  return (command, args, directory) =>
+    new Promise((resolve) => {
+      // Windows starts `.cmd` and `.bat` files only through a shell.
+      const child = IS_WINDOWS
+        ? spawn([command, ...args].map((word) => (/[\s&^()]/.test(word) ? `"${word}"` : word)).join(' '), {
+            cwd: directory,
+            signal,
+            shell: true,
+            windowsHide: true,
+          })
+        : spawn(command, args, { cwd: directory, signal });
+      let output = '';
+      child.stdin.end();
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.setEncoding('utf8').on('data', (text: string) => {
+          output += text;
+          onOutput?.(text);
+        });
+      }
+      child.on('error', (error: NodeJS.ErrnoException) =>
+        resolve({ output, failure: error.code === 'ENOENT' ? `'${command}' is not installed` : error.message }),
+      );
+      child.on('close', (code) => resolve({ output, failure: code === 0 ? undefined : `'${command}' ended with code ${code}` }));
+    });
 }

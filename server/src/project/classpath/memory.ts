@@ -35,7 +35,10 @@ export function classpathFile(root: string): string {
 }
 
 export function buildFingerprint(reader: Pick<BuildReader, 'root' | 'files' | 'text'>): string {
-  return reader.files.all.filter(isBuildFile).map((file) => hash(`${below(reader.root, file)}\n${reader.text(file)}`)).join('');
+  return reader.files.all
+    .filter(isBuildFile)
+    .map((file) => hash(`${below(reader.root, file)}\n${reader.text(file)}`))
+    .join('');
 }
 
 export function formatClasspaths(root: string, fingerprint: string, modules: ModuleClasspaths): string {
@@ -50,8 +53,12 @@ export function rememberedClasspath(reader: BuildReader): RememberedClasspath {
     const stored = JSON.parse(text) as { version: number; root: string; fingerprint: string; modules: ModuleClasspaths };
     if (stored.version !== FORMAT_VERSION || stored.root !== reader.root) return nothing('none');
     if (stored.fingerprint !== buildFingerprint(reader)) return nothing('outdated');
-    const modules = new Map(Object.entries(stored.modules).map(([directory, { main, test }]) =>
-      [directory, { main: main.map(normalizePath), test: test.map(normalizePath) }]));
+    const modules = new Map(
+      Object.entries(stored.modules).map(([directory, { main, test }]) => [
+        directory,
+        { main: main.map(normalizePath), test: test.map(normalizePath) },
+      ]),
+    );
     return { state: 'current', jarsOf: (directory, half) => modules.get(directory)?.[half] ?? [] };
   } catch {
     return nothing('outdated');

@@ -32,7 +32,12 @@ function buildsIn(modules: readonly Module[]): Map<Module, Module[]> {
   return builds;
 }
 
-async function askBuild(tool: BuildTool, directory: string, modules: readonly Module[], run: Run): Promise<{ classpaths: ModuleClasspaths; cause: string }> {
+async function askBuild(
+  tool: BuildTool,
+  directory: string,
+  modules: readonly Module[],
+  run: Run,
+): Promise<{ classpaths: ModuleClasspaths; cause: string }> {
   const causes: string[] = [];
   for (const command of tool.commands(directory)) {
     const { classpaths, failure, output } = await tool.ask((args) => run(command, args, directory), modules);
@@ -55,7 +60,8 @@ export async function resolveClasspath(folder: string, options: RunOptions = {},
   const { layout, documents } = new Workspace(root, {}, disk);
   const fingerprint = buildFingerprint({ root, files: layout.files, text: (file) => documents.get(file).text });
   const built = layout.modules.filter(({ tool }) => tool !== 'none');
-  if (!built.length) throw new ClasspathError(`${root} has no pom.xml or build.gradle. Give its jars with --classpath or in beanlens.json.`);
+  if (!built.length)
+    throw new ClasspathError(`${root} has no pom.xml or build.gradle. Give its jars with --classpath or in beanlens.json.`);
 
   const classpaths: ModuleClasspaths = {};
   const failures: string[] = [];
@@ -77,10 +83,13 @@ export async function resolveClasspath(folder: string, options: RunOptions = {},
     writeFileSync(`${file}.${process.pid}`, formatClasspaths(root, fingerprint, classpaths));
     renameSync(`${file}.${process.pid}`, file);
   } catch (error) {
-    throw new ClasspathError(`Cannot remember the classpath in ${file}: ${(error as Error).message}. Set BEANLENS_CACHE to a folder that can be written.`);
+    throw new ClasspathError(
+      `Cannot remember the classpath in ${file}: ${(error as Error).message}. Set BEANLENS_CACHE to a folder that can be written.`,
+    );
   }
   const modules = built.flatMap(({ name, directory }) =>
-    (classpaths[directory] ? [{ name, jars: classpaths[directory].main, testJars: classpaths[directory].test }] : []));
+    classpaths[directory] ? [{ name, jars: classpaths[directory].main, testJars: classpaths[directory].test }] : [],
+  );
   return { file, modules, failures };
 }
 

@@ -8,8 +8,31 @@ export const CONFIGURATION_FILE = 'beanlens.json';
 const FORMAT_VERSION = 1;
 const LEVELS = ['error', 'warning', 'information', 'off'] as const;
 
-export const TOP_KEYS = ['$schema', 'version', 'profiles', 'beans', 'properties', 'contexts', 'discoverContexts', 'classpath', 'excludes', 'severities'] as const;
-export const CONTEXT_KEYS = ['name', 'module', 'parent', 'xml', 'classes', 'scan', 'boot', 'web', 'profiles', 'beans', 'properties'] as const;
+export const TOP_KEYS = [
+  '$schema',
+  'version',
+  'profiles',
+  'beans',
+  'properties',
+  'contexts',
+  'discoverContexts',
+  'classpath',
+  'excludes',
+  'severities',
+] as const;
+export const CONTEXT_KEYS = [
+  'name',
+  'module',
+  'parent',
+  'xml',
+  'classes',
+  'scan',
+  'boot',
+  'web',
+  'profiles',
+  'beans',
+  'properties',
+] as const;
 
 export interface ProvidedBean {
   readonly name?: string;
@@ -59,7 +82,10 @@ export function parseConfiguration(file: string, text: string | undefined): Conf
   let root = text === undefined ? undefined : reader.parse(text);
   const version = root && findNodeAtLocation(root, ['version']);
   if (version && version.value !== FORMAT_VERSION) {
-    reader.fault(version, `This Beanlens reads version ${FORMAT_VERSION} of ${CONFIGURATION_FILE}, so the file is ignored. Correct it, or update Beanlens.`);
+    reader.fault(
+      version,
+      `This Beanlens reads version ${FORMAT_VERSION} of ${CONFIGURATION_FILE}, so the file is ignored. Correct it, or update Beanlens.`,
+    );
     root = undefined;
   }
   const top = reader.fields(root, TOP_KEYS);
@@ -69,11 +95,13 @@ export function parseConfiguration(file: string, text: string | undefined): Conf
     discoversContexts: reader.boolean(top.get('discoverContexts')) ?? true,
     classpath: reader.strings(top.get('classpath')),
     excludes: reader.strings(top.get('excludes')).map((pattern) => pattern.text),
-    severities: new Map([...reader.fields(top.get('severities'), CODES)].flatMap(([code, node]) => {
-      const level = LEVELS.find((each) => each === node.value);
-      if (!level) reader.fault(node, `A severity is one of ${LEVELS.map((each) => `"${each}"`).join(', ')}.`);
-      return level ? [[code, level] as const] : [];
-    })),
+    severities: new Map(
+      [...reader.fields(top.get('severities'), CODES)].flatMap(([code, node]) => {
+        const level = LEVELS.find((each) => each === node.value);
+        if (!level) reader.fault(node, `A severity is one of ${LEVELS.map((each) => `"${each}"`).join(', ')}.`);
+        return level ? [[code, level] as const] : [];
+      }),
+    ),
     problems: reader.problems,
   };
 }
@@ -92,7 +120,9 @@ class Reader {
       this.fault({ offset: 0, length: 0 }, `${CONFIGURATION_FILE} is nested too deeply to be read.`);
     }
     if (!errors.length) return root;
-    const cause = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase();
+    const cause = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase();
     this.fault(errors[0], `${CONFIGURATION_FILE} is not valid JSON (${cause}), so it is ignored.`);
     return undefined;
   }
@@ -130,7 +160,7 @@ class Reader {
       beans: this.items(fields.get('beans')).flatMap((node) => this.bean(node) ?? []),
       properties: this.pairs(fields.get('properties')).flatMap(([key, value]) => {
         if (['string', 'number', 'boolean'].includes(value.type)) return [{ key: this.textOf(key), value: this.textOf(value) }];
-        this.fault(value, 'A property\'s value is a string, a number, true or false. Write nested keys with dots.');
+        this.fault(value, "A property's value is a string, a number, true or false. Write nested keys with dots.");
         return [];
       }),
     };
@@ -140,17 +170,19 @@ class Reader {
     const fields = this.fields(node, CONTEXT_KEYS);
     const name = this.string(fields.get('name'));
     if (node.type === 'object' && !fields.has('name')) this.fault(node, 'A context needs a "name".');
-    return name && {
-      ...this.environment(fields),
-      name,
-      module: this.string(fields.get('module')),
-      parent: this.string(fields.get('parent')),
-      xml: this.strings(fields.get('xml')),
-      classes: this.strings(fields.get('classes')),
-      scan: this.strings(fields.get('scan')),
-      isBoot: this.boolean(fields.get('boot')),
-      isWeb: this.boolean(fields.get('web')),
-    };
+    return (
+      name && {
+        ...this.environment(fields),
+        name,
+        module: this.string(fields.get('module')),
+        parent: this.string(fields.get('parent')),
+        xml: this.strings(fields.get('xml')),
+        classes: this.strings(fields.get('classes')),
+        scan: this.strings(fields.get('scan')),
+        isBoot: this.boolean(fields.get('boot')),
+        isWeb: this.boolean(fields.get('web')),
+      }
+    );
   }
 
   private bean(node: Node): ProvidedBean | undefined {

@@ -21,18 +21,19 @@ export interface Settings {
 export function settingsOf(document: Document, options: ProjectOptions, fileSystem: FileSystem): Settings {
   const root = parentOf(document.file);
   const configuration = parseConfiguration(document.file, document.text);
-  const problems = [...document.content.problem ? [document.content.problem] : [], ...configuration.problems];
+  const problems = [...(document.content.problem ? [document.content.problem] : []), ...configuration.problems];
   const configured = configuration.classpath.flatMap(({ text, place }) => {
     const paths = jarsAt(resolvePath(root, text), fileSystem).filter((path) => fileSystem.status(path));
-    if (!paths.length) problems.push({ ...invalidConfiguration(place, `Nothing is at '${text}', so its classes are unknown.`), severity: 'warning' });
+    if (!paths.length)
+      problems.push({ ...invalidConfiguration(place, `Nothing is at '${text}', so its classes are unknown.`), severity: 'warning' });
     return paths;
   });
   return {
     configuration,
     profiles: options.profiles?.length ? options.profiles : undefined,
     classpath: [...(options.classpath ?? []).flatMap((entry) => jarsAt(resolvePath(root, entry), fileSystem)), ...configured],
-    excludes: [...configuration.excludes, ...options.excludes ?? []],
-    severities: new Map([...configuration.severities, ...Object.entries(options.severities ?? {}) as [Code, Severity | 'off'][]]),
+    excludes: [...configuration.excludes, ...(options.excludes ?? [])],
+    severities: new Map([...configuration.severities, ...(Object.entries(options.severities ?? {}) as [Code, Severity | 'off'][])]),
     problems,
   };
 }
@@ -42,7 +43,10 @@ function jarsAt(path: string, fileSystem: FileSystem): string[] {
   if (!hasWildcard(baseName(path))) return [path];
   const matches = antMatcher(baseName(path));
   try {
-    const names = fileSystem.list(parentOf(path)).map(({ name }) => name).filter((name) => /\.jar$/i.test(name) && matches(name));
+    const names = fileSystem
+      .list(parentOf(path))
+      .map(({ name }) => name)
+      .filter((name) => /\.jar$/i.test(name) && matches(name));
     return names.sort().map((name) => childOf(parentOf(path), name));
   } catch {
     return [];

@@ -22,7 +22,8 @@ const INSPECTIONS = new Map<string, readonly Code[]>([
 ]);
 
 const MAY_SUPPRESS = /beanlens|Spring\w+Inspection/;
-const COMMENT = /(?:<!--|\/\/|\/\*+|#|^[ \t]*\*)\s*(?:beanlens-ignore(?![\w-])(.*?)(?=\s--\s|:|-->|\*\/|$)|(?:suppress|noinspection)[ \t]+([\w, ]+))/gm;
+const COMMENT =
+  /(?:<!--|\/\/|\/\*+|#|^[ \t]*\*)\s*(?:beanlens-ignore(?![\w-])(.*?)(?=\s--\s|:|-->|\*\/|$)|(?:suppress|noinspection)[ \t]+([\w, ]+))/gm;
 
 /** Without `codes`, it silences all. */
 interface Suppression extends Span {
@@ -31,7 +32,7 @@ interface Suppression extends Span {
 
 function codesOfWarning(name: string): readonly string[] | undefined {
   if (name === 'beanlens') return undefined;
-  return name.startsWith('beanlens:') ? [name.slice('beanlens:'.length)] : INSPECTIONS.get(name) ?? [];
+  return name.startsWith('beanlens:') ? [name.slice('beanlens:'.length)] : (INSPECTIONS.get(name) ?? []);
 }
 
 function stringsOf(value: AnnotationValue | undefined): string[] {
@@ -39,14 +40,20 @@ function stringsOf(value: AnnotationValue | undefined): string[] {
 }
 
 function declarationsIn(types: readonly TypeInfo[]): Declaration[] {
-  return types.flatMap((type) => [type, ...type.fields, ...[...type.constructors, ...type.methods].flatMap((method) => [method, ...method.parameters])]);
+  return types.flatMap((type) => [
+    type,
+    ...type.fields,
+    ...[...type.constructors, ...type.methods].flatMap((method) => [method, ...method.parameters]),
+  ]);
 }
 
 function byAnnotation(declarations: readonly Declaration[]): Suppression[] {
-  return declarations.flatMap(({ annotations, extent, place }) => annotations
-    .filter(({ type }) => type === 'java.lang.SuppressWarnings')
-    .flatMap(({ values }) => stringsOf(values.get('value')))
-    .map((name) => ({ start: (extent ?? place).start, end: (extent ?? place).end, codes: codesOfWarning(name) })));
+  return declarations.flatMap(({ annotations, extent, place }) =>
+    annotations
+      .filter(({ type }) => type === 'java.lang.SuppressWarnings')
+      .flatMap(({ values }) => stringsOf(values.get('value')))
+      .map((name) => ({ start: (extent ?? place).start, end: (extent ?? place).end, codes: codesOfWarning(name) })),
+  );
 }
 
 function elementsIn(root: XmlElement | undefined): XmlElement[] {
@@ -68,8 +75,12 @@ function byComment({ text = '', lines }: Document, parts: readonly Span[]): Supp
     const { line, character } = lines.positionAt(match.index);
     const closer = whole.startsWith('<!--') ? '-->' : /^(\/\*|\s*\*)/.test(whole) ? '*/' : undefined;
     const end = closer ? text.indexOf(closer, match.index + whole.length) + closer.length : lines.lineEnd(line);
-    const endsLine = !lines.lineText(line).slice(end - lines.lineStart(line)).trim();
-    if (endsLine && lines.lineText(line).slice(0, character).trim()) return { start: lines.lineStart(line), end: lines.lineEnd(line), codes };
+    const endsLine = !lines
+      .lineText(line)
+      .slice(end - lines.lineStart(line))
+      .trim();
+    if (endsLine && lines.lineText(line).slice(0, character).trim())
+      return { start: lines.lineStart(line), end: lines.lineEnd(line), codes };
     BLANKS_AND_COMMENTS.lastIndex = end;
     const start = end + (BLANKS_AND_COMMENTS.exec(text)?.[0].length ?? 0);
     return { start, end: endOfPartAt.get(start) ?? lines.lineEnd(lines.positionAt(start).line), codes };
@@ -80,18 +91,32 @@ function byComment({ text = '', lines }: Document, parts: readonly Span[]): Supp
 export class Suppressions {
   private readonly byFile = new Map<string, readonly Suppression[]>();
 
-  constructor(private readonly documentOf: (file: string) => Document, private readonly typesDeclaredIn: (file: string) => readonly TypeInfo[]) {}
+  constructor(
+    private readonly documentOf: (file: string) => Document,
+    private readonly typesDeclaredIn: (file: string) => readonly TypeInfo[],
+  ) {}
 
   covers({ code, place }: Problem): boolean {
-    return getOrAdd(this.byFile, place.file, () => this.find(place.file))
-      .some((suppression) => contains(suppression, place.start) && (suppression.codes?.includes(code) ?? true));
+    return getOrAdd(this.byFile, place.file, () => this.find(place.file)).some(
+      (suppression) => contains(suppression, place.start) && (suppression.codes?.includes(code) ?? true),
+    );
   }
 
   private find(file: string): Suppression[] {
     const document = this.documentOf(file);
     if (!MAY_SUPPRESS.test(document.text ?? '')) return [];
-    if (isXml(file)) return byComment(document, elementsIn(document.xml?.root).map(({ place }) => place));
+    if (isXml(file))
+      return byComment(
+        document,
+        elementsIn(document.xml?.root).map(({ place }) => place),
+      );
     const declarations = declarationsIn(this.typesDeclaredIn(file));
-    return [...byComment(document, declarations.flatMap(({ extent }) => extent ?? [])), ...byAnnotation(declarations)];
+    return [
+      ...byComment(
+        document,
+        declarations.flatMap(({ extent }) => extent ?? []),
+      ),
+      ...byAnnotation(declarations),
+    ];
   }
 }

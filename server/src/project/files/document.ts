@@ -33,7 +33,10 @@ export class Document {
   private knownToBeBeanFile?: boolean;
   private matched?: Map<RegExp, boolean>;
 
-  constructor(readonly file: string, public content: Content) {}
+  constructor(
+    readonly file: string,
+    public content: Content,
+  ) {}
 
   get text(): string | undefined {
     if (this.content.readRest) this.content = this.content.readRest();
@@ -98,5 +101,7 @@ function isBeanFile(file: string, text: string): boolean {
   if (root.namespace) return root.namespace === SPRING_NAMESPACE;
   if (root.doctype && /spring-beans|\/\/SPRING\/\//i.test(root.doctype)) return true;
   // CDI allows a bare `<beans>` too.
-  return !/\/(META|WEB)-INF\/beans\.xml$/.test(file) ? !CDI_ELEMENT.test(text) || /<bean\s/.test(text) : /<(bean|import|alias)\s/.test(text);
+  return !/\/(META|WEB)-INF\/beans\.xml$/.test(file)
+    ? !CDI_ELEMENT.test(text) || /<bean\s/.test(text)
+    : /<(bean|import|alias)\s/.test(text);
 }

@@ -27,7 +27,10 @@ export class Documents {
   private readonly unsaved = new Map<string, string>();
   private recorder?: Reads;
 
-  constructor(private readonly fileSystem: FileSystem, private readonly readEntry: (path: string) => Uint8Array | undefined) {}
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly readEntry: (path: string) => Uint8Array | undefined,
+  ) {}
 
   get(file: string): Document {
     let document = this.loaded.get(file);
@@ -57,7 +60,7 @@ export class Documents {
   }
 
   /** Records the steps, but not what others ask between them. */
-  * recordSteps<T>(reads: Reads, steps: Iterator<void, T>): Generator<void, T> {
+  *recordSteps<T>(reads: Reads, steps: Iterator<void, T>): Generator<void, T> {
     for (;;) {
       const step = this.record(reads, () => steps.next());
       if (step.done) return step.value;

@@ -7,7 +7,10 @@ const OUTPUT_NAMES = new Set(['target', 'build', 'out', 'bin', 'dist', 'classes'
 const DOUBTFUL_NAMES = new Set(['out', 'bin', 'classes']);
 /** The files whose tools write such a folder beside them. */
 const WRITERS = new Map([
-  ['target', ['pom.xml']], ['build', ['build.gradle', 'build.gradle.kts']], ['bin', ['.classpath']], ['out', ['tsconfig.json']],
+  ['target', ['pom.xml']],
+  ['build', ['build.gradle', 'build.gradle.kts']],
+  ['bin', ['.classpath']],
+  ['out', ['tsconfig.json']],
 ]);
 const BUILD_FILES = new Set(['pom.xml', 'build.gradle', 'build.gradle.kts']);
 /** What IntelliJ and Buildship put inside. */

@@ -30,7 +30,12 @@ export class Walk {
   private readonly pending: Folder[];
   private readonly realRoot: string;
 
-  constructor(private readonly fileSystem: FileSystem, private readonly root: string, excludes: readonly string[], private readonly text: (file: string) => string | undefined) {
+  constructor(
+    private readonly fileSystem: FileSystem,
+    private readonly root: string,
+    excludes: readonly string[],
+    private readonly text: (file: string) => string | undefined,
+  ) {
     this.gitIgnores = new IgnoreRules(root);
     this.excludes = new IgnoreRules(root);
     if (excludes.length) this.excludes.add(root, () => excludes.map((pattern) => pattern.replace(/^\.\//, '/')));
@@ -54,12 +59,15 @@ export class Walk {
   /** A file that Git ignores is on the classpath all the same, but starts no context of its own. */
   isGitIgnored(file: string): boolean {
     // A rule such as `build/` is meant for output, not for a package of that name.
-    return this.gitIgnores.ignores(file.slice(0, this.root.length) + file.slice(this.root.length).replace(/\/(build|target|out|bin|dist|classes)(?=\/)/g, '/_'));
+    return this.gitIgnores.ignores(
+      file.slice(0, this.root.length) + file.slice(this.root.length).replace(/\/(build|target|out|bin|dist|classes)(?=\/)/g, '/_'),
+    );
   }
 
   private visit(folder: Folder): void {
     const entries = this.list(folder.path);
-    if (entries.some(({ name }) => name === '.gitignore')) this.gitIgnores.add(folder.path, () => this.text(childOf(folder.path, '.gitignore')) ?? '');
+    if (entries.some(({ name }) => name === '.gitignore'))
+      this.gitIgnores.add(folder.path, () => this.text(childOf(folder.path, '.gitignore')) ?? '');
     const here: Folder = folder.zone === 'sources' && hasBuildFile(entries) ? { ...folder, zone: 'plain' } : folder;
     for (const { name, kind } of entries) {
       const path = childOf(here.path, name);

@@ -25,20 +25,33 @@ export function findModules(reader: BuildReader, generated: ReadonlySet<string>)
   const holder = nearestIn(directories);
   for (const file of reader.files.all) append(filesOf, holder(parentOf(file)) ?? reader.root, file);
 
-  return withUniqueNames([...directories].sort().map((directory) => {
-    const files = filesOf.get(directory) ?? [];
-    const written = files.filter((file) => !generated.has(file));
-    const module = withInferredRoots(built.get(directory) ?? plainModule(directory, written, reader), written, reader);
-    return written.length === files.length ? module : withGeneratedRoots(module, files.filter((file) => generated.has(file)), reader);
-  }), reader.root);
+  return withUniqueNames(
+    [...directories].sort().map((directory) => {
+      const files = filesOf.get(directory) ?? [];
+      const written = files.filter((file) => !generated.has(file));
+      const module = withInferredRoots(built.get(directory) ?? plainModule(directory, written, reader), written, reader);
+      return written.length === files.length
+        ? module
+        : withGeneratedRoots(
+            module,
+            files.filter((file) => generated.has(file)),
+            reader,
+          );
+    }),
+    reader.root,
+  );
 }
 
-function findMarkers({ root, files }: BuildReader, generated: ReadonlySet<string>): { poms: string[]; scripts: string[]; plainFolders: Set<string> } {
+function findMarkers(
+  { root, files }: BuildReader,
+  generated: ReadonlySet<string>,
+): { poms: string[]; scripts: string[]; plainFolders: Set<string> } {
   const markers = { poms: [] as string[], scripts: [] as string[], plainFolders: new Set<string>() };
   for (const file of files.all) {
     const name = baseName(file);
     const conventional = file.indexOf('/src/main/', root.length);
-    if (conventional >= 0 && !generated.has(file) && file.indexOf('/src/', root.length) === conventional) markers.plainFolders.add(file.slice(0, conventional));
+    if (conventional >= 0 && !generated.has(file) && file.indexOf('/src/', root.length) === conventional)
+      markers.plainFolders.add(file.slice(0, conventional));
     const isPlainMarker = name === '.classpath' || name === 'package.json';
     if ((name !== 'pom.xml' && !isPlainMarker && !GRADLE_SCRIPT.test(name)) || DATA_FOLDER.test(below(root, file) ?? '')) continue;
     if (isPlainMarker) markers.plainFolders.add(parentOf(file));

@@ -1,5 +1,6 @@
 /** Build plugins that write Java sources. */
-export const SOURCE_GENERATOR = /openapi[-.]generator|swagger[-.](codegen|generator)|jaxb|xjc|jaxws|wsdl|cxf-codegen|protobuf|protoc|thrift|avro|antlr|javacc|jflex|jooq|querydsl|apt-maven|jsonschema2pojo|xmlbeans|castor|graphql.*codegen|dgs\.codegen|modello|templating-maven|wsimport/i;
+export const SOURCE_GENERATOR =
+  /openapi[-.]generator|swagger[-.](codegen|generator)|jaxb|xjc|jaxws|wsdl|cxf-codegen|protobuf|protoc|thrift|avro|antlr|javacc|jflex|jooq|querydsl|apt-maven|jsonschema2pojo|xmlbeans|castor|graphql.*codegen|dgs\.codegen|modello|templating-maven|wsimport/i;
 
 /** The packages that a generator's settings name; the empty one, which stands for any, where they name none. */
 export function packagesOfGenerator(settings: Iterable<readonly [name: string, value: string]>): string[] {
@@ -21,5 +22,7 @@ const PROCESSED_NAMES: readonly (readonly [library: RegExp, generated: RegExp])[
 /** The simple names of the types from which an annotation processor among the libraries would make a type of this simple name. */
 export function processorInputs(simpleName: string, libraries: Iterable<string>): string[] {
   const ids = [...libraries].join(' ');
-  return PROCESSED_NAMES.flatMap(([library, generated]) => (library.test(ids) ? generated.exec(simpleName)?.slice(1).filter(Boolean) ?? [] : []));
+  return PROCESSED_NAMES.flatMap(([library, generated]) =>
+    library.test(ids) ? (generated.exec(simpleName)?.slice(1).filter(Boolean) ?? []) : [],
+  );
 }

@@ -15,7 +15,10 @@ export class GradleBuild {
   readonly settings: readonly Statement[];
   private readonly scripts = new Map<string, readonly Statement[]>();
 
-  constructor(readonly directory: string, private readonly reader: BuildReader) {
+  constructor(
+    readonly directory: string,
+    private readonly reader: BuildReader,
+  ) {
     this.settings = this.script(childOf(directory, 'settings.gradle'));
     this.catalog = readVersionCatalog(reader.text(childOf(directory, 'gradle/libs.versions.toml')) ?? '');
     this.rootName = baseName(directory);
@@ -23,7 +26,8 @@ export class GradleBuild {
     for (const { text } of this.settings) {
       const strings = stringsIn(text);
       if (/^rootProject\.name\b/.test(text)) this.rootName = strings[0] ?? this.rootName;
-      else if (/^include[\s(]/.test(text)) for (const path of strings) this.projects.set(absolute(path), resolvePath(directory, `./${path.replaceAll(':', '/')}`));
+      else if (/^include[\s(]/.test(text))
+        for (const path of strings) this.projects.set(absolute(path), resolvePath(directory, `./${path.replaceAll(':', '/')}`));
       else if (/^project\s*\(.*\.projectDir\s*=/.test(text) && strings.length > 1) {
         this.projects.set(absolute(strings[0]), resolvePath(directory, withoutRoot(strings[strings.length - 1])));
       }
@@ -55,7 +59,7 @@ export class GradleBuild {
   /** The statements of a project's script, with those of the scripts and convention plugins that it applies. */
   statementsIn(directory: string): Statement[] {
     const own = this.script(childOf(directory, 'build.gradle'));
-    const statements = [...own.length ? own : this.script(childOf(directory, `${baseName(directory)}.gradle`))];
+    const statements = [...(own.length ? own : this.script(childOf(directory, `${baseName(directory)}.gradle`)))];
     const applied = new Set<string>();
     for (const { text, within } of statements) {
       const file = this.appliedBy(text, directory);
@@ -70,19 +74,22 @@ export class GradleBuild {
   /** What its own script and those of the projects above it say about a project. */
   statementsFor(directory: string): Statement[] {
     const path = this.pathOf(directory);
-    return this.lineage(directory).flatMap((folder) => this.statementsIn(folder).filter(({ within }) => {
-      const header = within.findLast((each) => FOR_OTHER_PROJECTS.test(each));
-      if (!header) return folder === directory;
-      const named = stringsIn(header);
-      if (named.length && /\bproject\s*\(/.test(header)) return named.some((each) => absolute(each) === path);
-      return folder !== directory || header.startsWith('allprojects');
-    }));
+    return this.lineage(directory).flatMap((folder) =>
+      this.statementsIn(folder).filter(({ within }) => {
+        const header = within.findLast((each) => FOR_OTHER_PROJECTS.test(each));
+        if (!header) return folder === directory;
+        const named = stringsIn(header);
+        if (named.length && /\bproject\s*\(/.test(header)) return named.some((each) => absolute(each) === path);
+        return folder !== directory || header.startsWith('allprojects');
+      }),
+    );
   }
 
   private appliedBy(statement: string, directory: string): string | undefined {
     const [name] = /^(apply|id)\b/.test(statement) ? stringsIn(statement) : [];
     if (!name) return undefined;
-    if (/^apply\W+from\b/.test(statement)) return resolvePath(name === withoutRoot(name) && !statement.includes('rootProject') ? directory : this.directory, withoutRoot(name));
+    if (/^apply\W+from\b/.test(statement))
+      return resolvePath(name === withoutRoot(name) && !statement.includes('rootProject') ? directory : this.directory, withoutRoot(name));
     return ['buildSrc', 'build-logic']
       .flatMap((folder) => this.reader.files.under(childOf(this.directory, folder)))
       .find((file) => file.replace(/\.kts$/, '').endsWith(`/${name}.gradle`));

@@ -35,11 +35,14 @@ export function mavenModules(pomFiles: readonly string[], reader: BuildReader): 
       properties: pom.properties,
       ...versionsOfPom(pom, byId),
       compilerArguments: compilerArgumentsOf(pom, plugins),
-      generatedPackages: [...plugins].flatMap(([name, declarations]) => (SOURCE_GENERATOR.test(name)
-        ? packagesOfGenerator(descendants(declarations).map((setting) => [setting.name, pom.text(setting)]))
-        : [])),
-      addsResources: webResources.some(({ targetPath }) => targetPath)
-        || select([...plugins.values()].flat(), 'executions/execution/goals/goal').some((goal) => RESOURCE_WRITING_GOALS.test(pom.text(goal))),
+      generatedPackages: [...plugins].flatMap(([name, declarations]) =>
+        SOURCE_GENERATOR.test(name)
+          ? packagesOfGenerator(descendants(declarations).map((setting) => [setting.name, pom.text(setting)]))
+          : [],
+      ),
+      addsResources:
+        webResources.some(({ targetPath }) => targetPath) ||
+        select([...plugins.values()].flat(), 'executions/execution/goals/goal').some((goal) => RESOURCE_WRITING_GOALS.test(pom.text(goal))),
     };
   });
 }
@@ -48,10 +51,13 @@ export function mavenModules(pomFiles: readonly string[], reader: BuildReader): 
 type Plugins = ReadonlyMap<string, readonly XmlElement[]>;
 
 function pluginsOf(pom: Pom): Plugins {
-  const plugins = new Map<string, XmlElement[]>([['maven-compiler-plugin', []], ['maven-war-plugin', []]]);
+  const plugins = new Map<string, XmlElement[]>([
+    ['maven-compiler-plugin', []],
+    ['maven-war-plugin', []],
+  ]);
   for (const plugin of pom.inherited('build/plugins/plugin')) {
     const name = pom.text(plugin, 'artifactId');
-    plugins.set(name, [...plugins.get(name) ?? [], plugin]);
+    plugins.set(name, [...(plugins.get(name) ?? []), plugin]);
   }
   for (const plugin of pom.inherited('build/pluginManagement/plugins/plugin')) plugins.get(pom.text(plugin, 'artifactId'))?.push(plugin);
   return plugins;
@@ -61,7 +67,10 @@ function resourceDirectory(pom: Pom, resource: XmlElement): ResourceDirectory {
   const patterns = (path: string): string[] => select([resource], path).map((pattern) => pom.text(pattern).replace(/\/$/, '/**'));
   return {
     directory: pom.path(resource, 'directory'),
-    targetPath: pom.text(resource, 'targetPath').replace(`${pom.directory}/target/classes`, '').replace(/^\.?\/|\/$|^\.$/g, ''),
+    targetPath: pom
+      .text(resource, 'targetPath')
+      .replace(`${pom.directory}/target/classes`, '')
+      .replace(/^\.?\/|\/$|^\.$/g, ''),
     isFiltered: pom.text(resource, 'filtering') === 'true',
     includes: patterns('includes/include'),
     excludes: patterns('excludes/exclude'),
@@ -70,22 +79,27 @@ function resourceDirectory(pom: Pom, resource: XmlElement): ResourceDirectory {
 
 function rootsOf(pom: Pom, plugins: Plugins, kind: 'main' | 'test'): Roots {
   const conventional = conventionalRoots(pom.directory, kind);
-  const added = (goal: string, path: string): XmlElement[] => select(plugins.get('build-helper-maven-plugin') ?? [], 'executions/execution')
-    .filter((execution) => select([execution], 'goals/goal').some((each) => pom.text(each) === goal))
-    .flatMap((execution) => select([execution], `configuration/${path}`));
+  const added = (goal: string, path: string): XmlElement[] =>
+    select(plugins.get('build-helper-maven-plugin') ?? [], 'executions/execution')
+      .filter((execution) => select([execution], 'goals/goal').some((each) => pom.text(each) === goal))
+      .flatMap((execution) => select([execution], `configuration/${path}`));
   const isMain = kind === 'main';
   const sources = [
     ...pom.nearest(isMain ? 'build/sourceDirectory' : 'build/testSourceDirectory').slice(0, 1),
     ...added(isMain ? 'add-source' : 'add-test-source', 'sources/source'),
   ].map((element) => pom.path(element));
   const declared = pom.nearest(isMain ? 'build/resources/resource' : 'build/testResources/testResource');
-  const resources = [...declared, ...added(isMain ? 'add-resource' : 'add-test-resource', 'resources/resource')]
-    .map((resource) => resourceDirectory(pom, resource));
+  const resources = [...declared, ...added(isMain ? 'add-resource' : 'add-test-resource', 'resources/resource')].map((resource) =>
+    resourceDirectory(pom, resource),
+  );
 
   const [standard] = conventional.resources;
   const foreignParent = pom.lineage.at(-1)?.parentId;
   if (isMain && !declared.length && foreignParent === BOOT_PARENT) {
-    resources.push({ ...standard, isFiltered: true, includes: ['**/application*.yml', '**/application*.yaml', '**/application*.properties'] }, standard);
+    resources.push(
+      { ...standard, isFiltered: true, includes: ['**/application*.yml', '**/application*.yaml', '**/application*.properties'] },
+      standard,
+    );
   } else if (!resources.some(({ directory }) => directory === standard.directory)) {
     resources.push(standard);
   }
@@ -95,8 +109,14 @@ function rootsOf(pom: Pom, plugins: Plugins, kind: 'main' | 'test'): Roots {
 }
 
 function dependenciesOf(pom: Pom, plugins: Plugins): Dependency[] {
-  const keyOf = (element: XmlElement): string => `${pom.idOf(element)}:${pom.text(element, 'type') || 'jar'}:${pom.text(element, 'classifier')}`;
-  const managed = new Map(pom.inherited('dependencyManagement/dependencies/dependency').reverse().map((element) => [keyOf(element), element]));
+  const keyOf = (element: XmlElement): string =>
+    `${pom.idOf(element)}:${pom.text(element, 'type') || 'jar'}:${pom.text(element, 'classifier')}`;
+  const managed = new Map(
+    pom
+      .inherited('dependencyManagement/dependencies/dependency')
+      .reverse()
+      .map((element) => [keyOf(element), element]),
+  );
   const declared = pom.inherited('dependencies/dependency').map((element): Dependency => {
     const id = pom.idOf(element);
     const type = pom.text(element, 'type') || 'jar';
@@ -124,8 +144,10 @@ function compilerArgumentsOf(pom: Pom, plugins: Plugins): string[] {
   const settings = compilerSettings(plugins);
   const listed = [...select(settings, 'compilerArgs').flatMap(({ children }) => children), ...select(settings, 'compilerArgument')];
   const named = select(settings, 'compilerArguments').flatMap(({ children }) => children);
-  const keepsNames = pom.lineage.at(-1)?.parentId === BOOT_PARENT || pom.properties.get('maven.compiler.parameters') === 'true'
-    || select(settings, 'parameters').some((flag) => pom.text(flag) === 'true');
+  const keepsNames =
+    pom.lineage.at(-1)?.parentId === BOOT_PARENT ||
+    pom.properties.get('maven.compiler.parameters') === 'true' ||
+    select(settings, 'parameters').some((flag) => pom.text(flag) === 'true');
   return [
     ...listed.flatMap((argument) => pom.text(argument).split(/\s+/)),
     ...named.map((argument) => `-${argument.name}${pom.text(argument) && `=${pom.text(argument)}`}`),
@@ -134,14 +156,16 @@ function compilerArgumentsOf(pom: Pom, plugins: Plugins): string[] {
 }
 
 function versionsOfPom(pom: Pom, byId: ReadonlyMap<string, Pom>): Versions {
-  const versioned = (owner: Pom): (readonly [string, string])[] => [
-    ...owner.inherited('dependencies/dependency'),
-    ...owner.inherited('dependencyManagement/dependencies/dependency'),
-    ...owner.inherited('parent'),
-    ...owner.inherited('build/plugins/plugin'),
-  ].map((artifact) => [owner.idOf(artifact), owner.text(artifact, 'version')]);
+  const versioned = (owner: Pom): (readonly [string, string])[] =>
+    [
+      ...owner.inherited('dependencies/dependency'),
+      ...owner.inherited('dependencyManagement/dependencies/dependency'),
+      ...owner.inherited('parent'),
+      ...owner.inherited('build/plugins/plugin'),
+    ].map((artifact) => [owner.idOf(artifact), owner.text(artifact, 'version')]);
   const own = versioned(pom);
-  const importedBoms = pom.inherited('dependencyManagement/dependencies/dependency')
+  const importedBoms = pom
+    .inherited('dependencyManagement/dependencies/dependency')
     .flatMap((entry) => (pom.text(entry, 'scope') === 'import' && byId.get(pom.idOf(entry))) || []);
   // Boot's parent takes this property over its own choice.
   const chosen = pom.lineage.at(-1)?.parentId === BOOT_PARENT ? pom.properties.get('spring-framework.version') : undefined;

@@ -58,7 +58,7 @@ export class ModuleGraph {
         halves.push([module, each]);
         for (const next of each === 'main' ? module.dependencies : []) {
           if (next.scope !== 'compile' || isExcluded(next.id, exclusions)) continue;
-          pending.push({ from: module, dependency: next, exclusions: [...exclusions, ...next.exclusions ?? []] });
+          pending.push({ from: module, dependency: next, exclusions: [...exclusions, ...(next.exclusions ?? [])] });
         }
       }
     }

@@ -11,11 +11,17 @@ const RESOURCE_FOLDERS = ['resources', 'resource', 'res', 'config', 'conf', 'src
 export function plainModule(directory: string, files: readonly string[], reader: BuildReader): Module {
   const entries = eclipseEntries(reader, childOf(directory, '.classpath'));
   const paths = (kind: string): string[] => entries.filter((entry) => entry.kind === kind).map(({ path }) => path);
-  const eclipseRoots = paths('src').filter((path) => !path.startsWith('/')).map((path) => resolvePath(directory, path));
-  const jars = [...new Set([
-    ...paths('lib').map((path) => resolvePath(directory, path)).filter((jar) => reader.files.has(jar)),
-    ...files.filter((file) => file.endsWith('.jar') && /(^|\/)libs?\//.test(below(directory, file) ?? '')),
-  ])];
+  const eclipseRoots = paths('src')
+    .filter((path) => !path.startsWith('/'))
+    .map((path) => resolvePath(directory, path));
+  const jars = [
+    ...new Set([
+      ...paths('lib')
+        .map((path) => resolvePath(directory, path))
+        .filter((jar) => reader.files.has(jar)),
+      ...files.filter((file) => file.endsWith('.jar') && /(^|\/)libs?\//.test(below(directory, file) ?? '')),
+    ]),
+  ];
   const roots = split(directory, eclipseRoots);
   return {
     name: baseName(directory) || 'project',
@@ -24,7 +30,8 @@ export function plainModule(directory: string, files: readonly string[], reader:
     main: joinRoots(roots.main, conventionalRoots(directory, 'main')),
     test: joinRoots(roots.test, conventionalRoots(directory, 'test')),
     webappRoots: [`${directory}/src/main/webapp`],
-    dependencies: paths('src').filter((path) => path.startsWith('/'))
+    dependencies: paths('src')
+      .filter((path) => path.startsWith('/'))
       .map((path): Dependency => ({ id: '', directory: resolvePath(directory, `..${path}`), scope: 'compile' })),
     jars,
     properties: new Map(),
@@ -36,8 +43,10 @@ export function plainModule(directory: string, files: readonly string[], reader:
 
 function eclipseEntries(reader: BuildReader, file: string): { readonly kind?: string; readonly path: string }[] {
   const root = reader.files.has(file) ? reader.xml(file)?.root : undefined;
-  return (root ? childrenNamed(root, 'classpathentry') : [])
-    .map((entry) => ({ kind: attribute(entry, 'kind')?.text, path: attribute(entry, 'path')?.text ?? '' }));
+  return (root ? childrenNamed(root, 'classpathentry') : []).map((entry) => ({
+    kind: attribute(entry, 'kind')?.text,
+    path: attribute(entry, 'path')?.text ?? '',
+  }));
 }
 
 /** Ant and Eclipse copy what lies beside the sources to the classpath. */
@@ -52,10 +61,14 @@ function split(moduleDirectory: string, folders: readonly string[]): { readonly 
 /** The folders in which the packages of those Java files begin. */
 export function sourceRootsOf(javaFiles: readonly string[], reader: BuildReader): string[] {
   const samples = new Map(javaFiles.filter((file) => !/\/(package|module)-info\.java$/.test(file)).map((file) => [parentOf(file), file]));
-  return [...new Set(Array.from(samples, ([folder, file]) => {
-    const packagePath = `/${declaredPackage(reader.text(file) ?? '').replaceAll('.', '/')}`;
-    return folder.endsWith(packagePath) ? folder.slice(0, -packagePath.length) || '/' : folder;
-  }))];
+  return [
+    ...new Set(
+      Array.from(samples, ([folder, file]) => {
+        const packagePath = `/${declaredPackage(reader.text(file) ?? '').replaceAll('.', '/')}`;
+        return folder.endsWith(packagePath) ? folder.slice(0, -packagePath.length) || '/' : folder;
+      }),
+    ),
+  ];
 }
 
 /** Finds the sources and the web root from the files themselves, where they are not in the folders that the module names. */
@@ -66,14 +79,23 @@ export function withInferredRoots(module: Module, files: readonly string[], read
   let inferred = module;
   if (!module.webappRoots.some(exists)) {
     const roots = files.filter((file) => file.includes('/WEB-INF/')).map((file) => file.slice(0, file.lastIndexOf('/WEB-INF/')));
-    const webappRoots = [...new Set(roots)].filter((root) => !TEST_FOLDER.test(below(directory, root) ?? '') && !root.endsWith('/resources'));
+    const webappRoots = [...new Set(roots)].filter(
+      (root) => !TEST_FOLDER.test(below(directory, root) ?? '') && !root.endsWith('/resources'),
+    );
     inferred = { ...inferred, webappRoots };
   }
   if (!module.main.sources.some(exists)) {
     const isPlaced = (file: string): boolean => module.test.sources.some((root) => below(root, file) !== undefined);
-    const roots = split(directory, sourceRootsOf(files.filter((file) => file.endsWith('.java') && !isPlaced(file)), reader));
+    const roots = split(
+      directory,
+      sourceRootsOf(
+        files.filter((file) => file.endsWith('.java') && !isPlaced(file)),
+        reader,
+      ),
+    );
     const isConventional = exists(module.main.resources[0].directory);
-    const guessed = module.tool === 'none' && !isConventional ? RESOURCE_FOLDERS.map((name) => childOf(directory, name)).filter(exists) : [];
+    const guessed =
+      module.tool === 'none' && !isConventional ? RESOURCE_FOLDERS.map((name) => childOf(directory, name)).filter(exists) : [];
     const main = joinRoots(module.main, roots.main, { sources: [], resources: guessed.map((folder) => ({ directory: folder })) });
     inferred = { ...inferred, main, test: joinRoots(module.test, roots.test) };
   }

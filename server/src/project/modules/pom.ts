@@ -26,10 +26,12 @@ function rawText(element: XmlElement, path: string): string | undefined {
 
 /** Whether a plain `mvn package` would probably turn the profile on. */
 function isActive(profile: XmlElement): boolean {
-  return rawText(profile, 'activation/activeByDefault') === 'true'
-    || select([profile], 'activation/file/exists').length > 0
-    || select([profile], 'activation/jdk').length > 0
-    || (rawText(profile, 'activation/property/name')?.startsWith('!') ?? false);
+  return (
+    rawText(profile, 'activation/activeByDefault') === 'true' ||
+    select([profile], 'activation/file/exists').length > 0 ||
+    select([profile], 'activation/jdk').length > 0 ||
+    (rawText(profile, 'activation/property/name')?.startsWith('!') ?? false)
+  );
 }
 
 /** One `pom.xml`, with what it inherits from the parents that are at hand. */
@@ -41,7 +43,11 @@ export class Pom {
   private readonly sections: readonly XmlElement[];
   private cachedProperties?: Map<string, string>;
 
-  constructor(readonly file: string, readonly project: XmlElement, private readonly reader: BuildReader) {
+  constructor(
+    readonly file: string,
+    readonly project: XmlElement,
+    private readonly reader: BuildReader,
+  ) {
     this.directory = parentOf(file);
     this.sections = [...select([project], 'profiles/profile').filter(isActive).reverse(), project];
   }
@@ -102,7 +108,8 @@ export class Pom {
     set('project.build.directory', childOf(this.directory, 'target'));
     set('project.build.outputDirectory', childOf(this.directory, 'target/classes'));
     set('project.build.sourceDirectory', childOf(this.directory, 'src/main/java'));
-    for (const property of this.inherited('properties').flatMap(({ children }) => children)) set(property.name, property.content.text.trim());
+    for (const property of this.inherited('properties').flatMap(({ children }) => children))
+      set(property.name, property.content.text.trim());
     const expanded = (text: string): string => expand(text, (key) => raw.get(key));
     for (const filter of this.nearest('build/filters/filter')) {
       for (const [key, value] of this.reader.properties(resolvePath(this.directory, expanded(filter.content.text.trim())))) set(key, value);

@@ -18,7 +18,7 @@ export function readVersionCatalog(toml: string): ReadonlyMap<string, readonly s
     if (header) tables.set(header, (table = new Map()));
     else table.set(key, value);
   }
-  const entries = (name: string): [string, string][] => [...tables.get(name) ?? []];
+  const entries = (name: string): [string, string][] => [...(tables.get(name) ?? [])];
   const field = (value: string, name: string): string | undefined => new RegExp(`[{,]\\s*${name}\\s*=\\s*["']([^"']*)`).exec(value)?.[1];
   const coordinates = (value: string): string => {
     if (!value.startsWith('{')) return stringsIn(value)[0] ?? '';
@@ -32,7 +32,10 @@ export function readVersionCatalog(toml: string): ReadonlyMap<string, readonly s
   for (const [alias, value] of entries('libraries')) catalog.set(accessor(alias), [coordinates(value)]);
   for (const [alias, value] of entries('plugins')) catalog.set(`plugins.${accessor(alias)}`, [coordinates(value)]);
   for (const [alias, value] of entries('bundles')) {
-    catalog.set(`bundles.${accessor(alias)}`, stringsIn(value).flatMap((member) => catalog.get(accessor(member)) ?? []));
+    catalog.set(
+      `bundles.${accessor(alias)}`,
+      stringsIn(value).flatMap((member) => catalog.get(accessor(member)) ?? []),
+    );
   }
   return catalog;
 }

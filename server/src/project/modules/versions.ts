@@ -2,11 +2,58 @@ import { atLeast, parseVersion, type Version } from '../../base/version';
 
 /** The first Boot version on each Spring version, newest first. */
 const SPRING_OF_BOOT: readonly (readonly [boot: Version, spring: Version])[] = [
-  [[4, 0], [7, 0]], [[3, 4], [6, 2]], [[3, 2], [6, 1]], [[3, 0], [6, 0]], [[2, 4], [5, 3]], [[2, 2], [5, 2]],
-  [[2, 1], [5, 1]], [[2, 0], [5, 0]], [[1, 4], [4, 3]], [[1, 3], [4, 2]], [[1, 2], [4, 1]], [[1, 0], [4, 0]],
+  [
+    [4, 0],
+    [7, 0],
+  ],
+  [
+    [3, 4],
+    [6, 2],
+  ],
+  [
+    [3, 2],
+    [6, 1],
+  ],
+  [
+    [3, 0],
+    [6, 0],
+  ],
+  [
+    [2, 4],
+    [5, 3],
+  ],
+  [
+    [2, 2],
+    [5, 2],
+  ],
+  [
+    [2, 1],
+    [5, 1],
+  ],
+  [
+    [2, 0],
+    [5, 0],
+  ],
+  [
+    [1, 4],
+    [4, 3],
+  ],
+  [
+    [1, 3],
+    [4, 2],
+  ],
+  [
+    [1, 2],
+    [4, 1],
+  ],
+  [
+    [1, 0],
+    [4, 0],
+  ],
 ];
 
-const FRAMEWORK_ARTIFACT = /^org\.springframework:spring(-(framework-bom|core|beans|context|context-support|aop|web|webmvc|webflux|tx|jdbc|orm|jms|test))?$/;
+const FRAMEWORK_ARTIFACT =
+  /^org\.springframework:spring(-(framework-bom|core|beans|context|context-support|aop|web|webmvc|webflux|tx|jdbc|orm|jms|test))?$/;
 
 export function springOfBoot(boot: Version | undefined): Version | undefined {
   return boot && SPRING_OF_BOOT.find(([first]) => atLeast(boot, ...first))?.[1];
@@ -28,8 +75,10 @@ export function versionsOf(artifacts: readonly (readonly [id: string, version: s
 
 /** From the names of jars, such as `spring-beans-5.3.39.jar`. */
 export function versionsOfJars(jars: readonly string[]): Versions {
-  return versionsOf(jars.flatMap((jar) => {
-    const [, artifact, version] = /(?:^|\/)(spring(?:-beans|-boot)?)-(\d[^/]*)\.jar$/.exec(jar) ?? [];
-    return artifact ? [[`org.springframework${artifact === 'spring-boot' ? '.boot' : ''}:${artifact}`, version] as const] : [];
-  }));
+  return versionsOf(
+    jars.flatMap((jar) => {
+      const [, artifact, version] = /(?:^|\/)(spring(?:-beans|-boot)?)-(\d[^/]*)\.jar$/.exec(jar) ?? [];
+      return artifact ? [[`org.springframework${artifact === 'spring-boot' ? '.boot' : ''}:${artifact}`, version] as const] : [];
+    }),
+  );
 }

@@ -13,7 +13,10 @@ export class Absence {
   private readonly groups: readonly string[];
   private cachedOrganisations?: ReadonlySet<string>;
 
-  constructor(private readonly unit: Unit, private readonly find: (name: string) => TypeInfo | undefined) {
+  constructor(
+    private readonly unit: Unit,
+    private readonly find: (name: string) => TypeInfo | undefined,
+  ) {
     this.groups = libraryGroups(unit);
   }
 
@@ -40,7 +43,8 @@ export class Absence {
     const name = qualify(packageName, simpleName);
     const packages = classpath.flatMap((unit) => unit.index.packages.get(packageName) ?? []);
     const isSlip = (): boolean => packages.some(({ byStem }) => [...byStem.keys()].some((stem) => isSlipOf(simpleName, stem)));
-    const isGenerated = ({ module: { generatedPackages } }: Unit): boolean => generatedPackages.some((each) => isInPackage(packageName, each));
+    const isGenerated = ({ module: { generatedPackages } }: Unit): boolean =>
+      generatedPackages.some((each) => isInPackage(packageName, each));
     if (packages.some(({ unread }) => unread.some((type) => type.name === name))) return true;
     if ((packages.some(({ unread }) => unread.length) || classpath.some(isGenerated)) && !isSlip()) return true;
 
@@ -49,7 +53,10 @@ export class Absence {
     const path = `${name.replaceAll('.', '/')}.java`;
     if (classpath.some((unit) => unit.roots.sources.some((root) => project.isExcluded(childOf(root, path))))) return true;
     // Without a build file, nothing says which other modules are on the classpath.
-    return module.tool === 'none' && project.units.some((unit) => unit.module !== module && unit.index.packages.get(packageName)?.byStem.has(simpleName));
+    return (
+      module.tool === 'none' &&
+      project.units.some((unit) => unit.module !== module && unit.index.packages.get(packageName)?.byStem.has(simpleName))
+    );
   }
 
   private isOwnPackage(packageName: string): boolean {
@@ -66,6 +73,8 @@ export class Absence {
   }
 
   private get organisations(): ReadonlySet<string> {
-    return (this.cachedOrganisations ??= new Set(this.unit.classpath.flatMap((unit) => Array.from(unit.index.packages.keys(), organisationOf))));
+    return (this.cachedOrganisations ??= new Set(
+      this.unit.classpath.flatMap((unit) => Array.from(unit.index.packages.keys(), organisationOf)),
+    ));
   }
 }

@@ -38,13 +38,17 @@ export class CompiledTypes {
   private knownToBeWhole?: boolean;
 
   /** `isDeclared`: the user or the build tool gave the jars as the classpath. */
-  constructor(readonly jars: readonly Library[], private readonly isDeclared: boolean) {}
+  constructor(
+    readonly jars: readonly Library[],
+    private readonly isDeclared: boolean,
+  ) {}
 
   /** A list without Spring itself, or with a jar that cannot be opened, is only a part of the classpath. */
   get isWhole(): boolean {
-    return (this.knownToBeWhole ??= this.isDeclared
-      && this.jars.filter((jar) => jar.hasPackage('org.springframework.beans.factory')).length > 0
-      && this.jars.every((jar) => !jar.problems.length));
+    return (this.knownToBeWhole ??=
+      this.isDeclared &&
+      this.jars.filter((jar) => jar.hasPackage('org.springframework.beans.factory')).length > 0 &&
+      this.jars.every((jar) => !jar.problems.length));
   }
 
   find(name: string): TypeInfo | undefined {

@@ -41,7 +41,12 @@ export class Layout implements Surroundings {
   private readonly compiled = new Map<Unit, CompiledTypes>();
   private readonly compiledByJars = new Map<string, CompiledTypes>();
 
-  constructor(private readonly ground: Ground, readonly walk: Walk, readonly files: FileList, private readonly settings: Settings) {
+  constructor(
+    private readonly ground: Ground,
+    readonly walk: Walk,
+    readonly files: FileList,
+    private readonly settings: Settings,
+  ) {
     ({ root: this.root, documents: this.documents } = ground);
     const reader = this.buildReader();
     this.modules = this.documents.record(this.reads, () => findModules(reader, walk.generated));
@@ -61,7 +66,11 @@ export class Layout implements Surroundings {
     return getOrAdd(this.compiled, unit, () => {
       const declared = [...this.settings.classpath, ...this.remembered.jarsOf(unit.module.directory, unit.half)];
       const paths = [...new Set([...declared, ...unit.classpath.flatMap(({ module }) => module.jars ?? [])])];
-      const open = (): CompiledTypes => new CompiledTypes(paths.map((path) => this.ground.jars.open(path)), declared.length > 0);
+      const open = (): CompiledTypes =>
+        new CompiledTypes(
+          paths.map((path) => this.ground.jars.open(path)),
+          declared.length > 0,
+        );
       return getOrAdd(this.compiledByJars, `${declared.length}\n${paths.join('\n')}`, open);
     });
   }
@@ -79,7 +88,8 @@ export class Layout implements Surroundings {
     const { file } = old;
     const unit = this.unitOf(file);
     if (this.reads.has(old) || isInOtherLanguage(file) || file.endsWith('/lombok.config')) return false;
-    for (const [each, view] of this.views) if (view.hasOpenedTypeScript || (each === unit && isTypeScript(file))) this.dropViewsSeeing(each);
+    for (const [each, view] of this.views)
+      if (view.hasOpenedTypeScript || (each === unit && isTypeScript(file))) this.dropViewsSeeing(each);
     if (!file.endsWith('.java')) return true;
 
     const current = this.documents.get(file);

@@ -14,12 +14,26 @@ const USES_LOMBOK = /lombok/;
 /** All that the meaning of names in other files depends on. Absent for annotation types, where everything counts. */
 function shapeOf(types: readonly TypeInfo[]): string | undefined {
   if (types.some(({ kind }) => kind === 'annotation')) return undefined;
-  return JSON.stringify(types.map(({ name, kind, visibility, superclass, interfaces, fields }) => [
-    name, kind, visibility, superclass && typeKey(superclass), interfaces.map(typeKey),
-    // A private field matters to others only where it hides one of a supertype.
-    fields.filter((field) => field.visibility !== 'private' || superclass || interfaces.length)
-      .map((field) => [field.name, field.visibility, field.isStatic, field.isEnumConstant, typeof field.constant, String(field.constant)]),
-  ]));
+  return JSON.stringify(
+    types.map(({ name, kind, visibility, superclass, interfaces, fields }) => [
+      name,
+      kind,
+      visibility,
+      superclass && typeKey(superclass),
+      interfaces.map(typeKey),
+      // A private field matters to others only where it hides one of a supertype.
+      fields
+        .filter((field) => field.visibility !== 'private' || superclass || interfaces.length)
+        .map((field) => [
+          field.name,
+          field.visibility,
+          field.isStatic,
+          field.isEnumConstant,
+          typeof field.constant,
+          String(field.constant),
+        ]),
+    ]),
+  );
 }
 
 /** The types of one source set's Java files, resolved against its classpath. It holds while the shapes of those types do. */
@@ -28,7 +42,10 @@ export class Linker {
   private readonly linked = new Map<string, readonly TypeInfo[]>();
   private readonly lombokConfigs = new Map<string, LombokConfig>();
 
-  constructor(private readonly unit: Unit, linkerOf: (unit: Unit) => Linker) {
+  constructor(
+    private readonly unit: Unit,
+    linkerOf: (unit: Unit) => Linker,
+  ) {
     this.types = new TypeView(unit, (file) => linkerOf(unit.project.unitOf(file)).declaredIn(file));
   }
 
@@ -65,6 +82,7 @@ export class Linkers {
     const before = this.of(unit).unlink(old);
     const seeing = [...this.linkers].filter(([each]) => each === unit || each.visible.includes(unit));
     for (const [, { types }] of seeing) types.forget(old.java);
-    if (before === undefined || before !== shapeOf(this.of(unit).declaredIn(old.file))) for (const [each] of seeing) this.linkers.delete(each);
+    if (before === undefined || before !== shapeOf(this.of(unit).declaredIn(old.file)))
+      for (const [each] of seeing) this.linkers.delete(each);
   }
 }

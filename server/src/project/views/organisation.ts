@@ -19,12 +19,27 @@ export function libraryGroups(unit: Unit): string[] {
 }
 
 /** Makers of widely used libraries, whose jars keep their files under `META-INF` or under their own packages. */
-const PUBLIC_GROUP = new RegExp(`^(${[
-  'org\\.(springframework|apache|hibernate|mybatis|slf4j|junit|mockito|assertj|hamcrest|projectlombok|mapstruct|aspectj|eclipse|glassfish)',
-  'org\\.(thymeleaf|webjars|hsqldb|postgresql|flywaydb|liquibase|testcontainers|jetbrains|freemarker|codehaus|jboss|json|yaml|ehcache|jspecify)',
-  'com\\.(fasterxml|google|h2database|mysql|zaxxer|mchange|oracle|sun|jayway)', 'ch\\.qos', 'io\\.(micrometer|projectreactor|netty|swagger)',
-  'javax', 'jakarta', 'junit', 'mysql', 'log4j', 'c3p0', 'cglib', 'jstl', 'taglibs', 'joda-time', 'redis\\.clients', 'commons-\\w+',
-].join('|')})(\\.|$)`);
+const PUBLIC_GROUP = new RegExp(
+  `^(${[
+    'org\\.(springframework|apache|hibernate|mybatis|slf4j|junit|mockito|assertj|hamcrest|projectlombok|mapstruct|aspectj|eclipse|glassfish)',
+    'org\\.(thymeleaf|webjars|hsqldb|postgresql|flywaydb|liquibase|testcontainers|jetbrains|freemarker|codehaus|jboss|json|yaml|ehcache|jspecify)',
+    'com\\.(fasterxml|google|h2database|mysql|zaxxer|mchange|oracle|sun|jayway)',
+    'ch\\.qos',
+    'io\\.(micrometer|projectreactor|netty|swagger)',
+    'javax',
+    'jakarta',
+    'junit',
+    'mysql',
+    'log4j',
+    'c3p0',
+    'cglib',
+    'jstl',
+    'taglibs',
+    'joda-time',
+    'redis\\.clients',
+    'commons-\\w+',
+  ].join('|')})(\\.|$)`,
+);
 
 /** Whether some jar that is not read may be a part of the application itself, with bean files and properties of its own. */
 export function mayHavePrivateJars(unit: Unit): boolean {

@@ -108,10 +108,14 @@ export class Resources {
     if (module.tool !== 'none') return [];
     const matches = antMatcher(`**/${pattern}`);
     const isPlaced = (unit: Unit, file: string): boolean =>
-      unit.roots.resources.some(({ directory }) => /\/src\/(main|test)\/resources$/.test(directory) && below(directory, file))
-      || unit.webappRoots.some((root) => below(root, file));
-    const found = classpath.flatMap((unit) => unit.files.filter((file) => matches(below(project.root, file) ?? '') && !isPlaced(unit, file)));
-    const unnamed = found.filter((file) => project.unitOf(file).resourceName(file) === undefined).sort((one, other) => one.length - other.length);
+      unit.roots.resources.some(({ directory }) => /\/src\/(main|test)\/resources$/.test(directory) && below(directory, file)) ||
+      unit.webappRoots.some((root) => below(root, file));
+    const found = classpath.flatMap((unit) =>
+      unit.files.filter((file) => matches(below(project.root, file) ?? '') && !isPlaced(unit, file)),
+    );
+    const unnamed = found
+      .filter((file) => project.unitOf(file).resourceName(file) === undefined)
+      .sort((one, other) => one.length - other.length);
     return hasWildcard(pattern) ? unnamed.filter((file) => parentOf(file) === parentOf(unnamed[0])) : unnamed.slice(0, 1);
   }
 
@@ -131,12 +135,15 @@ export class Resources {
   private inWebapp(pattern: string): FoundResources {
     const { webappRoots, module, reach } = this.unit;
     const byName = new Map<string, string>();
-    for (const root of webappRoots.toReversed()) for (const file of this.inProject(childOf(root, pattern))) byName.set(below(root, file) ?? file, file);
+    for (const root of webappRoots.toReversed())
+      for (const file of this.inProject(childOf(root, pattern))) byName.set(below(root, file) ?? file, file);
     if (!byName.size && pattern.startsWith(CLASSES)) return this.onClasspath(pattern.slice(CLASSES.length), false);
     const files = [...byName].sort(([one], [other]) => (one < other ? -1 : 1)).map(([, file]) => file);
     if (files.length && !hasWildcard(pattern)) return { files, isComplete: true };
-    const isSlip = (): boolean => webappRoots.some((root) =>
-      this.unit.project.files.under(childOf(root, folderOf(pattern))).some((file) => isSlipOfPath(pattern, below(root, file) ?? '')));
+    const isSlip = (): boolean =>
+      webappRoots.some((root) =>
+        this.unit.project.files.under(childOf(root, folderOf(pattern))).some((file) => isSlipOfPath(pattern, below(root, file) ?? '')),
+      );
     const isKnown = webappRoots.length > 0 && !reach.hasForeignOverlay && !module.addsResources;
     return { files, isComplete: (isKnown || isSlip()) && !this.mayAppear(webappRoots.map((root) => childOf(root, pattern))) };
   }

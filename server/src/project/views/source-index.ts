@@ -32,7 +32,10 @@ export class SourcePackage {
   readonly unread: UnreadType[] = [];
   private byOtherName?: Map<string, string[]>;
 
-  constructor(readonly name: string, private readonly documents: Documents) {}
+  constructor(
+    readonly name: string,
+    private readonly documents: Documents,
+  ) {}
 
   /** The files that may declare a top-level type which is not named after them. */
   filesHiding(simpleName: string): readonly string[] {
@@ -83,7 +86,8 @@ export class SourceIndex {
   within(packageName: string): readonly SourcePackage[] {
     if (!this.byAncestor) {
       this.byAncestor = new Map([['', [...this.packages.values()]]]);
-      for (const each of this.packages.values()) for (let name = each.name; name; name = packageOf(name)) append(this.byAncestor, name, each);
+      for (const each of this.packages.values())
+        for (let name = each.name; name; name = packageOf(name)) append(this.byAncestor, name, each);
     }
     return this.byAncestor.get(packageName) ?? [];
   }

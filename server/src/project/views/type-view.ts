@@ -39,7 +39,10 @@ export class TypeView implements TypeSystem {
   private readonly compiled: CompiledTypes;
   private judge?: Absence;
 
-  constructor(private readonly unit: Unit, private readonly declaredIn: (file: string) => readonly TypeInfo[]) {
+  constructor(
+    private readonly unit: Unit,
+    private readonly declaredIn: (file: string) => readonly TypeInfo[],
+  ) {
     this.classpath = unit.classpath;
     this.compiled = unit.project.compiledTypesOf(unit);
   }
@@ -54,8 +57,9 @@ export class TypeView implements TypeSystem {
     return getOrAdd(this.absences, name, () => (this.judge ??= new Absence(this.unit, (each) => this.find(each))).of(name));
   }
 
-  * sourceTypes(): Iterable<TypeInfo> {
-    for (const { files } of this.packages()) for (const file of files) yield* this.declaredIn(file).filter((type) => this.find(type.name) === type);
+  *sourceTypes(): Iterable<TypeInfo> {
+    for (const { files } of this.packages())
+      for (const file of files) yield* this.declaredIn(file).filter((type) => this.find(type.name) === type);
   }
 
   sourceTypeNames(): Iterable<string> {
@@ -66,12 +70,18 @@ export class TypeView implements TypeSystem {
     return getOrAdd(this.scans, `${annotatedOnly} ${basePackage}`, () => {
       const { top, matches } = packagePattern(basePackage);
       const { documents } = this.unit.project;
-      const written = this.classpath.flatMap((unit) => inScanOrder(unit.index.within(top)
-        .flatMap(({ name, files }) => (matches(name) ? files : []))
-        .filter((file) => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT))
-        .flatMap((file) => this.declaredIn(file))));
-      const compiled = this.compiled.jars.flatMap((jar) => inScanOrder(jar.typeNamesIn(top)
-        .flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])));
+      const written = this.classpath.flatMap((unit) =>
+        inScanOrder(
+          unit.index
+            .within(top)
+            .flatMap(({ name, files }) => (matches(name) ? files : []))
+            .filter((file) => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT))
+            .flatMap((file) => this.declaredIn(file)),
+        ),
+      );
+      const compiled = this.compiled.jars.flatMap((jar) =>
+        inScanOrder(jar.typeNamesIn(top).flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])),
+      );
       // Of two types with one name, the first on the classpath hides the other.
       return { matches, types: [...written, ...compiled].filter((type) => this.find(type.name) === type) };
     }).types;

@@ -47,7 +47,12 @@ export class Unit {
   private cachedLocations?: Resources;
   private cachedNames?: ReadonlyMap<string, string>;
 
-  constructor(readonly module: Module, readonly half: Half, readonly reach: Reach, readonly project: Surroundings) {
+  constructor(
+    readonly module: Module,
+    readonly half: Half,
+    readonly reach: Reach,
+    readonly project: Surroundings,
+  ) {
     this.name = half === 'test' ? `${module.name} (test)` : module.name;
     this.roots = module[half];
   }
@@ -58,18 +63,22 @@ export class Unit {
   }
 
   get webappRoots(): string[] {
-    return [this.module, ...this.reach.overlays].flatMap(({ webappRoots }) => webappRoots).filter((root) => this.project.files.hasDirectory(root));
+    return [this.module, ...this.reach.overlays]
+      .flatMap(({ webappRoots }) => webappRoots)
+      .filter((root) => this.project.files.hasDirectory(root));
   }
 
   get index(): SourceIndex {
     return (this.cachedIndex ??= new SourceIndex(this.sourceFiles, this.project.documents, (file) =>
-      (this.belowSourceRoot(parentOf(file)) ?? '').replaceAll('/', '.')));
+      (this.belowSourceRoot(parentOf(file)) ?? '').replaceAll('/', '.'),
+    ));
   }
 
   javaFilesMatching(pattern: RegExp): readonly string[] {
     const { project, sourceFiles } = this;
     return getOrAdd(this.matching, pattern, () =>
-      sourceFiles.filter((file) => file.endsWith('.java') && project.documents.get(file).matches(pattern) && !project.isUntracked(file)));
+      sourceFiles.filter((file) => file.endsWith('.java') && project.documents.get(file).matches(pattern) && !project.isUntracked(file)),
+    );
   }
 
   /** Takes in an edit to one of its Java files, within its package. Says whether any search now finds other files. */
@@ -94,11 +103,14 @@ export class Unit {
   }
 
   belowSourceRoot(path: string): string | undefined {
-    return this.roots.sources.map((root) => below(root, path)).filter((rest) => rest !== undefined).sort((one, other) => one.length - other.length)[0];
+    return this.roots.sources
+      .map((root) => below(root, path))
+      .filter((rest) => rest !== undefined)
+      .sort((one, other) => one.length - other.length)[0];
   }
 
   isFiltered(file: string): boolean {
-    const filtered = [...this.roots.resources.filter(({ isFiltered }) => isFiltered), ...this.module.filteredWebResources ?? []];
+    const filtered = [...this.roots.resources.filter(({ isFiltered }) => isFiltered), ...(this.module.filteredWebResources ?? [])];
     return filtered.some((resource) => {
       const path = below(resource.directory, file);
       return path !== undefined && copies(resource)(path);
@@ -109,10 +121,12 @@ export class Unit {
     const resources = new Map<string, string>();
     const named = new Set<string>();
     const { webappRoots } = this.module;
-    const deployed = this.half === 'main' ? webappRoots.map((root): ResourceDirectory => ({ directory: childOf(root, 'WEB-INF/classes') })) : [];
+    const deployed =
+      this.half === 'main' ? webappRoots.map((root): ResourceDirectory => ({ directory: childOf(root, 'WEB-INF/classes') })) : [];
     // A folder inside another goes first, so that `src/` does not also give `src/main/resources/a.xml` a second name.
     const directories = this.roots.resources;
-    const holdsAnother = ({ directory }: ResourceDirectory): number => Number(directories.some((other) => below(directory, other.directory)));
+    const holdsAnother = ({ directory }: ResourceDirectory): number =>
+      Number(directories.some((other) => below(directory, other.directory)));
     for (const resource of [...directories.toSorted((one, other) => holdsAnother(one) - holdsAnother(other)), ...deployed]) {
       const isCopied = copies(resource);
       const isOuter = holdsAnother(resource) && this.module.tool === 'none';

@@ -20,7 +20,8 @@ export function isXml(file: string): boolean {
 
 /** A module that names no version runs on that of the modules which use it. */
 function springVersionOfUsers(unit: Unit): Version | undefined {
-  return unit.project.units.find(({ module, visible }) => module.springVersion && visible.some((each) => each.module === unit.module))?.module.springVersion;
+  return unit.project.units.find(({ module, visible }) => module.springVersion && visible.some((each) => each.module === unit.module))
+    ?.module.springVersion;
 }
 
 function buildFactsOf(unit: Unit): BuildFacts {
@@ -52,7 +53,11 @@ export class View implements SourceSet {
   private cachedSources?: Sources;
   private opened?: { readonly typeScript?: ReturnType<typeof openTypeScript> };
 
-  constructor(readonly unit: Unit, private readonly viewOf: (unit: Unit) => View, private readonly linkers: Linkers) {
+  constructor(
+    readonly unit: Unit,
+    private readonly viewOf: (unit: Unit) => View,
+    private readonly linkers: Linkers,
+  ) {
     this.name = unit.name;
     this.moduleName = unit.module.name;
     this.directory = unit.module.directory;
@@ -82,7 +87,8 @@ export class View implements SourceSet {
   /** A bean file that names a module's export, as in `./shop#Till`, belongs to the TypeScript program. */
   sourcesFor(file: string): Sources {
     if (file.endsWith('.java') || !this.typeScript) return this.sources;
-    const isJava = isXml(file) && this.unit.sourceFiles.some((each) => each.endsWith('.java')) && !/class\s*=\s*["'][^"']*#/.test(this.text(file) ?? '');
+    const isJava =
+      isXml(file) && this.unit.sourceFiles.some((each) => each.endsWith('.java')) && !/class\s*=\s*["'][^"']*#/.test(this.text(file) ?? '');
     return isJava ? this.sources : this.typeScript.sources;
   }
 
@@ -93,7 +99,9 @@ export class View implements SourceSet {
   beanFiles(): string[] {
     const { project } = this.unit;
     const isCopy = (file: string): boolean => file.includes('/WEB-INF/classes/') && this.unit.resourceName(file) === undefined;
-    return this.files.filter((file) => isXml(file) && project.documents.read(file).isBeanFile && !project.isUntracked(file) && !isCopy(file));
+    return this.files.filter(
+      (file) => isXml(file) && project.documents.read(file).isBeanFile && !project.isUntracked(file) && !isCopy(file),
+    );
   }
 
   text(file: string): string | undefined {
@@ -108,7 +116,7 @@ export class View implements SourceSet {
 
   classpathName(file: string): string | undefined {
     const owner = this.unit.project.unitOf(file);
-    return file.includes('!/') ? file.slice(file.indexOf('!/') + 2) : owner.resourceName(file) ?? owner.belowSourceRoot(file);
+    return file.includes('!/') ? file.slice(file.indexOf('!/') + 2) : (owner.resourceName(file) ?? owner.belowSourceRoot(file));
   }
 
   private makeSources(): Sources {
