@@ -70,7 +70,9 @@ public class Table${id(at)} implements Store${id(at)} {
   ]);
   const services = range(20).map((at) => {
     const other = `Store${neighbour}x${(at + 3) % 10}`;
-    const wide = `\n  @Autowired shop.Store<${other}> byArgument;\n  @Autowired @Qualifier("table${id(at % 10)}") shop.Store<?> byQualifier;`;
+    const wide = `
+  @Autowired shop.Store<${other}> byArgument;
+  @Autowired @Qualifier("table${id(at % 10)}") shop.Store<?> byQualifier;`;
     return javaFile(
       name,
       `Service${id(at)}`,

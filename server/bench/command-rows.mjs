@@ -22,7 +22,7 @@ export function* cold({ projects, rounds }) {
     if (isGenerated) requireClean(ours, BEANS);
     yield {
       measure: `Cold check, ${isGenerated ? '5,000 beans' : basename(folder)}`,
-      result: `${times(ours.wall / least.wall)} the floor: ${ms(ours.wall)} and ${ms(least.wall)} (CPU: ${ms(ours.cpu)} and ${ms(least.cpu)}); ${mb(ours.megabytes)}`,
+      result: `${times(ours.wall / least.wall)} the floor: ${ms(ours.wall)} and ${ms(least.wall)}; CPU ${ms(ours.cpu)} and ${ms(least.cpu)}`,
       target: 'at most 5×, aim for 2×',
       isMet: ours.wall <= 5 * least.wall,
     };

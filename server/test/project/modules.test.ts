@@ -246,6 +246,19 @@ describe('projects without Maven or Gradle', () => {
     assert.deepEqual(sourcesOf(project, 'web/code').build.springVersion, [3, 2]);
   });
 
+  it('join folders whose packages differ', () => {
+    const project = projectOf({ ...classes('web/src', 'shop.web.A'), ...classes('core/src', 'shop.core.B'), 'conf/a.xml': '' });
+    assert.deepEqual(
+      [seenFrom(project, 'web/src', 'shop.core.B'), onClasspath(project, 'web/src', 'a.xml')],
+      [['shop.core.B'], ['conf/a.xml']],
+    );
+  });
+
+  it('give each lesson its own files', () => {
+    const project = projectOf({ ...classes('one/src', 'app.A'), ...classes('two/src', 'app.A'), 'one/src/a.xml': '', 'two/src/a.xml': '' });
+    assert.deepEqual(onClasspath(project, 'two/src', 'classpath*:a.xml'), ['two/src/a.xml']);
+  });
+
   it('keep neighbouring applications apart', () => {
     const project = projectOf({ ...classes('one/src/main/java', 'app.A'), ...classes('two/src/main/java', 'app.B') });
     assert.deepEqual(seenFrom(project, 'one/src/main/java', 'app.A', 'app.B'), ['app.A']);

@@ -6,8 +6,7 @@ import { below } from '../paths';
 import { isInPackage } from '../views/organisation';
 import type { View } from '../views/view';
 
-const DECLARES_COMPONENTS =
-  /import\s+org\.springframework\.(?:stereotype\.|context\.annotation\.(?:Configuration|\*)|web\.bind\.annotation\.(?:RestController|\*)|boot\.autoconfigure\.AutoConfiguration;)/;
+const DECLARES_COMPONENTS = /springframework\.(?:stereotype\.|[\w.]+\.(?:annotation\.\*|(?:Auto)?Configuration\b|RestController))/;
 
 /** The elements that stand directly in `<beans>`, nested ones included. */
 function definitionsIn(file: string, sources: Sources): XmlElement[] {

@@ -8,7 +8,8 @@ import { runContextSteps } from '../run-context';
 
 export function internalError(task: string, error: unknown, place: Place): Problem {
   const frame = error instanceof Error ? /^\s*(at .*)$/m.exec(error.stack ?? '')?.[1] : undefined;
-  const message = `Beanlens failed while ${task}, so faults may have gone unnoticed: ${messageOf(error)}${frame ? ` (${frame})` : ''}. Please report this.`;
+  const cause = messageOf(error) + (frame ? ` (${frame})` : '');
+  const message = `Beanlens failed while ${task}, so faults may have gone unnoticed: ${cause}. Please report this.`;
   return { code: 'internal-error', severity: 'error', message, place };
 }
 

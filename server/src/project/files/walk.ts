@@ -7,6 +7,8 @@ import { hasVanished, unreadable } from './unreadable';
 
 /** Links that lead to one folder again and again would multiply the walk. */
 const MOST_LINKS_TO_ONE_FOLDER = 8;
+/** What editors write beside a file as they save it. Each would count as a change to the project. */
+const SCRATCH_FILE = /(~|\.sw[op]|___jb_\w+___|\/\.DS_Store)$/;
 
 interface Folder {
   readonly path: string;
@@ -53,7 +55,7 @@ export class Walk {
       if (this.skipped.has(parent)) return true;
       if (this.outputs.has(parent)) return !GENERATED_FOLDER.test(below(parent, child) ?? '');
     }
-    return relative !== '' && this.excludes.ignores(path);
+    return relative !== '' && (SCRATCH_FILE.test(path) || this.excludes.ignores(path));
   }
 
   /** A file that Git ignores is on the classpath all the same, but starts no context of its own. */
@@ -78,7 +80,7 @@ export class Walk {
   }
 
   private addFile(folder: Folder, file: string): void {
-    if (this.excludes.ignores(file)) return;
+    if (SCRATCH_FILE.test(file) || this.excludes.ignores(file)) return;
     if (folder.zone === 'generated') {
       if (!file.endsWith('.java')) return;
       this.generated.add(file);

@@ -3,9 +3,10 @@ import { baseName, below, parentOf } from '../paths';
 import { gradleModules } from './gradle';
 import { mavenModules } from './maven';
 import { type BuildReader, joinRoots, type Module } from './module';
-import { plainModule, sourceRootsOf, withInferredRoots } from './plain';
+import { plainModule, sourceRootsOf, TEST_FOLDER, withInferredRoots } from './plain';
 
 const GRADLE_SCRIPT = /^(build|settings)\.gradle(\.kts)?$/;
+const MARKER = /\/(pom\.xml|\.classpath|package\.json|(build|settings)\.gradle(\.kts)?)$/;
 /** A build file there is a template or test data. */
 const DATA_FOLDER = /(^|\/)(src\/[^/]+\/(resources|webapp)|META-INF|WEB-INF)\//;
 
@@ -16,48 +17,46 @@ export function isBuildFile(file: string): boolean {
 
 /** The project's modules, outer ones first, each with a unique name. The project's own folder is always one. */
 export function findModules(reader: BuildReader, generated: ReadonlySet<string>): Module[] {
-  const { poms, scripts, plainFolders } = findMarkers(reader, generated);
-  const built = new Map<string, Module>();
-  for (const module of [...gradleModules(scripts, reader), ...mavenModules(poms, reader)]) built.set(module.directory, module);
+  const { root, files } = reader;
+  const written = generated.size ? files.all.filter((file) => !generated.has(file)) : files.all;
+  const markers = written.filter((file) => MARKER.test(file) && !DATA_FOLDER.test(below(root, file) ?? ''));
+  const named = (pattern: RegExp): string[] => markers.filter((file) => pattern.test(baseName(file)));
+  const modules = [...gradleModules(named(GRADLE_SCRIPT), reader), ...mavenModules(named(/^pom\.xml$/), reader)];
+  const built = new Map(modules.map((module) => [module.directory, module]));
 
-  const directories = new Set([...built.keys(), ...plainFolders, reader.root]);
+  const described = new Set([...built.keys(), ...named(/^\.classpath$/).map(parentOf)]);
+  const directories = new Set([
+    root,
+    ...described,
+    ...named(/^package\.json$/).map(parentOf),
+    ...foldersWithSources(written, root, described),
+  ]);
   const filesOf = new Map<string, string[]>();
   const holder = nearestIn(directories);
-  for (const file of reader.files.all) append(filesOf, holder(parentOf(file)) ?? reader.root, file);
+  for (const file of files.all) append(filesOf, holder(parentOf(file)) ?? root, file);
 
-  return withUniqueNames(
-    [...directories].sort().map((directory) => {
-      const files = filesOf.get(directory) ?? [];
-      const written = files.filter((file) => !generated.has(file));
-      const module = withInferredRoots(built.get(directory) ?? plainModule(directory, written, reader), written, reader);
-      return written.length === files.length
-        ? module
-        : withGeneratedRoots(
-            module,
-            files.filter((file) => generated.has(file)),
-            reader,
-          );
-    }),
-    reader.root,
-  );
+  const moduleIn = (directory: string): Module => {
+    const all = filesOf.get(directory) ?? [];
+    const own = all.filter((file) => !generated.has(file));
+    const module = withInferredRoots(built.get(directory) ?? plainModule(directory, own, reader), own, reader);
+    const ofGenerators = all.filter((file) => generated.has(file));
+    return ofGenerators.length ? withGeneratedRoots(module, ofGenerators, reader) : module;
+  };
+  return withUniqueNames([...directories].sort().map(moduleIn), root);
 }
 
-function findMarkers(
-  { root, files }: BuildReader,
-  generated: ReadonlySet<string>,
-): { poms: string[]; scripts: string[]; plainFolders: Set<string> } {
-  const markers = { poms: [] as string[], scripts: [] as string[], plainFolders: new Set<string>() };
-  for (const file of files.all) {
-    const name = baseName(file);
-    const conventional = file.indexOf('/src/main/', root.length);
-    if (conventional >= 0 && !generated.has(file) && file.indexOf('/src/', root.length) === conventional)
-      markers.plainFolders.add(file.slice(0, conventional));
-    const isPlainMarker = name === '.classpath' || name === 'package.json';
-    if ((name !== 'pom.xml' && !isPlainMarker && !GRADLE_SCRIPT.test(name)) || DATA_FOLDER.test(below(root, file) ?? '')) continue;
-    if (isPlainMarker) markers.plainFolders.add(parentOf(file));
-    else markers[name === 'pom.xml' ? 'poms' : 'scripts'].push(file);
+/** Modules by their looks: each folder with `src/main`, and, where no build file says otherwise, several with Java in `src`. */
+function foldersWithSources(files: readonly string[], root: string, described: ReadonlySet<string>): string[] {
+  const conventional = new Set<string>();
+  const others = new Set<string>();
+  for (const file of files) {
+    const at = file.indexOf('/src/', root.length);
+    if (at >= 0 && file.startsWith('/src/main/', at)) conventional.add(file.slice(0, at));
+    else if (at >= 0 && file.endsWith('.java')) others.add(file.slice(0, at));
   }
-  return markers;
+  const describer = nearestIn(described);
+  const loose = [...others].filter((folder) => !describer(folder) && !TEST_FOLDER.test(below(root, folder) ?? ''));
+  return [...conventional, ...(loose.length > 1 ? loose.filter((folder) => !folder.endsWith('/WEB-INF')) : [])];
 }
 
 /** Finds the innermost of some folders that holds a folder, remembering the answers. */

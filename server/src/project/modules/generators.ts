@@ -1,6 +1,12 @@
 /** Build plugins that write Java sources. */
-export const SOURCE_GENERATOR =
-  /openapi[-.]generator|swagger[-.](codegen|generator)|jaxb|xjc|jaxws|wsdl|cxf-codegen|protobuf|protoc|thrift|avro|antlr|javacc|jflex|jooq|querydsl|apt-maven|jsonschema2pojo|xmlbeans|castor|graphql.*codegen|dgs\.codegen|modello|templating-maven|wsimport/i;
+export const SOURCE_GENERATOR = new RegExp(
+  [
+    'openapi[-.]generator|swagger[-.](codegen|generator)|graphql.*codegen|dgs\\.codegen|jsonschema2pojo',
+    'jaxb|xjc|jaxws|wsdl|wsimport|cxf-codegen|xmlbeans|castor|protobuf|protoc|thrift|avro',
+    'antlr|javacc|jflex|jooq|querydsl|apt-maven|modello|templating-maven',
+  ].join('|'),
+  'i',
+);
 
 /** The packages that a generator's settings name; the empty one, which stands for any, where they name none. */
 export function packagesOfGenerator(settings: Iterable<readonly [name: string, value: string]>): string[] {

@@ -8,10 +8,10 @@ import { versionsOf } from './versions';
 
 const REFERENCE =
   /\$\{(?:(?:rootProject|project|ext|extra)\.)*(?:(?:property|findProperty)?[([]["'])?([\w.-]+?)(?:\.get\(\)|["'][)\]])?\}|\$(\w+)/g;
-const ASSIGNMENT =
-  /^(?:(?:def|val|var|final|String)\s+|(?:(?:project|ext)\.)+|(?:set|extra|ext)[([]["'])?([\w.-]+?)(?:["'][\]]?)?(?:\s+by\s+extra\s*\(|\s*[=,]\s*|\s+)(["'].*)/;
-const CONFIGURATION =
-  /^["']?(\w*(?:[iI]mplementation|[aA]pi|[cC]ompile|[rR]untime|Only|[aA]nnotationProcessor)|kapt|optional|provided|classpath|mavenBom)["']?[\s(]/;
+/** What may stand before a variable's name: `def `, `ext.`, `extra["`, `set("`. */
+const DECLARATION = /^(?:(?:def|val|var|final|String)\s+|(?:(?:project|ext)\.)+|(?:set|extra|ext)[([]["'])/;
+const ASSIGNMENT = /^([\w.-]+)(?:["']\]?)?(?:\s+by\s+extra\s*\(|\s*[=,]\s*|\s+)(["'].*)/;
+const CONFIGURATION = /^["']?(\w*(?:implementation|api|compile|runtime|only|processor)|kapt|optional|provided|classpath|mavenBom)["'\s(]/i;
 
 /** `files` are the build and settings scripts. */
 export function gradleModules(files: readonly string[], reader: BuildReader): Module[] {
@@ -55,7 +55,7 @@ class GradleProject {
       for (const [key, value] of reader.properties(childOf(folder, 'gradle.properties'))) this.properties.set(key, value);
     }
     for (const { text, within } of this.inherited) {
-      const [, key, value] = ASSIGNMENT.exec(text) ?? [];
+      const [, key, value] = ASSIGNMENT.exec(text.replace(DECLARATION, '')) ?? [];
       const isVariable = within.every((header) => /^(ext|buildscript|allprojects|subprojects)$/.test(header));
       if (key && isVariable) this.properties.set(key, this.strings(value)[0] ?? '');
     }

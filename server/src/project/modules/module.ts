@@ -48,6 +48,8 @@ export interface Module {
   /** What the build filters on its way into the web root. */
   readonly filteredWebResources?: readonly ResourceDirectory[];
   readonly dependencies: readonly Dependency[];
+  /** Nothing says which other modules it needs. */
+  readonly hasUnknownDependencies?: boolean;
   /** Jars that lie in the project, as Ant and Eclipse projects keep them. */
   readonly jars?: readonly string[];
   readonly properties: ReadonlyMap<string, string>;

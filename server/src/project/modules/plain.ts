@@ -4,7 +4,7 @@ import { baseName, below, childOf, parentOf, resolvePath } from '../paths';
 import { type BuildReader, conventionalRoots, type Dependency, joinRoots, type Module, type Roots } from './module';
 import { versionsOfJars } from './versions';
 
-const TEST_FOLDER = /(^|[/_.-])(tests?|it)([/_.-]|$)|(^|\/)test(src|[A-Z])|[a-z]Tests?(\/|$)/;
+export const TEST_FOLDER = /(^|[/_.-])(tests?|it)([/_.-]|$)|(^|\/)test(src|[A-Z])|[a-z]Tests?(\/|$)/;
 const RESOURCE_FOLDERS = ['resources', 'resource', 'res', 'config', 'conf', 'src'];
 
 /** A module without a Maven or Gradle build: an Eclipse, Ant or npm project, or a bare folder. `files` are its own. */
@@ -27,6 +27,7 @@ export function plainModule(directory: string, files: readonly string[], reader:
     name: baseName(directory) || 'project',
     directory,
     tool: 'none',
+    hasUnknownDependencies: !entries.length,
     main: joinRoots(roots.main, conventionalRoots(directory, 'main')),
     test: joinRoots(roots.test, conventionalRoots(directory, 'test')),
     webappRoots: [`${directory}/src/main/webapp`],

@@ -33,7 +33,7 @@ export class Absence {
     const outer = topName === simpleName ? packageName && this.find(packageName) : this.find(qualify(packageName, topName));
     if (outer) return outer.origin !== 'catalog' && !outer.hasUnreadMembers;
     if (this.mayBeUnread(packageName, topName)) return false;
-    if (this.unit.project.compiledTypesOf(this.unit).isWhole) return !/^(jdk|sun|com\.sun|org\.(w3c|xml))\./.test(name);
+    if (this.hasWholeClasspath) return !/^(jdk|sun|com\.sun|org\.(w3c|xml))\./.test(name);
     return this.isOwnPackage(packageName);
   }
 
@@ -70,6 +70,12 @@ export class Absence {
     if (isOfLibrary || this.groups.some((group) => organisationOf(group) === organisation)) return false;
     if (!this.organisations.has(organisation) || module.isAggregator || project.compiledTypesOf(this.unit).jars.length) return false;
     return !this.groups.some((group) => group.includes('$'));
+  }
+
+  /** A list of jars that the user gives is mostly the application's, without those that only tests need. */
+  private get hasWholeClasspath(): boolean {
+    const { isWhole, jars } = this.unit.project.compiledTypesOf(this.unit);
+    return isWhole && (this.unit.half === 'main' || jars.some((jar) => jar.hasPackage('org.springframework.test.context')));
   }
 
   private get organisations(): ReadonlySet<string> {

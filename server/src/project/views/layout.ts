@@ -9,7 +9,7 @@ import type { Walk } from '../files/walk';
 import { findModules, nearestIn } from '../modules/find-modules';
 import type { BuildReader, Module } from '../modules/module';
 import { ModuleGraph } from '../modules/module-graph';
-import { parentOf } from '../paths';
+import { isWithin, parentOf } from '../paths';
 import { CompiledTypes, type JarPool } from './jars';
 import { Linkers } from './linker';
 import { isInOtherLanguage } from './source-index';
@@ -168,9 +168,20 @@ export class Layout implements Surroundings {
     const withSources = this.units.filter(({ half, sourceFiles }) => half === 'main' && sourceFiles.length);
     for (const unit of this.units) {
       unit.visible = unit.reach.halves.flatMap(([module, half]) => halves.get(module)?.[half] ?? []);
+      if (unit.module.hasUnknownDependencies && unit.sourceFiles.length) {
+        unit.visible = [...unit.visible, ...likelyNeighbours(halves.get(unit.module)?.main ?? unit, this.units)];
+      }
       // Bean files that lie outside every module with code, as in a `config` folder, may be for any of them.
       const isLoose = unit.half === 'main' && !unit.sourceFiles.length && (unit.module.isAggregator || unit.module.tool !== 'maven');
       if (isLoose && (!unit.visible.length || unit.module.isAggregator)) unit.visible = [...new Set([...unit.visible, ...withSources])];
     }
   }
+}
+
+/** Without build files, modules that share a package are variants or lessons, and the others may be parts of one application. */
+function likelyNeighbours(main: Unit, units: readonly Unit[]): Unit[] {
+  const others = units.filter(({ half, module }) => half === 'main' && module.hasUnknownDependencies && module !== main.module);
+  const sharesPackage = ({ index }: Unit): boolean => [...index.packages.keys()].some((name) => main.index.packages.has(name));
+  const isApart = others.some(sharesPackage);
+  return others.filter(({ index, module }) => (index.packages.size ? !isApart : isWithin(module.directory, main.module.directory)));
 }

@@ -21,8 +21,9 @@ export function libraryGroups(unit: Unit): string[] {
 /** Makers of widely used libraries, whose jars keep their files under `META-INF` or under their own packages. */
 const PUBLIC_GROUP = new RegExp(
   `^(${[
-    'org\\.(springframework|apache|hibernate|mybatis|slf4j|junit|mockito|assertj|hamcrest|projectlombok|mapstruct|aspectj|eclipse|glassfish)',
-    'org\\.(thymeleaf|webjars|hsqldb|postgresql|flywaydb|liquibase|testcontainers|jetbrains|freemarker|codehaus|jboss|json|yaml|ehcache|jspecify)',
+    'org\\.(springframework|apache|hibernate|mybatis|slf4j|junit|mockito|assertj|hamcrest|projectlombok|mapstruct)',
+    'org\\.(aspectj|eclipse|glassfish|json|yaml|ehcache|jspecify)',
+    'org\\.(thymeleaf|webjars|hsqldb|postgresql|flywaydb|liquibase|testcontainers|jetbrains|freemarker|codehaus|jboss)',
     'com\\.(fasterxml|google|h2database|mysql|zaxxer|mchange|oracle|sun|jayway)',
     'ch\\.qos',
     'io\\.(micrometer|projectreactor|netty|swagger)',
