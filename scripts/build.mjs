@@ -1,6 +1,7 @@
 // Bundles every entry point into dist/.
 import fs from 'node:fs';
 import { build } from 'esbuild';
+import { saveBytecode } from './bytecode.mjs';
 import { completeContainer } from './container-package.mjs';
 import { writeNotices } from './notices.mjs';
 
@@ -28,7 +29,8 @@ const librariesApart = {
 };
 
 const bundles = [
-  { entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/cli.js', plugins: [librariesApart], minifyWhitespace: true, lineLimit: 200 },
+  { entryPoints: ['server/src/cli/main.ts'], outfile: 'dist/main.js', plugins: [librariesApart] },
+  { entryPoints: ['server/src/cli/launcher.ts'], outfile: 'dist/cli.js' },
   { entryPoints: ['client/src/extension.ts'], outfile: 'dist/extension.js', external: ['vscode'], minify: true, keepNames: true },
   { entryPoints: ['client/graph-page/main.ts'], outfile: 'dist/graph-page.js', platform: 'browser', target: 'es2023', minify: true },
   { entryPoints: ['server/src/runtime/index.ts'], outfile: 'dist/container.js', plugins: [librariesApart] },
@@ -40,3 +42,4 @@ const results = await Promise.all(bundles.map((bundle) => build({ ...common, ...
 writeNotices(results.map((result) => result.metafile));
 completeContainer();
 fs.chmodSync('dist/cli.js', 0o755);
+saveBytecode();

@@ -36,6 +36,9 @@ export class Editor {
     this.connection.onRequest(() => null);
     this.connection.onNotification((method, params) => this.#waiting.forEach((waiter) => waiter(method, params)));
     this.connection.listen();
+    this.server.on('exit', (code) => {
+      if (code !== 0) throw new Error(`The language server ended with code ${code}.`);
+    });
   }
 
   #notified(wanted, fits) {

@@ -14,7 +14,7 @@ function savedBytecode(): Buffer | undefined {
 }
 
 const filename = join(__dirname, 'main.js');
-const source = `(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
+const source = `(function (require, __filename, __dirname) {${readFileSync(filename, 'utf8').replace(/^#!/, '//')}\n})`;
 
 /** The build saves this script's bytecode after a run. */
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
