@@ -23,7 +23,8 @@ function writeDeclarations() {
     if (diagnostics.length) throw new Error(`${fileName}: ${ts.flattenDiagnosticMessageText(diagnostics[0].messageText, '\n')}`);
     const target = `dist/types/${module}.d.ts`;
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(target, outputText);
+    // Without the standard library at hand, the compiler declares a method with a well-known symbol a second time, as a property.
+    fs.writeFileSync(target, outputText.replace(/^ *\[Symbol\.\w+\]: .*\n/gm, ''));
     for (const { fileName: specifier } of ts.preProcessFile(outputText).importedFiles) {
       if (specifier.startsWith('.')) modules.add(path.posix.join(path.posix.dirname(module), specifier));
     }

@@ -47,12 +47,13 @@ export class RunningContext {
   /** `callers` are the modules that wait for the start, nearest first. */
   constructor(
     private readonly face: ApplicationContext,
+    faceClass: object,
     private readonly options: StartOptions,
     private readonly callers: readonly string[],
     readonly parent: RunningContext | undefined,
   ) {
     const starter = callers[0] ?? posix.join(slashed(process.cwd()), 'main');
-    const classes = { ApplicationContext: face.constructor, Environment, EventPublisher, MessageSource, ResourceLoader };
+    const classes = { ApplicationContext: faceClass, Environment, EventPublisher, MessageSource, ResourceLoader };
     this.types = parent?.types ?? new LiveTypes(packageRootOf(posix.dirname(starter)), byTypeName(classes));
     const { root } = this.types;
     this.directory = directoryOf(root, starter);

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import {
   ApplicationContext, Autowired, Bean, Component, composeDecorators, Configuration, Controller, Implements, Lazy, Order, PostConstruct, Primary,
-  Produces, providerOf, ref, Scope, token, type Provider,
+  Produces, providerOf, ref, Scope, token, Value, type Provider,
 } from '../../src/runtime';
 
 abstract class Store {}
@@ -87,6 +87,26 @@ describe('looking beans up', () => {
     assert.equal(context.getBean(Date), context.getBean('once'));
     assert.notEqual(context.getBean(Map), context.getBean(Map));
     assert.equal(context.getBean('&each'), context.getBean(Each));
+  });
+
+  it('makes each prototype afresh, with its own prototypes, values and callbacks', async () => {
+    let size = 0;
+    @Scope('prototype') @Component() class Line { @Autowired(Disk) disk!: Disk; }
+    @Scope('prototype') @Component() @Autowired(Line, Disk) class Cart {
+      isOpen = false;
+      @Autowired(Line) other!: Line;
+      constructor(readonly line: Line, readonly disk: Disk) { assert.ok(size < 3, 'too many'); }
+      @PostConstruct() open() { this.isOpen = true; }
+    }
+    @Scope('prototype') @Component() class Sized { @Value('${size}', Number) size!: number; @Autowired(Line) line!: Line; }
+    const context = await ApplicationContext.start({ components: [Disk, Line, Cart, Sized], propertySources: [{ name: 'count', get: (key) => (key === 'size' ? String(++size) : undefined) }] });
+    const carts = [1, 2, 3].map(() => context.getBean(Cart));
+    assert.equal(new Set(carts.flatMap((cart) => [cart, cart.line, cart.other])).size, 9);
+    assert.ok(carts.every((cart) => cart.isOpen && cart.disk === context.getBean(Disk) && cart.other.disk === cart.disk));
+    assert.deepEqual([1, 2, 3].map(() => context.getBean(Sized).size), [1, 2, 3]);
+    assert.throws(() => context.getBean(Cart), { code: 'creation-failed', bean: 'cart' });
+    await context.close();
+    assert.throws(() => context.getBean(Cart), { code: 'context-closed' });
   });
 
   it('builds a chain of 20,000 beans', async () => {

@@ -12,16 +12,17 @@ import type { Environment, EventPublisher, MessageOptions, MessageSource, Resour
 import type { Injected, Provider, Type } from './types';
 
 /** A started container. Close it, or hold it with `await using`. */
-export class ApplicationContext implements EventPublisher, MessageSource, ResourceLoader, AsyncDisposable {
+export abstract class ApplicationContext implements EventPublisher, MessageSource, ResourceLoader {
   readonly parent: ApplicationContext | undefined;
   // `private`, not `#private`, so that the context still works behind a proxy.
   private readonly running: RunningContext;
   private readonly lookups: Lookups;
   private readonly known: ReadonlyMap<unknown, unknown>;
 
-  private constructor(options: StartOptions, callers: readonly string[]) {
+  /** Use `ApplicationContext.start`. A private constructor would keep `@Autowired` from naming the class. */
+  constructor(options: StartOptions, callers: readonly string[]) {
     this.parent = options.parent;
-    this.running = new RunningContext(this, options, callers, options.parent?.running);
+    this.running = new RunningContext(this, ApplicationContext, options, callers, options.parent?.running);
     this.lookups = this.running.lookups;
     this.known = this.lookups.known;
   }
@@ -29,7 +30,7 @@ export class ApplicationContext implements EventPublisher, MessageSource, Resour
   /** Reads the definitions and makes every eager singleton. A failure rejects with a `ContainerError`, after destroying what was made. */
   static async start(options: StartOptions = {}): Promise<ApplicationContext> {
     checkOptions(options);
-    const context = new ApplicationContext(options, callingModules(ApplicationContext.start));
+    const context = new StartedContext(options, callingModules(ApplicationContext.start));
     await context.running.refresh();
     return context;
   }
@@ -44,7 +45,7 @@ export class ApplicationContext implements EventPublisher, MessageSource, Resour
   getBean<T = unknown>(name: string): T;
   getBean(wanted: string | Type, type?: Type): unknown {
     const known = type === undefined ? this.known.get(wanted) : undefined;
-    return known === undefined ? this.lookups.now(this.lookups.get(wanted, type)) : known;
+    return known === undefined ? this.lookups.getNow(wanted, type) : known;
   }
 
   /** For a lazy, prototype or scoped bean whose creation is asynchronous. */
@@ -95,8 +96,7 @@ export class ApplicationContext implements EventPublisher, MessageSource, Resour
 
   /** This context's own beans and how they are wired, as `beanlens graph` predicts it. */
   describeBeans(): BeanDescription[] {
-    return this.beans().map(({ name, aliases, scope, edges }) =>
-      ({ name, aliases, scope, dependencies: edges.map(({ to, kind }) => ({ bean: to.name, kind })) }));
+    return this.beans().map(describe);
   }
 
   /** The work gets request-scoped beans of its own, which are destroyed when it settles. */
@@ -149,4 +149,14 @@ export class ApplicationContext implements EventPublisher, MessageSource, Resour
   private byName(matches: readonly Pick<Match, 'bean' | 'isFactory'>[]): Map<string, unknown> {
     return new Map(matches.map((match) => [(match.isFactory ? '&' : '') + match.bean.name, this.lookups.now(this.lookups.objectOf(match))]));
   }
+}
+
+class StartedContext extends ApplicationContext {}
+
+function describe(bean: Entry): BeanDescription {
+  const { name, aliases, scope, edges, merged, registry } = bean;
+  const parent = registry.parentOf(bean);
+  // Others hold only the proxy, which is given nothing when it is made.
+  const own = edges.map(({ to, kind }) => ({ bean: to.name, kind: merged.hasScopedProxy && kind === 'inject' ? 'deferred' : kind }));
+  return { name, aliases, scope, dependencies: parent ? [{ bean: parent.name, kind: 'parent' }, ...own] : own };
 }

@@ -8,7 +8,7 @@ export interface OnClass<T = unknown> {
 }
 
 export interface OnMethod<Args extends readonly unknown[] = never[], Result = unknown> {
-  (method: (...args: Args) => Result, context: ClassMethodDecoratorContext<never, never>): void;
+  (method: (...args: Args) => Result, context: { readonly kind: 'method' }): void;
   <M extends (...args: Args) => Result>(target: object, key: Key, descriptor: TypedPropertyDescriptor<M>): void;
 }
 

@@ -42,6 +42,17 @@ export class Instantiator {
     return factoryMethod ? yield* this.callFactory(instantiation, factoryMethod.text) : yield* this.construct(instantiation);
   }
 
+  /** The class, where `new` is all that it takes to make the bean. */
+  plainClassOf({ merged }: Entry, type: TypeRef | undefined): (new (...args: unknown[]) => unknown) | undefined {
+    const isPlain = !merged.givenType && !merged.factoryMethod && !this.isConfiguration(type);
+    return isPlain ? (this.classOf(type) as new () => unknown) : undefined;
+  }
+
+  private isConfiguration(type: TypeRef | undefined): boolean {
+    const info = this.reading.hierarchy.info(type);
+    return info !== undefined && isProxied(this.reading.annotations, info);
+  }
+
   private classOf(type: TypeRef | undefined): Class {
     const name = rawName(type) ?? '';
     const found = this.types.objectNamed(name);
@@ -55,8 +66,7 @@ export class Instantiator {
     // Wrapped, so that a bean which is itself a promise is not waited for.
     const [instance] = (yield* this.invoke('Its constructor', () => [Reflect.construct(constructed, args)], undefined)) as [object];
     for (const lookup of lookups) defineMethod(instance, lookup.method, () => this.lookups.now(lookup.get()));
-    const info = this.reading.hierarchy.info(type);
-    if (type && info && isProxied(this.reading.annotations, info)) this.interceptBeanMethods(instance, type);
+    if (type && this.isConfiguration(type)) this.interceptBeanMethods(instance, type);
     return instance;
   }
 

@@ -16,6 +16,7 @@ import { ContainerError } from '../api/errors';
 import { Token, type Type } from '../api/types';
 import { isClass, type LiveTypes } from '../live/live-types';
 import { cannotWait, errorOf, published } from './failures';
+import { Repeats } from './repeats';
 import type { Scheduler } from './scheduler';
 
 export type Wanted = string | Type;
@@ -29,6 +30,7 @@ export class Lookups {
   isClosed = false;
   /** Finished singletons, by the name or type that they were asked for with. */
   readonly known = new Map<Wanted, unknown>();
+  readonly repeats = new Repeats();
   private readonly matches = new Map<Wanted, Match>();
   /** The beans that a synchronous lookup is making while an asynchronous creation waits. */
   private readonly begunMeanwhile = new Set<Entry>();
@@ -38,6 +40,7 @@ export class Lookups {
   forget(): void {
     this.known.clear();
     this.matches.clear();
+    this.repeats.forget();
   }
 
   now<T>(step: Step<T>): T {
@@ -79,6 +82,12 @@ export class Lookups {
 
   runningAs<T>(frame: Frame, step: Step<T>): Step<T> {
     return runningAs(this.container, frame, step);
+  }
+
+  getNow(wanted: Wanted, type?: Type): unknown {
+    const bean = type ? undefined : this.matches.get(wanted)?.bean;
+    const repeat = bean?.state === 'new' && !this.container.running ? this.repeats.of(bean) : undefined;
+    return repeat ? repeat() : this.now(this.get(wanted, type));
   }
 
   *get(wanted: Wanted, type?: Type): Step<unknown> {

@@ -54,6 +54,8 @@ export class ObjectBuilder implements Builder {
   private readonly frames = new WeakMap<object, Frame>();
   /** What destroys the scoped beans that are being made, with their inner beans. */
   private readonly scoped = new Map<Entry, Destroyer[]>();
+  /** How often the program's code has been called. */
+  private calls = 0;
 
   constructor(private readonly workshop: Workshop) {
     this.lifeCycle = new LifeCycle(this.invoke, workshop.aware);
@@ -68,6 +70,7 @@ export class ObjectBuilder implements Builder {
 
   private *blaming(culprit: string, step: Step<unknown>): Step<unknown> {
     const { frame } = this;
+    this.calls++;
     try {
       return yield* step;
     } catch (thrown) {
@@ -93,9 +96,14 @@ export class ObjectBuilder implements Builder {
   }
 
   *instantiate(instantiation: Instantiation): Step<unknown> {
-    this.workshop.lookups.noteBegun(instantiation.bean);
+    const { lookups } = this.workshop;
+    const { bean, type, args } = instantiation;
+    lookups.noteBegun(bean);
     const object = yield* this.instantiator.instantiate(instantiation);
-    if (this.frame && Object(object) === object) this.frames.set(object as object, this.frame);
+    if (!this.frame || Object(object) !== object) return object;
+    this.frames.set(object as object, this.frame);
+    const plain = bean.isSingleton ? undefined : this.instantiator.plainClassOf(bean, type);
+    if (plain) lookups.repeats.begin(this.frame, object as object, args, (given) => new plain(...given));
     return object;
   }
 
@@ -107,10 +115,13 @@ export class ObjectBuilder implements Builder {
   }
 
   inject(instance: unknown, member: Field | Method, values: readonly unknown[]): void {
-    this.give(instance, `Injecting ${quoted(member.name)}`, values, (given) => {
-      if ('parameters' in member) Reflect.apply(this.workshop.types.methodOf(instance, member) as () => unknown, instance, given);
-      else this.workshop.types.setField(instance, member, given[0]);
-    });
+    const { types, lookups } = this.workshop;
+    const inject = (target: unknown, given: readonly unknown[]): void => {
+      if ('parameters' in member) Reflect.apply(types.methodOf(target, member) as () => unknown, target, given);
+      else types.setField(target, member, given[0]);
+    };
+    lookups.repeats.noteInjection(instance, values, inject);
+    this.give(instance, `Injecting ${quoted(member.name)}`, values, (given) => inject(instance, given));
   }
 
   private give(instance: unknown, culprit: string, values: readonly unknown[], set: (values: readonly unknown[]) => void): void {
@@ -129,7 +140,9 @@ export class ObjectBuilder implements Builder {
     if (bean.merged.isInfrastructure || bean.merged.givenFactoryType || (bean.merged.recipe as Supply | undefined)?.kind === 'value') return instance;
     const missing = missingCallback(bean, instance);
     if (missing) throw failureIn(frame, 'unknown-method', `It has no method named ${quoted(missing)}. Add the method, or correct the name.`);
+    const callsBefore = this.calls;
     const object = yield* this.lifeCycle.initialize(bean, instance);
+    if (frame && !bean.isSingleton) this.allowRepeats(frame, instance, this.calls > callsBefore);
     this.keep(frame?.owner ?? bean, bean, instance);
     if (bean.earlyReference && !this.guarded(frame, 'A setter', () => this.early.settle(bean.earlyReference?.object, object))) {
       const message = 'A cycle gave it to a constructor, a bean method or a collection before it was finished, and a post-processor then '
@@ -137,6 +150,13 @@ export class ObjectBuilder implements Builder {
       throw failureIn(frame, 'circular-reference', message);
     }
     return object;
+  }
+
+  /** While the context starts, more post-processors may still come. */
+  private allowRepeats(frame: Frame, instance: unknown, hasCallbacks: boolean): void {
+    const { lookups } = this.workshop;
+    const initialize = (next: unknown): unknown => lookups.now(lookups.runningAs({ ...frame, caller: undefined }, this.lifeCycle.initialize(frame.bean, next)));
+    if (!lookups.container.isStarting) lookups.repeats.finish(instance, hasCallbacks ? initialize : undefined);
   }
 
   /** A prototype belongs to whoever asked for it, and is never destroyed. */

@@ -4,7 +4,7 @@ import { NOWHERE, type Place } from '../../base/place';
 import { describeClass } from '../../languages/typescript/model/describe';
 import { directoryOf, moduleName } from '../../languages/typescript/model/locations';
 import { GLOBAL_TYPES, opaqueType, STANDARD_TYPES } from '../../languages/typescript/model/names';
-import type { ClassShape, Decorated, Decoration, Given, MemberShape, Signature } from '../../languages/typescript/model/shape';
+import type { ClassShape, Decorated, Decoration, Given, MemberShape } from '../../languages/typescript/model/shape';
 import type { ClassRef, Field, Method, TypeInfo, TypeSystem } from '../../types/model';
 import { classRef } from '../../types/refs';
 import { ApiCall, Token, type Class } from '../api/types';
@@ -91,25 +91,24 @@ export class LiveTypes implements TypeSystem {
   }
 
   given(object: unknown, place: Place = NOWHERE): Given {
-    const base = { object, place };
     switch (typeof object) {
-      case 'string': return { ...base, kind: 'string', text: object };
-      case 'number': return { ...base, kind: 'number', value: object };
-      case 'boolean': return { ...base, kind: 'boolean', value: object };
-      case 'undefined': return { ...base, kind: 'undefined' };
+      case 'string': return { object, place, kind: 'string', text: object };
+      case 'number': return { object, place, kind: 'number', value: object };
+      case 'boolean': return { object, place, kind: 'boolean', value: object };
+      case 'undefined': return { object, place, kind: 'undefined' };
       case 'function':
-        if (isClass(object)) return { ...base, kind: 'type', type: this.refOf(object) };
-        return { ...base, kind: 'function', result: () => this.given(object(), place), typeName: () => this.refOf(object).name };
+        if (isClass(object)) return { object, place, kind: 'type', type: this.refOf(object) };
+        return { object, place, kind: 'function', result: () => this.given(object(), place), typeName: () => this.refOf(object).name };
     }
-    if (object instanceof Token) return { ...base, kind: 'type', type: this.refOf(object) };
+    if (object instanceof Token) return { object, place, kind: 'type', type: this.refOf(object) };
     if (object instanceof ApiCall) return this.call(object, place);
-    if (Array.isArray(object)) return { ...base, kind: 'list', items: () => object.map((item) => this.given(item, place)) };
-    if (typeof object !== 'object' || !object) return { ...base, kind: 'unknown', text: String(object) };
+    if (Array.isArray(object)) return { object, place, kind: 'list', items: () => object.map((item) => this.given(item, place)) };
+    if (typeof object !== 'object' || !object) return { object, place, kind: 'unknown', text: String(object) };
     const made: unknown = Object.getPrototypeOf(object)?.constructor;
-    if (isClass(made) && made.name !== 'Object') return { ...base, kind: 'instance', type: this.refOf(made) };
+    if (isClass(made) && made.name !== 'Object') return { object, place, kind: 'instance', type: this.refOf(made) };
     const entries = (): { key: { text: string; place: Place }; value: Given }[] =>
       Object.entries(object).map(([text, value]) => ({ key: { text, place }, value: this.given(value, place) }));
-    return { ...base, kind: 'record', entries };
+    return { object, place, kind: 'record', entries };
   }
 
   private call({ name, args }: ApiCall | Applied, place: Place): Decoration {
@@ -123,25 +122,28 @@ export class LiveTypes implements TypeSystem {
 
   private shapeOf(type: Class, name: string): ClassShape {
     const record = recordOf(type);
-    const place = record?.file ? { ...NOWHERE, file: record.file } : NOWHERE;
+    const place = record?.file ? { file: record.file, start: 0, end: 0 } : NOWHERE;
     const parent: unknown = Object.getPrototypeOf(type);
-    const decorated = (applied: readonly Applied[] = []): Decorated => ({ place, decorations: applied.map((each) => this.call(each, place)) });
-    const signature = (site: Site | undefined, callable: unknown): Decorated & Signature => ({
-      ...decorated(site?.applied),
-      arity: typeof callable === 'function' ? callable.length : 0,
-      parameters: Array.from(site?.parameters ?? [], decorated),
-    });
+    const decorationsOf = (applied: readonly Applied[] = []): Decoration[] => applied.map((each) => this.call(each, place));
+    const parametersOf = (site: Site | undefined): Decorated[] => Array.from(site?.parameters ?? [], (each) => ({ place, decorations: decorationsOf(each) }));
+    const member = (kind: MemberShape['kind'], key: string, isStatic: boolean, callable: unknown): MemberShape => {
+      const site = record?.members.get(memberKey(key, isStatic));
+      const arity = typeof callable === 'function' ? callable.length : 0;
+      return { kind, name: key, isStatic, place, arity, decorations: decorationsOf(site?.applied), parameters: parametersOf(site) };
+    };
     const methodsOf = (holder: object, isStatic: boolean): MemberShape[] => Object.getOwnPropertyNames(holder).flatMap((key) => {
       const method: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;
       const isMethod = typeof method === 'function' && (isStatic ? !Object.prototype.propertyIsEnumerable.call(holder, key) : key !== 'constructor');
-      return isMethod ? { ...signature(record?.members.get(memberKey(key, isStatic)), method), kind: 'method', name: key, isStatic } : [];
+      return isMethod ? member('method', key, isStatic, method) : [];
     });
-    const isHidden = (member: MemberRecord): boolean => member.kind !== 'method' || member.access !== undefined;
-    const hidden = [...record?.members.values() ?? []].filter(isHidden)
-      .map((member) => ({ ...signature(member, member.method), kind: member.kind, name: member.name, isStatic: member.isStatic }));
+    const isHidden = ({ kind, access }: MemberRecord): boolean => kind !== 'method' || access !== undefined;
+    const hidden = [...record?.members.values() ?? []].filter(isHidden).map((each) => member(each.kind, each.name, each.isStatic, each.method));
     return {
-      ...signature(record, type),
       name,
+      place,
+      decorations: decorationsOf(record?.applied),
+      arity: type.length,
+      parameters: parametersOf(record),
       origin: 'live',
       directory: this.moduleAt(record?.file).directory,
       isAbstract: false,

@@ -9,7 +9,7 @@ import { forced, type Given } from './shape';
 export interface Need {
   readonly type: TypeRef;
   readonly annotations: readonly Annotation[];
-  readonly typePlace: Place;
+  readonly typePlace?: Place;
 }
 
 const WRAPPERS = new Map<string, (inner: TypeRef) => TypeRef>([

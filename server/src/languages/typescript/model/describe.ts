@@ -1,6 +1,6 @@
 // A class's shape as the type model's `TypeInfo`.
 import type { Problem } from '../../../base/problem';
-import type { Annotation, Field, Method, Modifiers, Parameter, TypeInfo, TypeRef } from '../../../types/model';
+import type { Annotation, Field, Method, Parameter, TypeInfo, TypeRef } from '../../../types/model';
 import { classRef, OBJECT, simpleName, UNKNOWN } from '../../../types/refs';
 import { annotation, annotationsOf, AUTOWIRED, QUALIFIER, RESOURCE, typeOf, VALUE } from './annotations';
 import { needOf, type Need } from './dependencies';
@@ -8,7 +8,22 @@ import { FACTORY_BEAN, ROLE_BY_METHOD } from './names';
 import type { ClassShape, Decorated, Decoration, Given, MemberShape, Signature } from './shape';
 
 const VOID = classRef('void');
-const PUBLIC: Modifiers = { visibility: 'public', isStatic: false, isAbstract: false, isFinal: false };
+
+type Callable = Pick<Method, 'annotations' | 'parameters' | 'returns' | 'takesAnyArguments'>;
+
+// These two spell every property out: spreading objects is slow, and each start describes every class.
+function fieldOf({ name, place, extent, isStatic, visibility = 'public' }: MemberShape, { type, typePlace, annotations }: Need): Field {
+  return { name, place, extent, isStatic, visibility, type, typePlace, annotations, isAbstract: false, isFinal: false, hasInitializer: false };
+}
+
+function methodOf(on: Pick<MemberShape, 'name' | 'place' | 'extent' | 'isStatic' | 'body'>, callable: Callable): Method {
+  const { name, place, extent, isStatic, body } = on;
+  const { annotations, parameters, returns, takesAnyArguments } = callable;
+  return {
+    name, place, extent, isStatic, body, annotations, parameters, returns, takesAnyArguments,
+    visibility: 'public', isAbstract: false, isFinal: false, isVarargs: false,
+  };
+}
 
 function decoration(on: Decorated | undefined, name: string): Decoration | undefined {
   return on?.decorations.find((each) => each.name === name);
@@ -33,9 +48,11 @@ export function describeClass(shape: ClassShape, find: (name: string) => TypeInf
   const fields = members.filter((member) => member.kind !== 'method').map((member) => reader.field(member));
   const constructors = [reader.construction()];
   return {
-    ...PUBLIC, name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups, constructors, methods, fields,
+    name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups, constructors, methods, fields,
     kind: 'class',
+    visibility: 'public',
     isStatic: true,
+    isFinal: false,
     annotations: annotationsOf(shape.decorations, shape.directory),
     typeParameters: [],
     interfaces: interfacesOf(shape, methods),
@@ -68,21 +85,20 @@ class MemberReader {
   constructor(private readonly shape: ClassShape, private readonly ancestors: readonly TypeInfo[]) {}
 
   field(member: MemberShape): Field {
-    const { name, place, extent, isStatic, visibility = 'public' } = member;
-    const base = { ...PUBLIC, name, place, extent, isStatic, visibility, hasInitializer: false };
     const own = annotationsOf(member.decorations, this.shape.directory);
     const autowired = decoration(member, 'Autowired');
     const wanted = autowired ? autowired.args[0] ?? this.nameOfBeanFor(member, own) : decoration(member, 'Value');
-    if (!wanted) return { ...base, type: OBJECT, annotations: own };
+    if (!wanted) return fieldOf(member, { type: OBJECT, annotations: own });
 
     this.refuseStatic(member);
     const { type, typePlace, annotations } = needOf(wanted);
     const isByType = autowired && !has(annotations, RESOURCE) && !has(annotations, VALUE);
-    return { ...base, type, typePlace, annotations: [...(isByType ? [annotation(AUTOWIRED, autowired.place)] : []), ...annotations, ...own] };
+    const marker = isByType ? [annotation(AUTOWIRED, autowired.place)] : [];
+    return fieldOf(member, { type, typePlace, annotations: [...marker, ...annotations, ...own] });
   }
 
   method(member: MemberShape): Method {
-    const { name, place, extent, isStatic, visibility = 'public', body } = member;
+    const { name, place } = member;
     const annotations = annotationsOf(member.decorations, this.shape.directory);
     const bean = decoration(member, 'Bean');
     const injection = decoration(member, 'Autowired') ?? decoration(member, 'Value');
@@ -91,30 +107,30 @@ class MemberReader {
       this.refuseStatic(member);
       annotations.push(annotation(AUTOWIRED, injection?.place ?? place));
     }
-    const base = { ...PUBLIC, name, place, extent, isStatic, visibility, annotations, body, isVarargs: false };
     if (!isInjected) {
       // An override has the signature that its superclass has stated.
       const overridden = this.ancestors.flatMap((each) => each.methods.find((other) => other.name === name && !other.takesAnyArguments) ?? [])[0];
-      if (overridden && !name.startsWith('#')) return { ...base, parameters: overridden.parameters, returns: overridden.returns };
-      return { ...base, parameters: this.untyped(member), returns: OBJECT, takesAnyArguments: true };
+      if (overridden && !name.startsWith('#')) return methodOf(member, { annotations, parameters: overridden.parameters, returns: overridden.returns });
+      return methodOf(member, { annotations, parameters: this.untyped(member), returns: OBJECT, takesAnyArguments: true });
     }
     const declared = bean?.args[0];
     const returns = !bean ? VOID : declared && declared.kind !== 'string' && declared.kind !== 'record' ? typeOf(declared) : OBJECT;
-    return { ...base, parameters: this.injected(member, injection, `${name}()`), returns };
+    return methodOf(member, { annotations, parameters: this.injected(member, injection, `${name}()`), returns });
   }
 
   /** A class that takes no arguments of its own gets those of its superclass: a live class cannot tell if it has a constructor. */
   construction(): Method {
     const { shape } = this;
-    const base = { ...PUBLIC, name: '<init>', place: shape.place, returns: classRef(shape.name), isVarargs: false };
+    const on = { name: '<init>', place: shape.place, isStatic: false };
+    const returns = classRef(shape.name);
     const injection = decoration(shape, 'Autowired');
     if (injection || shape.parameters.some((each) => each.decorations.length)) {
       const annotations = [annotation(AUTOWIRED, injection?.place ?? shape.place)];
-      return { ...base, annotations, parameters: this.injected(shape, injection, 'its constructor') };
+      return methodOf(on, { returns, annotations, parameters: this.injected(shape, injection, 'its constructor') });
     }
     const inherited = shape.arity === 0 ? this.ancestors[0]?.constructors[0] : undefined;
-    if (inherited?.annotations.length) return { ...base, annotations: inherited.annotations, parameters: inherited.parameters };
-    return { ...base, annotations: [], parameters: this.untyped(shape), takesAnyArguments: true };
+    if (inherited?.annotations.length) return methodOf(on, { returns, annotations: inherited.annotations, parameters: inherited.parameters });
+    return methodOf(on, { returns, annotations: [], parameters: this.untyped(shape), takesAnyArguments: true });
   }
 
   /** `@Autowired()` without a type asks for the bean that its qualifier names, else for the one named as the field is. */
@@ -136,14 +152,14 @@ class MemberReader {
       const written: Decorated | undefined = on.parameters[index];
       const wanted = decoration(written, 'Autowired')?.args[0] ?? decoration(written, 'Value') ?? listed[index];
       const place = written?.place ?? wanted?.place ?? on.place;
-      const need: Need = wanted ? needOf(wanted) : { type: UNKNOWN, annotations: [], typePlace: place };
+      const need: Need = wanted ? needOf(wanted) : { type: UNKNOWN, annotations: [] };
       if (!wanted) {
         const message = `${simpleName(this.shape.name)} does not say what parameter ${index + 1} of ${what} takes, and types are erased `
           + 'at run time. Name each parameter\'s type, in order: @Autowired(() => First, () => Second).';
         this.problems.push({ code: 'no-matching-constructor', severity: 'error', message, place });
       }
       const annotations = [...need.annotations, ...annotationsOf(written?.decorations ?? [], this.shape.directory)];
-      return { ...need, name: '', place, extent: written?.extent, annotations };
+      return { name: '', type: need.type, typePlace: need.typePlace, place, extent: written?.extent, annotations };
     });
   }
 
