@@ -13,6 +13,7 @@ describe('fixes for a missing bean in XML', () => {
       'a ref element': '<bean class="app.Shop"><property name="store"><ref bean=\'«stor→store»\'/></property></bean>',
       'a p: attribute': '<bean class="app.Shop" p:store-ref="«Store→store»"/>',
       'one name of a depends-on list': '<bean id="a" class="app.Shop"/><bean class="app.Shop" depends-on="a, «stroe→store»;a"/>',
+      'a list over several lines': '<bean id="a" class="app.Shop"/><bean class="app.Shop" depends-on="a,\n  «stroe→store»"/>',
       'a parent': '<bean id="child" parent="«stroe→store»"/>',
     };
     for (const [what, use] of Object.entries(uses)) it(`mends ${what}`, () => assertFix("*Change to 'store'", xmlApp(beans(`${DISK}\n${use}`))));
@@ -58,6 +59,24 @@ describe('fixes for a missing bean in XML', () => {
       assertFix("*Create bean 'disk' of class Disk", xmlApp(beans('  <bean class="app.Shop" depends-on="disk"/>«\n  <bean id="disk" class="app.Disk"/>»')));
     });
 
+    it('knows the usual class for an interface of a library', () => assertFix("*Create bean 'pool' of class DriverManagerDataSource", xmlApp(
+      beans('  <bean class="app.Shop" p:pool-ref="pool"/>«\n  <bean id="pool" class="org.springframework.jdbc.datasource.DriverManagerDataSource"/>»'),
+      { Shop: 'public class Shop { public void setPool(javax.sql.DataSource pool) {} }' },
+    )));
+
+    it('prefers the bean that is there to a second that would make an injection ambiguous', () => {
+      const xml = beans(`<bean id="disk" class="app.Disk"/>${SHOP}<bean class="app.Till" autowire="byType"/>`);
+      assert.deepEqual(titles(xmlApp(xml, { Till: 'public class Till { public void setLog(Store log) {} }' })), [CREATE.slice(1), "*Change to 'disk'"]);
+    });
+
+    it('works under a profile that is off', () => assertFix(CREATE, xmlApp(
+      beans(`<beans profile="web">\n  <bean id="clock" class="app.Clock"/>\n${SHOP}«
+  <bean id="store" class="app.Disk">
+    <constructor-arg ref="clock"/>
+  </bean>»\n</beans>`),
+      { Clock: 'public class Clock {}', Disk: 'public class Disk implements Store { public Disk(Clock time) {} }' },
+    )));
+
     it('makes a template of a parent', () => {
       assertFix("Create abstract bean 'base'", xmlApp(beans('  <bean class="app.Shop" parent="base"/>«\n  <bean id="base" abstract="true"/>»')));
     });
@@ -69,6 +88,11 @@ describe('fixes for a missing bean in XML', () => {
     it('puts the import ahead of the beans', () => {
       assertFix('*Import stores.xml', { ...data, ...xmlApp(beans(`«  <import resource="data/stores.xml"/>\n»${SHOP}`)) });
     });
+
+    it('imports for every profile', () => assertFix('*Import stores.xml', {
+      ...data,
+      ...xmlApp(beans(`«  <import resource="data/stores.xml"/>\n»  <beans profile="default">\n  ${SHOP}\n  </beans>`)),
+    }));
 
     it('follows the other imports', () => assertFix('*Import stores.xml', {
       ...data,

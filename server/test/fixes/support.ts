@@ -87,3 +87,17 @@ export function xmlApp(xml: string, classes: Texts = {}): Texts {
     [BEANS]: xml,
   };
 }
+
+export const SPRING = {
+  Autowired: 'import org.springframework.beans.factory.annotation.Autowired;',
+  Qualifier: 'import org.springframework.beans.factory.annotation.Qualifier;',
+  Component: 'import org.springframework.stereotype.Component;',
+  /** All of the above, and the annotations of `org.springframework.context`. */
+  all: ['beans.factory.annotation', 'context.annotation', 'stereotype'].map((each) => `import org.springframework.${each}.*;`).join('\n'),
+};
+
+/** An application that scans `app`. A class that imports nothing gets all of Spring's annotations. */
+export function javaApp(classes: Texts): Texts {
+  const imported = Object.entries(classes).map(([name, text]) => [name, text.includes('import ') ? text : `${SPRING.all}\n${text}`]);
+  return { ...started('annotation.AnnotationConfigApplicationContext("app")'), ...java({ Store: 'public interface Store {}', ...Object.fromEntries(imported) }) };
+}

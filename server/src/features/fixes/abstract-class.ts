@@ -1,29 +1,38 @@
 // Mends a bean that cannot be made because its class, or its definition, is abstract.
+import { placeKey } from '../../base/place';
 import { quoted } from '../../base/wording';
 import { attribute } from '../../languages/xml/tree';
 import type { TypeInfo } from '../../types/model';
 import { classRef, simpleName } from '../../types/refs';
+import type { Edit } from '../edit';
+import { isXmlFile } from '../syntax';
 import { type Fault, type Fix, mentionOf, MOST_CHOICES, offer } from './fix';
 import { changes, usableBeans } from './nearest';
 import { concreteClassesOf, isInstantiable } from './wanted';
+import { bestFirst } from './writing/kinship';
 import { openCode } from './writing/open';
 import { respell } from './writing/respell';
-import { classAttribute, ScriptFile } from './writing/script-file';
+import { classAttribute } from './writing/script-file';
 import { XmlFile } from './writing/xml-file';
+
+/** Changes the class where code registers or imports it. */
+function inCode({ project, context, problem: { bean } }: Fault, type: TypeInfo, concrete: TypeInfo): Edit[] | undefined {
+  const entry = context?.spec.entries.find((each) => each.kind === 'class' && each.className.text === type.name);
+  const place = entry?.kind === 'class' ? entry.className.place : bean?.definition.provenance?.place;
+  const code = place && openCode(project, place.file);
+  const written = place && /^([\w$.]+?)(\.class)?$/.exec(code?.at(place) ?? '')?.[1];
+  if (!code || !written?.endsWith(simpleName(type.name)) || !place || placeKey(place) === placeKey(type.place)) return undefined;
+  return code.withImports(code.replace({ start: place.start, end: place.start + written.length }, code.nameOf(concrete.name)));
+}
 
 function subclasses(fault: Fault, type: TypeInfo): Fix[] {
   const { project, hierarchy, problem: { place, bean } } = fault;
   const count = bean?.definition.args?.length ?? 0;
   const takesArguments = ({ constructors }: TypeInfo): boolean => constructors.some(({ parameters }) => parameters.length === count);
-  const classes = concreteClassesOf(hierarchy, classRef(type.name)).sort((one, other) => Number(takesArguments(other)) - Number(takesArguments(one)));
+  const classes = bestFirst(concreteClassesOf(hierarchy, classRef(type.name)), takesArguments);
   return classes.slice(0, MOST_CHOICES).flatMap((each) => {
-    const title = `Change to the class ${simpleName(each.name)}`;
-    const code = openCode(project, place.file);
-    if (!code) return offer(title, respell(project, place, undefined, classAttribute(each, place.file)), takesArguments(each));
-    const isUse = place.file !== type.place.file || place.start !== type.place.start;
-    const written = /^([\w$.]+?)(\.class)?$/.exec(code.at(place))?.[1];
-    if (!isUse || !written?.endsWith(simpleName(type.name)) || (code instanceof ScriptFile && written !== simpleName(type.name))) return [];
-    return offer(title, code.withImports(code.replace({ start: place.start, end: place.start + written.length }, code.nameOf(each.name))), true);
+    const edits = isXmlFile(place.file) ? respell(project, place, undefined, classAttribute(each, place.file)) : inCode(fault, type, each);
+    return offer(`Change to the class ${simpleName(each.name)}`, edits, takesArguments(each));
   });
 }
 

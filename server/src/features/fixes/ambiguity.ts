@@ -10,6 +10,7 @@ import { classRef } from '../../types/refs';
 import type { Edit } from '../edit';
 import { withAttribute } from '../rename/naming';
 import { type Fault, type Fix, MOST_CHOICES, offer } from './fix';
+import { bestFirst } from './writing/kinship';
 import { isInCode, withQualifier } from './writing/marking';
 import { openCode } from './writing/open';
 import { respell } from './writing/respell';
@@ -28,7 +29,7 @@ function setInXml({ project, hierarchy }: Fault, { place, declaration, owner }: 
   const bean = xml?.elementAt(place);
   if (!xml || bean?.name !== 'bean' || !declaration || !owner) return [];
   const { name } = declaration;
-  const index = [...owner.constructors, ...owner.methods].map(({ parameters }) => parameters.indexOf(declaration as never)).find((each) => each >= 0);
+  const index = [...owner.constructors, ...owner.methods].map(({ parameters }) => parameters.findIndex((each) => each === declaration)).find((each) => each >= 0);
   if (index !== undefined) {
     const argument = { name: 'constructor-arg', attributes: { index: String(index), ref } };
     return offer(`Pass ${quoted(ref)} as the argument`, xml.addChild(bean, argument, childrenNamed(bean, 'constructor-arg').at(-1) ?? childrenNamed(bean, 'description').at(0)), true);
@@ -60,7 +61,7 @@ export function chooseCandidate(fault: Fault): Fix[] {
   const { point, candidates } = detail;
   const member = point.declaration?.name.toLowerCase() ?? '';
   const likeness = ({ name }: NamedDefinition): number => Number(member.includes(name.toLowerCase())) * 2 + Number(name.toLowerCase().startsWith(member));
-  const shown = candidates.toSorted((one, other) => likeness(other) - likeness(one)).slice(0, MOST_CHOICES);
+  const shown = bestFirst(candidates, likeness).slice(0, MOST_CHOICES);
   // A generated name changes when beans are added.
   const picks = shown.filter(({ name }) => !name.includes('#') && name !== point.qualifier?.text).flatMap(({ name }) =>
     (isInCode(point) ? offer(`Qualify with ${quoted(name)}`, qualified(fault, point, name), true) : setInXml(fault, point, name)));

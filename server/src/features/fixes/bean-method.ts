@@ -1,27 +1,30 @@
 // Defines a missing bean with a `@Bean` method.
+import { posix } from 'node:path';
 import { isInSource } from '../../base/place';
 import { quoted } from '../../base/wording';
 import { annotationsOf } from '../../readers/annotations/merged';
 import { AUTOWIRED, BEAN, CONDITIONAL, CONFIGURATION, PROFILE } from '../../readers/annotations/names';
 import type { Parameter, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, isPrimitive, rawName, simpleName } from '../../types/refs';
+import { classRef, display, isPrimitive, rawName, simpleName } from '../../types/refs';
 import { type Fault, type Fix, offer } from './fix';
-import { blankValueOf, classesFor, nameFor, nameOfParameter, simplestConstructor, usualName, type Wanted, wantedBy } from './wanted';
+import { blankValueOf, classesFor, isSafeToAdd, nameFor, nameOfParameter, simplestConstructor, usualName, type Wanted, wantedBy } from './wanted';
 import { isIdentifier, JavaFile } from './writing/java-file';
+import { bestFirst, kinship } from './writing/kinship';
 import { openCode } from './writing/open';
 import type { ScriptFile } from './writing/script-file';
 import { freeName } from './writing/source-file';
 
+const GENERAL_PURPOSE = /^(App(lication)?|Beans?|Common|Core|Main|Root)?Config(uration)?$/;
+
 /** The context's own configuration classes that always apply, the nearest to the problem first. */
 export function configurationsOf({ context, problem, hierarchy }: Fault): TypeInfo[] {
   const annotations = annotationsOf(hierarchy.types, context?.spec.sources.build.springVersion);
-  const folders = problem.place.file.split('/');
-  const nearness = ({ place }: TypeInfo): number => place.file.split('/').slice(0, -1).filter((folder, index) => folder === folders[index]).length;
-  const hasBeans = ({ methods }: TypeInfo): number => Number(methods.some((method) => annotations.has(method, BEAN)));
-  return (context?.configurationClasses ?? [])
+  const hasBeans = ({ methods }: TypeInfo): boolean => methods.some((method) => annotations.has(method, BEAN));
+  const usable = (context?.configurationClasses ?? [])
     .filter((type) => isInSource(type.place) && (annotations.has(type, CONFIGURATION) || hasBeans(type)))
-    .filter((type) => !annotations.has(type, PROFILE) && !annotations.has(type, CONDITIONAL))
-    .sort((one, other) => nearness(other) - nearness(one) || hasBeans(other) - hasBeans(one));
+    .filter((type) => !annotations.has(type, PROFILE) && !annotations.has(type, CONDITIONAL));
+  const general = bestFirst(bestFirst(usable, hasBeans), ({ name }) => GENERAL_PURPOSE.test(simpleName(name)));
+  return bestFirst(general, ({ place }) => kinship(posix.dirname(place.file), posix.dirname(problem.place.file)));
 }
 
 interface Plan {
@@ -82,7 +85,23 @@ function addTo(fault: Fault, host: TypeInfo, wanted: Wanted, className: string, 
   const method = code instanceof JavaFile ? inJava(code, plan) : inScript(code, plan);
   const isComplete = !!made && parameters.every(({ type }) => blankValueOf(type) !== undefined || context?.wiring.beansOfType(type).length === 1);
   const title = `Add a @Bean method for ${simpleName(className)} to ${simpleName(host.name)}`;
-  return method ? offer(title, code.withImports(...code.addMembers(host, { method })), isComplete) : [];
+  return method ? offer(title, code.withImports(...code.addMembers(host, { method })), isComplete && isSafeToAdd(fault, className)) : [];
+}
+
+/** A bean method that makes the wanted bean, but declares a wider type. */
+export function narrowBeanMethod({ project, context, hierarchy, problem: { detail } }: Fault): Fix[] {
+  if (detail?.kind !== 'missing-type' || detail.point.qualifier) return [];
+  const { type } = detail.point;
+  return context?.wiring.beans.flatMap(({ definition: { actualType, factoryMethods: [method, overload] = [] } }) => {
+    if (!actualType || !method || overload || hierarchy.isAssignable(actualType, type) !== 'yes' || hierarchy.isAssignable(method.returns, type) === 'yes') return [];
+    const code = openCode(project, method.place.file);
+    const head = code?.at({ start: code.afterAnnotations(method), end: method.place.start }) ?? '';
+    const declared = /([\w$.]+(?:<.*>)?)\s+$/.exec(head);
+    if (!(code instanceof JavaFile) || !declared) return [];
+    const start = method.place.start - declared[0].length;
+    const edit = code.replace({ start, end: start + declared[1].length }, code.typeOf(actualType));
+    return offer(`Declare ${method.name} to return ${display(actualType)}`, code.withImports(edit), true);
+  }) ?? [];
 }
 
 export function addBeanMethod(fault: Fault): Fix[] {

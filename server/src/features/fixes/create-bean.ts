@@ -5,7 +5,7 @@ import { AUTOWIRED } from '../../readers/annotations/names';
 import type { Parameter, TypeInfo } from '../../types/model';
 import { OBJECT, rawName, simpleName } from '../../types/refs';
 import { type Fault, type Fix, offer } from './fix';
-import { blankValueOf, classesFor, nameFor, nameOfParameter, simplestConstructor, wantedBy } from './wanted';
+import { blankValueOf, classesFor, isSafeToAdd, nameFor, nameOfParameter, simplestConstructor, wantedBy } from './wanted';
 import { classAttribute } from './writing/script-file';
 import { type NewElement, XmlFile } from './writing/xml-file';
 
@@ -61,7 +61,8 @@ export function createBean(fault: Fault): Fix[] {
     const isAutowired = constructor?.annotations.some((each) => each.type === AUTOWIRED);
     const args = isAutowired ? [] : constructor?.parameters.map((parameter) => argumentFor(fault, parameter)) ?? [];
     const bean = { name: 'bean', attributes: { id, class: type ? classAttribute(type, xml.file) : className }, children: args.map(({ element }) => element) };
-    return create(`Create bean ${quoted(id)} of class ${simpleName(className)}`, bean, !!type && args.every(({ isComplete }) => isComplete));
+    const isSafe = !!type && args.every(({ isComplete }) => isComplete) && isSafeToAdd(fault, className);
+    return create(`Create bean ${quoted(id)} of class ${simpleName(className)}`, bean, isSafe);
   };
   const unread = fault.hierarchy.info(wanted.type) ? undefined : rawName(wanted.type);
   return unread ? ofClass(unread) : classesFor(fault, wanted).flatMap((type) => ofClass(type.name, type));

@@ -1,5 +1,5 @@
 // Takes one edge out of a cycle of beans or of imports.
-import { contains, isVerbatim, type Place, placeKey, tokens } from '../../base/place';
+import { type Place, placeKey, tokens } from '../../base/place';
 import { quoted } from '../../base/wording';
 import type { CycleEdge } from '../../container/problem';
 import { attribute } from '../../languages/xml/tree';
@@ -9,6 +9,7 @@ import { simpleName } from '../../types/refs';
 import type { Edit } from '../edit';
 import { withAttribute } from '../rename/naming';
 import { type Fault, type Fix, MOST_CHOICES, offer } from './fix';
+import { bestFirst } from './writing/kinship';
 import { isGenerated, isInCode, withLazy } from './writing/marking';
 import { openCode } from './writing/open';
 import { XmlFile } from './writing/xml-file';
@@ -22,17 +23,16 @@ function withoutValue(project: Project, place: Place, type: string): Edit | unde
   return list.items.length > 1 ? code.removeItem(list.items, list.index) : code.remove(annotation.place);
 }
 
-function withoutDependsOn(project: Project, place: Place): Edit | undefined {
+function withoutDependsOn({ project, context }: Fault, place: Place, bean: string): Edit | undefined {
   const xml = XmlFile.open(project, place.file);
   if (!xml) return withoutValue(project, place, DEPENDS_ON);
   const holder = xml.attributeAt(place);
   if (holder?.name !== 'depends-on') return undefined;
-  // Line ends are normalized in the value, so the names are taken from the file.
-  const written = { text: xml.at(holder.place), place: holder.place };
-  const names = tokens(written).map((name) => name.place);
   if (tokens(holder).length === 1) return xml.removeAttribute(holder);
-  const index = isVerbatim(holder) ? names.findIndex((name) => contains(name, place.start)) : -1;
-  return index < 0 ? undefined : xml.removeItem(names, index);
+  // The value has lost its CRLFs, and with them the places of its names.
+  const names = tokens({ text: xml.at(holder.place), place: holder.place });
+  const index = names.findIndex(({ text }) => text === bean || context?.wiring.bean(text)?.name === bean);
+  return index < 0 ? undefined : xml.removeItem(names.map((name) => name.place), index);
 }
 
 function deferred({ project, hierarchy }: Fault, { from, to, point }: CycleEdge): Fix[] {
@@ -56,10 +56,9 @@ function asSingleton({ project, context }: Fault, { from }: CycleEdge): Fix[] {
 }
 
 function ofBeans(fault: Fault, edges: readonly CycleEdge[]): Fix[] {
-  const isBlamed = ({ place }: CycleEdge): number => Number(placeKey(place) === placeKey(fault.problem.place));
-  const ordered = edges.toSorted((one, other) => isBlamed(other) - isBlamed(one)).slice(0, MOST_CHOICES);
+  const ordered = bestFirst(edges, ({ place }) => placeKey(place) === placeKey(fault.problem.place)).slice(0, MOST_CHOICES);
   const removals = ordered.filter(({ kind }) => kind === 'depends-on').flatMap(({ from, to, place }) =>
-    offer(`Remove ${quoted(to)} from what ${quoted(from)} depends on`, withoutDependsOn(fault.project, place), true));
+    offer(`Remove ${quoted(to)} from what ${quoted(from)} depends on`, withoutDependsOn(fault, place, to), true));
   const singletons = edges.every(({ kind }) => kind === 'property') ? ordered.flatMap((edge) => asSingleton(fault, edge)) : [];
   return [...removals, ...ordered.flatMap((edge) => deferred(fault, edge)), ...singletons];
 }
@@ -72,6 +71,12 @@ function ofImports({ project, problem: { place } }: Fault): Fix[] {
   if (xml && element && resource) return offer(`Remove the import of ${quoted(resource)}`, xml.removeElement(element), !resource.includes('*'));
   const name = project.text(place.file)?.slice(place.start, place.end).replace(/\.class$/, '') ?? '';
   return offer(`Remove the import of ${simpleName(name)}`, withoutValue(project, place, IMPORT), true);
+}
+
+/** A name in a depends-on list that no bean has. */
+export function dropDependsOn(fault: Fault): Fix[] {
+  const { detail, place } = fault.problem;
+  return detail?.kind === 'missing-name' ? offer(`Do not depend on ${quoted(detail.name)}`, withoutDependsOn(fault, place, detail.name)) : [];
 }
 
 export function breakCycle(fault: Fault): Fix[] {

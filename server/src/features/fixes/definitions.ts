@@ -10,14 +10,16 @@ import { openCode } from './writing/open';
 import { editableText } from './writing/source-file';
 import { XmlFile } from './writing/xml-file';
 
-const RIVAL_OF = new Map([['value', ['ref', 'value-ref']], ['key', ['key-ref']]]);
+const REFERENCES_FOR = new Map([['value', ['ref', 'value-ref']], ['key', ['key-ref']]]);
 
-function inXml({ problem: { place } }: Fault, xml: XmlFile): Fix[] {
+function inXml({ context, problem: { place } }: Fault, xml: XmlFile): Fix[] {
   const [element, holder] = [xml.elementAt(place), xml.attributeAt(place)];
   if (!holder) return [];
   if (holder.namePlace.start === place.start) {
-    const rivals = RIVAL_OF.get(holder.name)?.flatMap((name) => attribute(element, name) ?? []) ?? [];
-    return [holder, ...rivals].flatMap((each) => offer(`Remove the attribute ${quoted(xml.at(each.namePlace))}`, xml.removeAttribute(each)));
+    // Of a text and a reference, the reference stays if its bean exists.
+    const reference = REFERENCES_FOR.get(holder.name)?.map((name) => attribute(element, name)).find(Boolean);
+    const surplus = reference && !context?.wiring.bean(reference.text) ? reference : holder;
+    return offer(`Remove the attribute ${quoted(xml.at(surplus.namePlace))}`, xml.removeAttribute(surplus));
   }
   if (holder.name === 'parent' && element.name === 'bean') return offer('Remove the parent', xml.removeAttribute(holder));
   const siblings = element.name === 'property' && holder.name === 'name' ? childrenNamed(xml.pathTo(place).at(-2) ?? element, 'property') : [];

@@ -35,8 +35,9 @@ export function locationsOf(project: Project, file: string, from: string): strin
   return prefersClasspath ? [`classpath:${name}`, relative] : [relative, `classpath:${name}`];
 }
 
-function inXml({ project }: Fault, { xml, beans }: XmlHome, file: string): Fix[] {
-  const from = xml.file;
+function inXml({ project }: Fault, { xml }: XmlHome, file: string): Fix[] {
+  // At the root, it holds under every profile.
+  const { file: from, root: beans } = xml;
   if (loadedBy(project, file).has(from)) return [];
   const resource = locationsOf(project, file, from).find((each) => project.sourcesFor(from).resources(each, { from }).files.includes(file));
   // Ahead of the file's own beans, so that they still override what is imported.

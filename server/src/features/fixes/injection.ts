@@ -22,15 +22,19 @@ function madeOptional({ project }: Fault, point: InjectionPoint): Edit[] | undef
   return marker && [withAttribute(project, marker, 'required', 'false')];
 }
 
-export function relaxInjection(fault: Fault): Fix[] {
-  const { project, context, problem: { detail } } = fault;
+export function makeOptional(fault: Fault): Fix[] {
+  const { detail } = fault.problem;
+  return detail?.kind === 'missing-type' ? offer('Make the injection optional', madeOptional(fault, detail.point)) : [];
+}
+
+/** Beans of the right type that are kept out of autowiring. */
+export function admitCandidate({ project, context, problem: { detail } }: Fault): Fix[] {
   if (detail?.kind !== 'missing-type') return [];
   const { point } = detail;
-  const passedOver = context?.wiring.beansOfType(point.type).slice(0, MOST_CHOICES) ?? [];
-  const admissions = passedOver.flatMap(({ name, definition, merged }) => {
-    if (merged.isDefaultCandidate === false && !point.qualifier && isInCode(point)) return offer(`Qualify with ${quoted(name)}`, withQualifier(project, point, name));
+  const passedOver = context?.wiring.beansOfType(point.type).filter(({ name }) => name === (point.qualifier?.text ?? name)).slice(0, MOST_CHOICES) ?? [];
+  return passedOver.flatMap(({ name, definition, merged }) => {
+    if (merged.isDefaultCandidate === false && !point.qualifier && isInCode(point)) return offer(`Qualify with ${quoted(name)}`, withQualifier(project, point, name), true);
     const xml = definition.isAutowireCandidate === false ? XmlFile.open(project, definition.place.file) : undefined;
-    return offer(`Make ${quoted(name)} an autowire candidate`, xml?.removeAttribute(attribute(xml.elementAt(definition.place), 'autowire-candidate')));
+    return offer(`Make ${quoted(name)} an autowire candidate`, xml?.removeAttribute(attribute(xml.elementAt(definition.place), 'autowire-candidate')), true);
   });
-  return [...admissions, ...offer('Make the injection optional', madeOptional(fault, point))];
 }

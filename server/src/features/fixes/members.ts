@@ -71,7 +71,9 @@ function forMethod(fault: Fault, owner: TypeInfo, name: string): Fix[] {
   const removal = holder && isLifecycle ? offer(`Remove the ${holder.name}`, xml?.removeAttribute(holder)) : [];
   const code = owner.kind === 'class' && isIdentifier(name) ? openCode(project, owner.place.file) : undefined;
   const isOverloadable = isLifecycle && code instanceof JavaFile;
-  if (!code || (!isOverloadable && owner.methods.some((each) => each.name === name))) return removal;
+  const namesake = owner.methods.find((each) => each.name === name);
+  if (code && namesake?.extent && holder?.name === 'factory-method') return offer(`Make ${name} static`, code.makeStatic(namesake));
+  if (!code || (namesake && !isOverloadable)) return removal;
   const method = code instanceof ScriptFile ? isLifecycle && `${name}(): void {\n}`
     : isLifecycle ? `public void ${name}() {\n}` : holder?.name === 'factory-method' && factoryMethod(fault, code, owner, name, xml.elementAt(place));
   return [...(method ? offer(`Add the method ${name} to ${simpleName(owner.name)}`, code.withImports(...code.addMembers(owner, { method })), isLifecycle) : []), ...removal];

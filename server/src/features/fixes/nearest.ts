@@ -5,6 +5,7 @@ import type { TypeRef } from '../../types/model';
 import { OBJECT, rawName } from '../../types/refs';
 import { isXmlFile } from '../syntax';
 import { type Fault, type Fix, mentionOf, offer } from './fix';
+import { usualName } from './wanted';
 import { isIdentifier } from './writing/java-file';
 import { respell } from './writing/respell';
 import { classAttribute } from './writing/script-file';
@@ -19,11 +20,13 @@ export function changes({ project }: Fault, place: Place, old: string | undefine
 /** The names that would not just trade this fault for another. */
 export function usableBeans(fault: Fault, names: readonly string[], expected: TypeRef | undefined): string[] {
   const { project, problem, context, hierarchy } = fault;
-  const holder = XmlFile.open(project, problem.place.file)?.attributeAt(problem.place)?.name;
+  const xml = XmlFile.open(project, problem.place.file);
+  const holder = xml?.attributeAt(problem.place)?.name;
+  const wiring = (holder === 'parent' && xml?.elementAt(problem.place).name === 'ref' ? context?.parent : context)?.wiring;
   const isInExpression = names.length > 0 && mentionOf(fault)?.role === 'expression';
   return names.filter((name) => (isInExpression ? isIdentifier(name) : holder !== 'depends-on' || !/[,;\s]/.test(name))).filter((name) => {
-    const bean = context?.wiring.bean(name);
-    if (!bean) return true;
+    const bean = wiring?.bean(name);
+    if (!bean) return wiring === context?.wiring;
     if (bean.definition === problem.bean?.definition) return false;
     if (bean.definition.isAbstract) return holder === 'parent';
     return !bean.type || !expected || !hierarchy.isOwn(expected) || hierarchy.isAssignable(bean.type, expected) !== 'no';
@@ -59,6 +62,16 @@ export function nearestWords(fault: Fault): Fix[] {
     case 'missing-scope': case 'bad-literal': return literals(fault, detail.nearest);
     default: return [];
   }
+}
+
+/** Beans that would have the missing name, if they were named after their class or method. */
+export function namesakes(fault: Fault): Fix[] {
+  const { detail, place } = fault.problem;
+  if (detail?.kind !== 'missing-name') return [];
+  const beans = fault.context?.wiring.beans.filter(({ name, definition: { className, factoryMethods } }) => !name.includes('#')
+    && (factoryMethods ? factoryMethods[0]?.name : className && usualName(className.text)) === detail.name) ?? [];
+  const names = usableBeans(fault, beans.map(({ name }) => name), detail.expected);
+  return changes(fault, place, detail.name, names.slice(0, MOST_FITTING), names.length === 1 && !fault.problem.elsewhere?.length);
 }
 
 /** The few beans of the wanted type, however they are spelt. */

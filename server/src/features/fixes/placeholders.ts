@@ -1,23 +1,37 @@
 // Gives a placeholder a value: in a properties file, or as its default.
-import { contains } from '../../base/place';
+import { contains, type Place } from '../../base/place';
 import { fileName, quoted } from '../../base/wording';
+import type { BeanDefinition } from '../../container/definition';
+import { eachDefinition } from '../../container/mentions';
+import type { ContextResult } from '../../project/analysis';
 import { writableProperties } from '../../types/members';
 import type { TypeRef } from '../../types/model';
 import { classRef } from '../../types/refs';
 import { type Fault, type Fix, MOST_CHOICES, offer } from './fix';
 import { blankValueOf } from './wanted';
+import { bestFirst, kinship } from './writing/kinship';
 import { openCode } from './writing/open';
 import { addProperty } from './writing/properties-file';
 import { respell } from './writing/respell';
 
+function definitionAround(context: ContextResult | undefined, place: Place): BeanDefinition | undefined {
+  const isAround = ({ extent }: BeanDefinition): boolean => extent?.file === place.file && contains(extent, place.start);
+  let innermost = context?.wiring.beans.find(({ definition }) => isAround(definition))?.definition;
+  if (!innermost) return undefined;
+  eachDefinition(innermost, (each) => {
+    if (isAround(each)) innermost = each;
+  });
+  return innermost;
+}
+
 /** The type that the placeholder's text is converted to, where a field, a parameter or a setter says so. */
-function receivingType({ project, hierarchy, problem: { place, bean } }: Fault): TypeRef | undefined {
+function receivingType({ project, context, hierarchy, problem: { place } }: Fault): TypeRef | undefined {
   const declaration = openCode(project, place.file)?.declarations.findLast(({ annotations }) => annotations.some((each) => contains(each.place, place.start)));
   if (declaration) {
     const { type, parameters } = declaration as { type?: TypeRef; parameters?: readonly { type: TypeRef }[] };
     return type ?? parameters?.at(0)?.type;
   }
-  const { className, properties = [], args = [] } = bean?.definition ?? {};
+  const { className, properties = [], args = [] } = definitionAround(context, place) ?? {};
   if (!className) return undefined;
   const property = properties.find(({ value }) => contains(value.place, place.start));
   if (property) return writableProperties(hierarchy, classRef(className.text), property.name.text).at(0)?.type;
@@ -32,8 +46,9 @@ export function supplyKey(fault: Fault): Fix[] {
   const { key, keyPlace } = detail;
   const type = receivingType(fault);
   const value = blankValueOf(type) ?? '';
-  const kinship = (file: string): number => Number(context?.spec.sources.properties(file).flat().some((entry) => entry.key.text.split('.')[0] === key.split('.')[0]));
-  const files = context?.propertyFiles.toSorted((one, other) => kinship(other) - kinship(one) || one.length - other.length).slice(0, MOST_CHOICES) ?? [];
+  const hasKin = (file: string): boolean => project.sourcesFor(file).properties(file).flat().some((entry) => kinship(entry.key.text, key) > 0);
+  // A profile's file has a longer name than the one that always applies.
+  const files = bestFirst(bestFirst(context?.propertyFiles ?? [], (file) => -file.length), hasKin).slice(0, MOST_CHOICES);
   const isSpeltOut = respell(project, keyPlace, key, key) !== undefined && keyPlace.end === place.end - 1;
   const withDefault = isSpeltOut ? { place: { ...keyPlace, start: keyPlace.end }, newText: `:${value}` } : undefined;
   return [

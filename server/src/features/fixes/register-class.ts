@@ -2,16 +2,20 @@
 import { posix } from 'node:path';
 import type { Text } from '../../base/place';
 import { quoted } from '../../base/wording';
+import { scannedFolder } from '../../languages/typescript/model/locations';
+import type { ContextResult } from '../../project/analysis';
 import { annotationsOf } from '../../readers/annotations/merged';
 import { COMPONENT, COMPONENT_SCAN, IMPORT, STEREOTYPES } from '../../readers/annotations/names';
+import type { Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
-import { classRef, packageOf, simpleName } from '../../types/refs';
+import { classRef, packageOf, rawName, simpleName } from '../../types/refs';
 import type { Edit } from '../edit';
 import { withAttribute } from '../rename/naming';
 import { distinct } from '../snapshot';
 import { configurationsOf } from './bean-method';
 import { type Fault, type Fix, MOST_CHOICES, offer } from './fix';
-import { classesFor, usualName, wantedBy } from './wanted';
+import { classesFor, usualName, wantedBy, wouldRival } from './wanted';
+import { bestFirst, kinship } from './writing/kinship';
 import { openCode } from './writing/open';
 import { relativeTo, ScriptFile } from './writing/script-file';
 import { escapeXml, XmlFile } from './writing/xml-file';
@@ -21,6 +25,20 @@ const PACKAGES_ATTRIBUTE = new Map([[COMPONENT_SCAN, 'basePackages'], ['org.spri
 function stereotypeFor({ name }: TypeInfo): string {
   const role = name.replace(/Impl$/, '').replace(/Dao$/i, 'Repository').replace(/Config$/, 'Configuration');
   return STEREOTYPES.find((stereotype) => role.endsWith(simpleName(stereotype))) ?? COMPONENT;
+}
+
+/** A parent's scans count, since its beans are seen here. */
+function scansOf(context: ContextResult | undefined): Text[] {
+  return context ? [...context.scans, ...scansOf(context.parent)] : [];
+}
+
+function isBean({ context }: Fault, { name }: TypeInfo): boolean {
+  return context?.wiring.beansOfType(classRef(name)).some(({ type }) => rawName(type) === name) ?? false;
+}
+
+function covers(sources: Sources, { text }: Text, { name }: TypeInfo): boolean {
+  if (!name.includes('#')) return sources.typesIn(text, false).some((each) => each.name === name);
+  return text === '.' || name.startsWith(`${scannedFolder('', text)}/`);
 }
 
 /** The package of a class; in TypeScript, its folder as seen from another file. */
@@ -47,13 +65,20 @@ function widened({ project }: Fault, scan: Text, home: string): Edit[] | undefin
   return key ? [withAttribute(project, annotation, key, `{${code.string(scan.text)}, ${code.string(home)}}`)] : undefined;
 }
 
+/** A scan takes the class's neighbours too. */
+function bringsRivals(fault: Fault, { name }: TypeInfo): boolean {
+  const { hierarchy, context } = fault;
+  const neighbours = name.includes('#') ? [] : context?.spec.sources.typesIn(packageOf(name), true) ?? [];
+  const annotations = annotationsOf(hierarchy.types, context?.spec.sources.build.springVersion);
+  return neighbours.some((each) => annotations.has(each, COMPONENT) && !isBean(fault, each) && wouldRival(fault, each.name));
+}
+
 /** Widens the scan whose package is most like the class's. */
 function widenScan(fault: Fault, type: TypeInfo): Fix[] {
-  const likeness = ({ text }: Text): number => text.split(/[./]/).filter((part, index) => part === type.name.split(/[./]/)[index]).length;
-  for (const scan of fault.context?.scans.toSorted((one, other) => likeness(other) - likeness(one)) ?? []) {
+  for (const scan of bestFirst(scansOf(fault.context), ({ text }) => kinship(text, type.name))) {
     const home = homeOf(type, scan.place.file);
     const edits = home ? widened(fault, scan, home) : undefined;
-    if (edits) return offer(`Add ${quoted(home)} to the scan`, edits, true);
+    if (edits) return offer(`Add ${quoted(home)} to the scan`, edits, !bringsRivals(fault, type));
   }
   return [];
 }
@@ -74,12 +99,11 @@ function importClass(fault: Fault, type: TypeInfo): Fix[] {
   return offer(`Import ${simpleName(type.name)} in ${simpleName(host.name)}`, code.withImports(...edits), true);
 }
 
-function register(fault: Fault, type: TypeInfo, name: string | undefined): Fix[] {
+function register(fault: Fault, type: TypeInfo, name: string | undefined, isScanned: boolean): Fix[] {
   const { project, context, hierarchy } = fault;
   const code = openCode(project, type.place.file);
   if (!context || !code) return [];
   const { sources } = context.spec;
-  const isScanned = context.scans.some(({ text }) => sources.typesIn(text, false).some((each) => each.name === type.name));
   const hasUsualName = name === undefined || name === usualName(type.name);
   if (annotationsOf(hierarchy.types, sources.build.springVersion).has(type, COMPONENT)) {
     const isNamed = hasUsualName || type.annotations.some(({ values }) => [...values.values()].some((value) => value.kind === 'string' && value.text === name));
@@ -100,9 +124,9 @@ export function registerClass(fault: Fault): Fix[] {
   if (!wanted || !context) return [];
   const suggested = problem.elsewhere?.flatMap(({ why, type }) => (type && (why === 'no-stereotype' || why === 'not-scanned') ? type : [])) ?? [];
   const isLeftOut = ({ name }: TypeInfo): boolean => context.wiring.absent.some(({ definition }) => definition.className?.text === name);
-  const isBean = ({ name }: TypeInfo): boolean => context.wiring.beansOfType(classRef(name)).length > 0;
   // XML that asks for a name wants a definition rather than a component.
   const others = problem.bean?.definition.style === 'xml' && problem.code === 'unresolved-ref' ? [] : classesFor(fault, wanted);
-  return distinct([...suggested, ...others], ({ name }) => name).filter((type) => !isBean(type) && !isLeftOut(type))
-    .slice(0, MOST_CHOICES).flatMap((type) => register(fault, type, wanted.name));
+  const classes = distinct([...suggested, ...others], ({ name }) => name).filter((type) => !isBean(fault, type) && !isLeftOut(type));
+  const isInReach = (type: TypeInfo): boolean => scansOf(context).some((scan) => covers(context.spec.sources, scan, type));
+  return bestFirst(classes, isInReach).slice(0, MOST_CHOICES).flatMap((type) => register(fault, type, wanted.name, isInReach(type)));
 }

@@ -5,7 +5,24 @@ import type { Hierarchy } from '../../types/hierarchy';
 import type { Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
 import { boxed, classRef, decapitalize, OBJECT, rawName, simpleName, STRING } from '../../types/refs';
 import { type Fault, MOST_CHOICES } from './fix';
+import { bestFirst } from './writing/kinship';
 import { freeName } from './writing/source-file';
+
+/** What is usually made for a library's interface, whose classes cannot be listed. */
+const USUAL_CLASSES = [
+  'java.util.ArrayList',
+  'java.util.HashSet',
+  'java.util.HashMap',
+  'org.springframework.cache.concurrent.ConcurrentMapCacheManager',
+  'org.springframework.context.support.ResourceBundleMessageSource',
+  'org.springframework.jdbc.core.JdbcTemplate',
+  'org.springframework.jdbc.datasource.DataSourceTransactionManager',
+  'org.springframework.jdbc.datasource.DriverManagerDataSource',
+  'org.springframework.mail.javamail.JavaMailSenderImpl',
+  'org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor',
+  'org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler',
+  'org.springframework.web.client.RestTemplate',
+];
 
 export interface Wanted {
   /** Absent where any name will do. */
@@ -32,8 +49,21 @@ export function isInstantiable({ kind, isAbstract, isStatic }: TypeInfo): boolea
 export function concreteClassesOf(hierarchy: Hierarchy, type: TypeRef): TypeInfo[] {
   const own = hierarchy.info(type);
   if (own && isInstantiable(own)) return [own];
-  return hierarchy.concreteSubtypes(rawName(type) ?? '')
+  const name = rawName(type) ?? '';
+  const usual = hierarchy.isOwn(type) ? undefined : USUAL_CLASSES.find((each) => hierarchy.extends(classRef(each), name));
+  return [...hierarchy.concreteSubtypes(name), hierarchy.types.find(usual ?? '') ?? []].flat()
     .filter((each) => isInstantiable(each) && fitsGenerically(hierarchy, classRef(each.name), type, true) !== 'no');
+}
+
+/** Whether a new bean of a class can be added unseen. One that a profile or a condition leaves out may come back. */
+export function isSafeToAdd(fault: Fault, className: string): boolean {
+  return !wouldRival(fault, className) && !fault.problem.elsewhere?.some(({ why }) => why === 'profile' || why === 'condition');
+}
+
+/** Whether one more bean of a class would make an injection ambiguous that now has a single candidate. */
+export function wouldRival({ context, hierarchy }: Fault, className: string): boolean {
+  return context?.wiring.injections.some(({ choice, point, beans }) => choice === 'only' && !beans[0]?.merged.isPrimary
+    && point.declaration?.name !== beans[0]?.name && fitsGenerically(hierarchy, classRef(className), point.type, false) === 'yes') ?? false;
 }
 
 /** The classes that the bean could have, the one most like its name first. Without a type, only the name tells. */
@@ -43,9 +73,9 @@ export function classesFor({ hierarchy, problem }: Fault, { name = '', type }: W
   const isNamesake = (className: string): boolean => simpleName(className).toLowerCase() === wanted;
   const likeness = (each: TypeInfo): number => (isNamesake(each.name) ? 2 : Number(simpleName(each.name).toLowerCase().includes(wanted)));
   const bases = type ? [type] : [...types.sourceTypeNames()].filter(isNamesake).map((each) => classRef(each));
-  return bases.flatMap((base) => concreteClassesOf(hierarchy, base))
-    .filter((each) => each.name !== problem.bean?.definition.className?.text && each.constructors.some(isCallable))
-    .sort((one, other) => likeness(other) - likeness(one)).slice(0, MOST_CHOICES);
+  const classes = bases.flatMap((base) => concreteClassesOf(hierarchy, base))
+    .filter((each) => each.name !== problem.bean?.definition.className?.text && each.constructors.some(isCallable));
+  return bestFirst(classes, likeness).slice(0, MOST_CHOICES);
 }
 
 function isCallable({ visibility }: Method): boolean {

@@ -85,6 +85,11 @@ export abstract class CodeFile extends SourceFile {
     return undefined;
   }
 
+  makeStatic(declaration: Declaration): Edit {
+    const access = this.modifierOf(declaration, 'public', 'protected', 'private');
+    return access ? this.insert(access.end, ' static') : this.insert(this.afterAnnotations(declaration), 'static ');
+  }
+
   /** Where a declaration's modifiers begin. */
   afterAnnotations(declaration: Declaration): number {
     return new Scanner(this.text, this.writtenOn(declaration).at(-1)?.place.end ?? (declaration.extent ?? declaration.place).start).start;

@@ -5,6 +5,7 @@ import type { TypeRef } from '../../../types/model';
 import { display, erasure, isPrimitive, packageOf, simpleName } from '../../../types/refs';
 import type { Edit } from '../../edit';
 import { CodeFile } from './code-file';
+import { kinship } from './kinship';
 import { escapeString } from './respell';
 
 interface Clause extends Span {
@@ -48,11 +49,6 @@ function readHeader(text: string): Header {
     }
   }
   return { clauses, words };
-}
-
-function sharedSegments(one: string, other: string): number {
-  const segments = other.split('.');
-  return one.split('.').findIndex((segment, index) => segment !== segments[index]);
 }
 
 export class JavaFile extends CodeFile {
@@ -132,8 +128,8 @@ export class JavaFile extends CodeFile {
 
   /** In order among the imports that are most like it, which keeps the file's groups. */
   private importAmong(imports: readonly Clause[], name: string): Edit {
-    const most = imports.reduce((best, each) => Math.max(best, sharedSegments(each.name, name)), 0);
-    const kin = imports.filter((each) => sharedSegments(each.name, name) === most);
+    const most = imports.reduce((best, each) => Math.max(best, kinship(each.name, name)), 0);
+    const kin = imports.filter((each) => kinship(each.name, name) === most);
     const before = kin.findLast((each) => each.name < name);
     return before ? this.insert(this.afterComment(before.end), `\nimport ${name};`) : this.insertAbove(kin[0].start, `import ${name};`);
   }

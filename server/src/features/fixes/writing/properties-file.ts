@@ -1,6 +1,7 @@
 import type { PropertyEntry } from '../../../languages/properties/entry';
 import type { Project } from '../../../project/analysis';
 import type { Edit } from '../../edit';
+import { bestFirst, kinship } from './kinship';
 import { editableText, SourceFile } from './source-file';
 
 /** Escapes keep the key the same in whatever encoding the file is read. */
@@ -14,9 +15,7 @@ function atEnd(source: SourceFile, line: string): Edit {
 }
 
 function inProperties(source: SourceFile, entries: readonly PropertyEntry[], key: string, value: string): Edit {
-  const segments = key.split('.');
-  const kinship = (entry: PropertyEntry): number => entry.key.text.split('.').findIndex((segment, index) => segment !== segments[index]);
-  const neighbour = entries.reduce<PropertyEntry | undefined>((best, entry) => (!best || kinship(entry) >= kinship(best) ? entry : best), undefined);
+  const neighbour = bestFirst(entries.toReversed(), (entry) => kinship(entry.key.text, key)).at(0);
   const separator = neighbour && source.at({ start: neighbour.key.place.end, end: neighbour.value.place.start });
   const line = `${escapeKey(key)}${separator && /^ ?[=:] ?$/.test(separator) ? separator : '='}${value}`.trimEnd();
   if (!neighbour) return atEnd(source, line);
@@ -25,14 +24,37 @@ function inProperties(source: SourceFile, entries: readonly PropertyEntry[], key
   return source.insert(end, `${source.text[end - 1] === '\\' ? '\n' : ''}\n${line}`);
 }
 
-/** A dotted key at the top level, which Spring reads like a nested one. */
-function inYaml(source: SourceFile, key: string, value: string): Edit | undefined {
-  const line = `${/^\w[\w.-]*$/.test(key) ? key : JSON.stringify(key)}: ${value || '""'}`;
-  const first = /^[ \t]*(?!---)[^\s#]/m.exec(source.text);
-  if (first && !/^[\w"']/.test(first[0])) return undefined;
-  const from = first?.index ?? source.text.length;
-  const nextDocument = source.text.slice(from).search(/^(---|\.\.\.)(\s|$)/m);
-  return nextDocument < 0 ? atEnd(source, line) : source.insert(source.blanksBefore(from + nextDocument), `\n${line}`);
+interface YamlLine {
+  readonly indent: number;
+  readonly text: string;
+  readonly end: number;
+}
+
+/** The lines of the first document that say something. */
+function yamlLines({ text }: SourceFile): YamlLine[] {
+  const lines = Array.from(text.matchAll(/^( *)([^\s#].*)/gm), (match): YamlLine =>
+    ({ indent: match[1].length, text: match[2], end: match.index + match[0].length }));
+  const isDivider = (line: YamlLine): boolean => !line.indent && /^(---|\.\.\.)(\s|$)/.test(line.text);
+  const body = lines.length && isDivider(lines[0]) ? lines.slice(1) : lines;
+  return body.some(isDivider) ? body.slice(0, body.findIndex(isDivider)) : body;
+}
+
+const isMapping = (lines: readonly YamlLine[]): boolean => /^[\w"'].*:(\s|$)/.test(lines.at(0)?.text ?? '');
+
+/** In the deepest mapping that the key's path leads to. The rest of the path stays dotted, which Spring reads alike. */
+function inYaml(source: SourceFile, lines: readonly YamlLine[], key: string, value: string): Edit | undefined {
+  const entry = `${/^\w[\w.-]*$/.test(key) ? key : JSON.stringify(key)}: ${value || '""'}`;
+  if (!lines.length) return atEnd(source, entry);
+  if (!isMapping(lines)) return undefined;
+  const [{ indent }] = lines;
+  for (const [index, line] of lines.entries()) {
+    const name = line.indent === indent ? /^([\w.-]+):\s*(#.*)?$/.exec(line.text)?.[1] : undefined;
+    if (!name || !key.startsWith(`${name}.`)) continue;
+    const next = lines.findIndex((each, at) => at > index && each.indent <= indent);
+    const children = lines.slice(index + 1, next < 0 ? undefined : next);
+    if (isMapping(children)) return inYaml(source, children, key.slice(name.length + 1), value);
+  }
+  return source.insert(lines[lines.length - 1].end, `\n${' '.repeat(indent)}${entry}`);
 }
 
 /** Adds a key to the first document of a `.properties` or YAML file. */
@@ -40,6 +62,6 @@ export function addProperty(project: Project, file: string, key: string, value: 
   const text = editableText(project, file);
   if (text === undefined) return undefined;
   const source = new SourceFile(file, text);
-  if (/\.ya?ml$/.test(file)) return inYaml(source, key, value);
+  if (/\.ya?ml$/.test(file)) return inYaml(source, yamlLines(source), key, value);
   return file.endsWith('.xml') ? undefined : inProperties(source, project.sourcesFor(file).properties(file).at(0) ?? [], key, value);
 }

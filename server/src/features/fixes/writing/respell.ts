@@ -1,4 +1,4 @@
-import type { Place } from '../../../base/place';
+import { type Place, tokens, trimmed } from '../../../base/place';
 import type { Project } from '../../../project/analysis';
 import type { Edit } from '../../edit';
 import { isXmlFile, stringAround } from '../../syntax';
@@ -32,9 +32,9 @@ export function respell(project: Project, place: Place, old: string | undefined,
   const source = editableText(project, place.file);
   const escape = source === undefined ? undefined : escaperAt(project, place, source);
   if (source === undefined || !escape) return undefined;
-  const written = source.slice(place.start, place.end);
-  const value = written.trim();
-  if (old === undefined ? /[$#]\{|[&<]/.test(value) : value !== old && value !== escape(old)) return undefined;
-  const start = place.start + written.indexOf(value);
-  return { place: { file: place.file, start, end: start + value.length }, newText: escape(text) };
+  const written = { text: source.slice(place.start, place.end), place };
+  // A list that spans CRLFs has one place for all its names.
+  const parts = [trimmed(written), ...(isXmlFile(place.file) && written.text.includes('\r') ? tokens(written) : [])];
+  const value = parts.find((part) => (old === undefined ? part === parts[0] && !/[$#]\{|[&<]/.test(part.text) : [old, escape(old)].includes(part.text)));
+  return value && { place: value.place, newText: escape(text) };
 }
