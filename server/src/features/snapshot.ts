@@ -16,7 +16,7 @@ export interface Seen<T> extends View {
   readonly item: T;
 }
 
-interface Items {
+export interface Facts {
   beans: Bean;
   absent: AbsentBean;
   mentions: Mention;
@@ -24,9 +24,9 @@ interface Items {
   injections: Injection;
 }
 
-export type FactKind = keyof Items;
+export type FactKind = keyof Facts;
 
-const FILE_OF: { readonly [K in FactKind]: (item: Items[K]) => string } = {
+const FILE_OF: { readonly [K in FactKind]: (item: Facts[K]) => string } = {
   beans: (bean) => bean.definition.place.file,
   absent: (bean) => bean.definition.place.file,
   mentions: (mention) => mention.name.place.file,
@@ -48,9 +48,9 @@ class ContextIndex {
 
   constructor(private readonly context: ContextResult) {}
 
-  inFile<K extends FactKind>(kind: K, file: string): readonly Items[K][] {
-    const groups = getOrAdd(this.byFile, kind, () => groupBy(this.context.wiring[kind] as readonly Items[K][], FILE_OF[kind]));
-    return (groups.get(file) ?? []) as Items[K][];
+  inFile<K extends FactKind>(kind: K, file: string): readonly Facts[K][] {
+    const groups = getOrAdd(this.byFile, kind, () => groupBy(this.context.wiring[kind] as readonly Facts[K][], FILE_OF[kind]));
+    return (groups.get(file) ?? []) as Facts[K][];
   }
 
   edgesToName(name: string): readonly Edge[] {
@@ -115,8 +115,8 @@ export class Snapshot {
     }).sort((a, b) => remoteness(a) - remoteness(b)));
   }
 
-  inFile<K extends FactKind>(kind: K, file: string): Seen<Items[K]>[] {
-    return this.views.flatMap((view) => indexOf(view.context).inFile(kind, file).map((item) => ({ ...view, item })));
+  inFile<K extends FactKind>(kind: K, file: string, isWanted: (item: Facts[K]) => boolean = () => true): Seen<Facts[K]>[] {
+    return this.views.flatMap((view) => indexOf(view.context).inFile(kind, file).filter(isWanted).map((item) => ({ ...view, item })));
   }
 
   /** Builds, a piece at a time, the indexes that the first hover would otherwise wait for. */

@@ -1,6 +1,6 @@
 import { contains, type Place } from '../base/place';
 import type { AbsentBean, Bean, Injection, Link, Mention } from '../container/wiring';
-import { beanKey, distinct, preferConfigured, type Seen, type Snapshot } from './snapshot';
+import { beanKey, distinct, type FactKind, type Facts, preferConfigured, type Seen, type Snapshot } from './snapshot';
 
 /** What the wiring knows about the text at an offset, from every context that reads it. */
 export interface Subject {
@@ -13,22 +13,21 @@ export interface Subject {
 }
 
 /** Of nested places, such as a placeholder in a placeholder, the innermost is meant. */
-function innermost<T>(seen: readonly Seen<T>[], offset: number, placeOf: (item: T) => Place | undefined): Seen<T>[] {
-  const around = seen.flatMap((each) => {
-    const place = placeOf(each.item);
-    return place && contains(place, offset) ? [{ each, length: place.end - place.start }] : [];
-  });
-  const shortest = around.reduce((least, { length }) => Math.min(least, length), Infinity);
-  return around.filter(({ length }) => length === shortest).map(({ each }) => each);
+function innermost<K extends FactKind>(snapshot: Snapshot, at: Place, kind: K, placeOf: (item: Facts[K]) => Place): Seen<Facts[K]>[] {
+  const around = snapshot.inFile(kind, at.file, (item) => contains(placeOf(item), at.start));
+  const lengthOf = ({ item }: Seen<Facts[K]>): number => placeOf(item).end - placeOf(item).start;
+  const shortest = around.reduce((least, seen) => Math.min(least, lengthOf(seen)), Infinity);
+  return around.filter((seen) => lengthOf(seen) === shortest);
 }
 
 export function subjectAt(snapshot: Snapshot, file: string, offset: number): Subject {
+  const at = { file, start: offset, end: offset };
   return {
-    mentions: innermost(snapshot.inFile('mentions', file), offset, ({ name }) => name.place),
-    links: innermost(snapshot.inFile('links', file), offset, ({ from }) => from),
-    injections: innermost(snapshot.inFile('injections', file), offset, ({ point }) => point.place),
-    defined: innermost(snapshot.inFile('beans', file), offset, ({ definition }) => definition.place),
-    absent: innermost(snapshot.inFile('absent', file), offset, ({ definition }) => definition.place),
+    mentions: innermost(snapshot, at, 'mentions', ({ name }) => name.place),
+    links: innermost(snapshot, at, 'links', ({ from }) => from),
+    injections: innermost(snapshot, at, 'injections', ({ point }) => point.place),
+    defined: innermost(snapshot, at, 'beans', ({ definition }) => definition.place),
+    absent: innermost(snapshot, at, 'absent', ({ definition }) => definition.place),
   };
 }
 
@@ -56,6 +55,7 @@ export function beansOf({ mentions, defined, injections }: Subject): BeansAt | u
 
 /** The beans at an offset, else the one whose definition is around it. */
 export function beansAround(snapshot: Snapshot, file: string, offset: number): readonly Seen<Bean>[] {
-  return beansOf(subjectAt(snapshot, file, offset))?.beans
-    ?? distinct(innermost(snapshot.inFile('beans', file), offset, ({ definition }) => definition.extent), ({ item }) => beanKey(item));
+  const at = { file, start: offset, end: offset };
+  const around = innermost(snapshot, at, 'beans', ({ definition }) => definition.extent ?? definition.place);
+  return beansOf(subjectAt(snapshot, file, offset))?.beans ?? distinct(around, ({ item }) => beanKey(item));
 }

@@ -47,6 +47,8 @@ export class Workspace {
       failed: (each, error) => this.client.attempt('Reporting', () => this.reportFailure(each, error)),
     });
     this.publishers.set(folder, new Publisher(folder, this.client, this.documents));
+    // An outer folder takes back its diagnostics for these files now, before they could replace the new folder's.
+    for (const outer of this.holding(root)) if (outer !== folder) this.report(outer, new Set());
     for (const file of this.documents.files()) if (isWithin(root, file)) folder.setText(file, this.documents.textOf(file));
     if (!this.client.watchesFiles) folder.poll();
     this.sendStatus();

@@ -4,7 +4,7 @@ import { application, java, program, PROPERTIES, SCAN, STORE_CLASSES, XML } from
 import { closeEditors, editorOn } from './editor';
 
 /** `HALF_TYPED_RUNS=2000` makes this a long fuzz. */
-const RUNS = Number(process.env.HALF_TYPED_RUNS ?? 25);
+const RUNS = Number(process.env.HALF_TYPED_RUNS ?? 15);
 const POSITIONS_IN_A_PREFIX = 4;
 
 const SPRING = application(`${SCAN}

@@ -195,6 +195,19 @@ describe('the language server', () => {
       assert.deepEqual(await editor.codes(`b/${XML}`), []);
     });
 
+    it('may nest: the deepest answers for a file', async () => {
+      const editor = editorOn({ ...Object.fromEntries(inFolder('a', MISSPELT)), 'notes.xml': '<notes/>' });
+      await editor.start();
+      assert.deepEqual(await editor.codes(`a/${XML}`), ['unresolved-ref']);
+      const inner = { name: 'a', uri: editor.uri('a') };
+      for (const event of [{ added: [inner], removed: [] }, { added: [], removed: [inner] }]) {
+        await editor.notify('workspace/didChangeWorkspaceFolders', { event });
+        await editor.codes(`a/${XML}`);
+        await editor.open('notes.xml');
+        assert.deepEqual(await editor.codes(`a/${XML}`), ['unresolved-ref']);
+      }
+    });
+
     it('report progress and status', async () => {
       const editor = await started(MISSPELT, { initializationOptions: { wantsStatus: true } });
       const { folders: [folder] } = await editor.until(() => editor.sent('beanlens/didChangeStatus').find(({ state }) => state === 'ready'));
