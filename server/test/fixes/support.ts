@@ -29,13 +29,17 @@ function fixesIn(project: Project) {
 
 /** The titles for the first problem, but for suppression. A star marks the preferred one. */
 export function titles(files: Texts) {
-  return fixesIn(projectOf(files)).filter(({ title }) => !title.startsWith('Suppress')).map(({ title, isPreferred }) => (isPreferred ? '*' : '') + title);
+  return fixesIn(projectOf(files))
+    .filter(({ title }) => !title.startsWith('Suppress'))
+    .map(({ title, isPreferred }) => (isPreferred ? '*' : '') + title);
 }
 
 /** One side of a text in which `«old→new»` marks a change, and `«new»` an insertion. */
 function side(files: Texts, which: 'before' | 'after', lineEnd: string): Texts {
   const pick = (_: string, old = '', added: string) => (which === 'before' ? old : added);
-  return Object.fromEntries(Object.entries(files).map(([file, text]) => [file, text.replace(/«(?:([^»→]*)→)?([^»]*)»/g, pick).replaceAll('\n', lineEnd)]));
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => [file, text.replace(/«(?:([^»→]*)→)?([^»]*)»/g, pick).replaceAll('\n', lineEnd)]),
+  );
 }
 
 export function unfixed(files: Texts) {
@@ -56,7 +60,11 @@ export function assertFix(title: string, files: Texts, remaining: string[] = [])
     if (title.startsWith('*')) assert.ok(fix.isPreferred, `"${title}" is not preferred`);
     assert.ok(fix.edits.every(({ place }) => place.file.startsWith(ROOT)));
     assert.deepEqual({ ...before, ...apply(project, fix) }, side(files, 'after', lineEnd));
-    assert.deepEqual(shownProblems(project).map(({ code }) => code), remaining, findings(project).join('\n'));
+    assert.deepEqual(
+      shownProblems(project).map(({ code }) => code),
+      remaining,
+      findings(project).join('\n'),
+    );
   }
 }
 
@@ -64,10 +72,12 @@ export const BEANS = 'src/main/resources/beans.xml';
 
 /** Java files by class name, in the package `app` unless the name says otherwise. */
 export function java(classes: Texts): Texts {
-  return Object.fromEntries(Object.entries(classes).map(([name, text]) => {
-    const path = name.includes('/') ? name : `app/${name}`;
-    return [`src/main/java/${path}.java`, `package ${path.replace(/\/\w+$/, '').replaceAll('/', '.')};\n${text}\n`];
-  }));
+  return Object.fromEntries(
+    Object.entries(classes).map(([name, text]) => {
+      const path = name.includes('/') ? name : `app/${name}`;
+      return [`src/main/java/${path}.java`, `package ${path.replace(/\/\w+$/, '').replaceAll('/', '.')};\n${text}\n`];
+    }),
+  );
 }
 
 export function started(expression: string): Texts {
@@ -99,5 +109,8 @@ export const SPRING = {
 /** An application that scans `app`. A class that imports nothing gets all of Spring's annotations. */
 export function javaApp(classes: Texts): Texts {
   const imported = Object.entries(classes).map(([name, text]) => [name, text.includes('import ') ? text : `${SPRING.all}\n${text}`]);
-  return { ...started('annotation.AnnotationConfigApplicationContext("app")'), ...java({ Store: 'public interface Store {}', ...Object.fromEntries(imported) }) };
+  return {
+    ...started('annotation.AnnotationConfigApplicationContext("app")'),
+    ...java({ Store: 'public interface Store {}', ...Object.fromEntries(imported) }),
+  };
 }

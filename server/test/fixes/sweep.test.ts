@@ -15,11 +15,17 @@ describe('fixes of the failing cases', () => {
     it(`${name}: the preferred fix and the suppression each end the finding, and bring no other`, () => {
       const project = projectOf(files);
       const before = messagesOf(project);
-      const choices = shownProblems(project).flatMap((problem, index) => fixesFor(project, problem).map((fix) => ({ problem, index, fix })));
+      const choices = shownProblems(project).flatMap((problem, index) =>
+        fixesFor(project, problem).map((fix) => ({ problem, index, fix })),
+      );
       for (const { problem, index, fix } of choices.filter(({ fix }) => fix.isPreferred || fix.title.startsWith('Suppress'))) {
         const changed = apply(project, fix);
         const others = before.toSpliced(index, 1);
-        assert.deepEqual(messagesOf(project).filter((each) => !others.includes(each)), [], fix.title);
+        assert.deepEqual(
+          messagesOf(project).filter((each) => !others.includes(each)),
+          [],
+          fix.title,
+        );
         for (const file of Object.keys(changed)) project.setText(pathOf(file), undefined);
         if (fix.isPreferred) preferredFor.add(problem.code);
       }
@@ -27,7 +33,10 @@ describe('fixes of the failing cases', () => {
   }
 
   it('has met a preferred fix for each code of wiring', () => {
-    assert.deepEqual(CODES.slice(0, CODES.indexOf('malformed-xml')).filter((code) => !preferredFor.has(code) && code !== 'unknown-scope'), []);
+    assert.deepEqual(
+      CODES.slice(0, CODES.indexOf('malformed-xml')).filter((code) => !preferredFor.has(code) && code !== 'unknown-scope'),
+      [],
+    );
   });
 });
 
@@ -51,12 +60,25 @@ describe('fixes in half-typed files', () => {
     assert.ok(count > 0);
   }
 
-  it('are safe in every prefix of a bean file', () => assertSafeInPrefixes(xmlApp(beans(
-    '<bean id="a" class="app.Shop" depends-on="a, dsik">\n  <property name="store" ref=\'store\'/>\n</bean>\n<bean id="disk" class="app.Store"/>',
-  )), BEANS, '<bean id'));
+  it('are safe in every prefix of a bean file', () =>
+    assertSafeInPrefixes(
+      xmlApp(
+        beans(
+          '<bean id="a" class="app.Shop" depends-on="a, dsik">\n  <property name="store" ref=\'store\'/>\n</bean>\n<bean id="disk" class="app.Store"/>',
+        ),
+      ),
+      BEANS,
+      '<bean id',
+    ));
 
-  it('are safe in every prefix of a class', () => assertSafeInPrefixes(javaApp({
-    Disk: 'class Disk implements Store {}',
-    Config: '@Configuration @DependsOn({"config", "x"})\nclass Config {\n  @Autowired Store store;\n  @Bean String name(@Qualifier("a") Store one) { return ""; }\n}',
-  }), 'src/main/java/app/Config.java', '@Configuration'));
+  it('are safe in every prefix of a class', () =>
+    assertSafeInPrefixes(
+      javaApp({
+        Disk: 'class Disk implements Store {}',
+        Config:
+          '@Configuration @DependsOn({"config", "x"})\nclass Config {\n  @Autowired Store store;\n  @Bean String name(@Qualifier("a") Store one) { return ""; }\n}',
+      }),
+      'src/main/java/app/Config.java',
+      '@Configuration',
+    ));
 });

@@ -36,8 +36,11 @@ describe('fixes for a misspelt word', () => {
 });
 
 describe('fixes for a missing member', () => {
-  it('adds a field and its setter', () => assertFix('*Add setSpare to Shop', app('<bean class="app.Shop" p:spare-ref="disk"/>', {
-    Shop: `public class Shop {
+  it('adds a field and its setter', () =>
+    assertFix(
+      '*Add setSpare to Shop',
+      app('<bean class="app.Shop" p:spare-ref="disk"/>', {
+        Shop: `public class Shop {
   private int size; // in rooms«
   private Disk spare;»
 
@@ -47,33 +50,55 @@ describe('fixes for a missing member', () => {
     this.spare = spare;
   }»
 }`,
-  })));
+      }),
+    ));
 
-  it('takes the type from a field that is there', () => assertFix('*Add setNames to Shop', app('<bean class="app.Shop" p:names="a"/>', {
-    Shop: 'public class Shop {\n\tjava.util.List<String> names;«\n\n\tpublic void setNames(java.util.List<String> names) {\n\t\tthis.names = names;\n\t}»\n}',
-  })));
+  it('takes the type from a field that is there', () =>
+    assertFix(
+      '*Add setNames to Shop',
+      app('<bean class="app.Shop" p:names="a"/>', {
+        Shop: 'public class Shop {\n\tjava.util.List<String> names;«\n\n\tpublic void setNames(java.util.List<String> names) {\n\t\tthis.names = names;\n\t}»\n}',
+      }),
+    ));
 
   it('makes a setter public', () => {
-    assertFix('*Make Shop.setName public', app('<bean class="app.Shop" p:name="a"/>', { Shop: 'public class Shop { «private→public» void setName(String name) {} }' }));
+    assertFix(
+      '*Make Shop.setName public',
+      app('<bean class="app.Shop" p:name="a"/>', { Shop: 'public class Shop { «private→public» void setName(String name) {} }' }),
+    );
   });
 
-  it('adds a life-cycle method', () => assertFix('*Add the method close to Disk', app('<bean class="app.Disk" destroy-method="close"/>', {
-    Disk: 'public class Disk implements Store {«\n    public void close() {\n    }\n»}',
-  })));
+  it('adds a life-cycle method', () =>
+    assertFix(
+      '*Add the method close to Disk',
+      app('<bean class="app.Disk" destroy-method="close"/>', {
+        Disk: 'public class Disk implements Store {«\n    public void close() {\n    }\n»}',
+      }),
+    ));
 
-  it('adds a factory method for the given arguments', () => assertFix('Add the method of to Disk', app('<bean class="app.Disk" factory-method="of" c:path="/"/>', {
-    Disk: 'public class Disk {«\n    public static Disk of(String path) {\n        throw new UnsupportedOperationException("TODO: make the bean");\n    }\n»}',
-  })));
+  it('adds a factory method for the given arguments', () =>
+    assertFix(
+      'Add the method of to Disk',
+      app('<bean class="app.Disk" factory-method="of" c:path="/"/>', {
+        Disk: 'public class Disk {«\n    public static Disk of(String path) {\n        throw new UnsupportedOperationException("TODO: make the bean");\n    }\n»}',
+      }),
+    ));
 
   it('edits no class of a library', () => {
-    assert.deepEqual(titles(app('<bean class="java.text.SimpleDateFormat" p:lenint="true"/>')), ["*Change to 'lenient'", "Remove the property 'lenint'"]);
+    assert.deepEqual(titles(app('<bean class="java.text.SimpleDateFormat" p:lenint="true"/>')), [
+      "*Change to 'lenient'",
+      "Remove the property 'lenint'",
+    ]);
   });
 
   it('adds and drops constructor arguments', () => {
     const Shop = 'public class Shop { public Shop(String name, Store store) {} }';
     const first = '<bean class="app.Shop">\n  <constructor-arg value="a"/>';
     assertFix("*Add the argument 'store'", app(`${first}«\n  <constructor-arg ref="disk"/>»\n</bean>`, { Shop }));
-    assertFix('Remove the last argument', app(`${first}\n  <constructor-arg ref="disk"/>«\n  <constructor-arg value="b"/>→»\n</bean>`, { Shop }));
+    assertFix(
+      'Remove the last argument',
+      app(`${first}\n  <constructor-arg ref="disk"/>«\n  <constructor-arg value="b"/>→»\n</bean>`, { Shop }),
+    );
   });
 });
 
@@ -86,18 +111,23 @@ describe('fixes for a placeholder', () => {
   it('changes to the nearest key', () => assertFix("*Change to 'till.floor'", withKeys('${till.«flor→floor»}', 'till.floor=1')));
 
   it('adds the key beside its kin, with a value that converts', () => {
-    assertFix("*Add 'till.floor' to app.properties", withKeys('${till.floor}', 'till.name = a,\\\n  b«\ntill.floor = 0»\n\nshop.name = c\n'));
+    assertFix(
+      "*Add 'till.floor' to app.properties",
+      withKeys('${till.floor}', 'till.name = a,\\\n  b«\ntill.floor = 0»\n\nshop.name = c\n'),
+    );
   });
 
-  it('escapes the key, and ends a last line', () => assertFix("*Add 'é tage' to app.properties", withKeys('${é tage}', '# none\n# yet«\n\\u00e9\\ tage=0»')));
+  it('escapes the key, and ends a last line', () =>
+    assertFix("*Add 'é tage' to app.properties", withKeys('${é tage}', '# none\n# yet«\n\\u00e9\\ tage=0»')));
 
-  it('adds the key to its mapping in the first YAML document', () => assertFix("*Add 'shop.till.floor' to application.yml", {
-    ...javaApp({
-      Main: 'import org.springframework.boot.autoconfigure.SpringBootApplication;\n@SpringBootApplication class Main {}',
-      Shop: '@Component class Shop { @Value("${shop.till.floor}") int floor; }',
-    }),
-    'src/main/resources/application.yml': 'shop:\n  names:\n  - a«\n  till.floor: 0»\n\n# more\nother: 1\n---\nshop:\n  x: 1\n',
-  }));
+  it('adds the key to its mapping in the first YAML document', () =>
+    assertFix("*Add 'shop.till.floor' to application.yml", {
+      ...javaApp({
+        Main: 'import org.springframework.boot.autoconfigure.SpringBootApplication;\n@SpringBootApplication class Main {}',
+        Shop: '@Component class Shop { @Value("${shop.till.floor}") int floor; }',
+      }),
+      'src/main/resources/application.yml': 'shop:\n  names:\n  - a«\n  till.floor: 0»\n\n# more\nother: 1\n---\nshop:\n  x: 1\n',
+    }));
 
   it('adds a default', () => assertFix('Give the placeholder a default', withKeys('${floor«:0»}', '')));
 });
@@ -113,9 +143,14 @@ describe('fixes for a value in the wrong form', () => {
 
   it("removes an '&'", () => assertFix("*Remove the '&'", app('<bean class="app.Shop" p:store-ref="«&amp;→»disk"/>')));
 
-  it("adds an '&'", () => assertFix("*Refer to the factory, '&maker'", app('<bean id="maker" class="app.Maker"/><bean class="app.Shop" p:store-ref="«&amp;»maker"/>', {
-    Maker: 'public class Maker implements Store, org.springframework.beans.factory.FactoryBean<Till> { public Till getObject() { return new Till(); } }',
-  })));
+  it("adds an '&'", () =>
+    assertFix(
+      "*Refer to the factory, '&maker'",
+      app('<bean id="maker" class="app.Maker"/><bean class="app.Shop" p:store-ref="«&amp;»maker"/>', {
+        Maker:
+          'public class Maker implements Store, org.springframework.beans.factory.FactoryBean<Till> { public Till getObject() { return new Till(); } }',
+      }),
+    ));
 });
 
 describe('fixes for other definitions', () => {
@@ -125,29 +160,44 @@ describe('fixes for other definitions', () => {
   });
 
   it("removes 'final'", () => {
-    assertFix("*Remove 'final'", javaApp({ Config: '@Configuration class Config { @Bean public «final →»Store store() { return null; } }' }));
+    assertFix(
+      "*Remove 'final'",
+      javaApp({ Config: '@Configuration class Config { @Bean public «final →»Store store() { return null; } }' }),
+    );
   });
 
-  it('gives a request bean a proxy', () => assertFix("*Give 'cart' a scoped proxy", {
-    ...javaApp({
-      Cart: '@Component @Scope(«value = »"request"«, proxyMode = ScopedProxyMode.TARGET_CLASS») class Cart {}',
-      Shop: '@Component class Shop { @Autowired Cart cart; }',
-      Main: '',
-    }),
-    'beanlens.json': '{ "version": 1, "contexts": [{ "name": "web", "scan": ["app"], "web": true }] }',
-  }));
+  it('gives a request bean a proxy', () =>
+    assertFix("*Give 'cart' a scoped proxy", {
+      ...javaApp({
+        Cart: '@Component @Scope(«value = »"request"«, proxyMode = ScopedProxyMode.TARGET_CLASS») class Cart {}',
+        Shop: '@Component class Shop { @Autowired Cart cart; }',
+        Main: '',
+      }),
+      'beanlens.json': '{ "version": 1, "contexts": [{ "name": "web", "scan": ["app"], "web": true }] }',
+    }));
 });
 
 describe('suppression', () => {
-  it('stands above the element in XML', () => assertFix('Suppress unresolved-ref here', app(
-    '<bean class="app.Shop">\n«\t<!-- beanlens-ignore unresolved-ref -->\n»\t<property name="store"\n\t\tref="elsewhere"/>\n</bean>',
-  )));
+  it('stands above the element in XML', () =>
+    assertFix(
+      'Suppress unresolved-ref here',
+      app('<bean class="app.Shop">\n«\t<!-- beanlens-ignore unresolved-ref -->\n»\t<property name="store"\n\t\tref="elsewhere"/>\n</bean>'),
+    ));
 
-  it('covers only its own element on a shared line', () => assertFix('Suppress unresolved-ref here', app(
-    '<bean class="app.Shop">«<!-- beanlens-ignore unresolved-ref --> »<property name="store" ref="a"/></bean><bean class="app.Shop" p:store-ref="b"/>',
-  ), ['unresolved-ref']));
+  it('covers only its own element on a shared line', () =>
+    assertFix(
+      'Suppress unresolved-ref here',
+      app(
+        '<bean class="app.Shop">«<!-- beanlens-ignore unresolved-ref --> »<property name="store" ref="a"/></bean><bean class="app.Shop" p:store-ref="b"/>',
+      ),
+      ['unresolved-ref'],
+    ));
 
-  it('stands above the annotations of a field', () => assertFix('Suppress unsatisfied-dependency here', javaApp({
-    Shop: `${SPRING.all}\n@Component class Shop {\n«  // beanlens-ignore unsatisfied-dependency\n»  @Autowired\n  Store store;\n}`,
-  })));
+  it('stands above the annotations of a field', () =>
+    assertFix(
+      'Suppress unsatisfied-dependency here',
+      javaApp({
+        Shop: `${SPRING.all}\n@Component class Shop {\n«  // beanlens-ignore unsatisfied-dependency\n»  @Autowired\n  Store store;\n}`,
+      }),
+    ));
 });

@@ -26,7 +26,11 @@ function inCode({ project, context, problem: { bean } }: Fault, type: TypeInfo, 
 }
 
 function subclasses(fault: Fault, type: TypeInfo): Fix[] {
-  const { project, hierarchy, problem: { place, bean } } = fault;
+  const {
+    project,
+    hierarchy,
+    problem: { place, bean },
+  } = fault;
   const count = bean?.definition.args?.length ?? 0;
   const takesArguments = ({ constructors }: TypeInfo): boolean => constructors.some(({ parameters }) => parameters.length === count);
   const classes = bestFirst(concreteClassesOf(hierarchy, classRef(type.name)), takesArguments);
@@ -51,13 +55,19 @@ function insteadOfTemplate(fault: Fault): Fix[] {
   const mention = mentionOf(fault);
   const template = mention?.bean;
   if (!template?.definition.isAbstract || !mention) return [];
-  const children = context?.wiring.beans.filter(({ name, definition: { parent } }) => !name.includes('#') && parent && context.wiring.bean(parent.text) === template);
+  const children = context?.wiring.beans.filter(
+    ({ name, definition: { parent } }) => !name.includes('#') && parent && context.wiring.bean(parent.text) === template,
+  );
   const names = usableBeans(fault, children?.map(({ name }) => name) ?? [], mention.expected).slice(0, MOST_CHOICES);
   const type = hierarchy.findAsWritten(template.merged.className?.text ?? '');
   const xml = type && isInstantiable(type) ? XmlFile.open(project, template.definition.place.file) : undefined;
   return [
     ...changes(fault, mention.name.place, mention.name.text, names),
-    ...offer(`Remove abstract="true" from ${quoted(template.name)}`, xml?.removeAttribute(attribute(xml.elementAt(template.definition.place), 'abstract')), true),
+    ...offer(
+      `Remove abstract="true" from ${quoted(template.name)}`,
+      xml?.removeAttribute(attribute(xml.elementAt(template.definition.place), 'abstract')),
+      true,
+    ),
   ];
 }
 

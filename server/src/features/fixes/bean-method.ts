@@ -7,7 +7,17 @@ import { AUTOWIRED, BEAN, CONDITIONAL, CONFIGURATION, PROFILE } from '../../read
 import type { Parameter, TypeInfo, TypeRef } from '../../types/model';
 import { classRef, display, isPrimitive, rawName, simpleName } from '../../types/refs';
 import { type Fault, type Fix, offer } from './fix';
-import { blankValueOf, classesFor, isSafeToAdd, nameFor, nameOfParameter, simplestConstructor, usualName, type Wanted, wantedBy } from './wanted';
+import {
+  blankValueOf,
+  classesFor,
+  isSafeToAdd,
+  nameFor,
+  nameOfParameter,
+  simplestConstructor,
+  usualName,
+  type Wanted,
+  wantedBy,
+} from './wanted';
 import { isIdentifier, JavaFile } from './writing/java-file';
 import { bestFirst, kinship } from './writing/kinship';
 import { openCode } from './writing/open';
@@ -50,14 +60,17 @@ function inJava(code: JavaFile, { name, methodName, returns, made, parameters, i
     declared.push(`${code.typeOf(parameter.type)} ${local}`);
     return local;
   });
-  const body = made ? `return new ${code.nameOf(made.name)}${made.typeParameters.length ? '<>' : ''}(${args.join(', ')});`
+  const body = made
+    ? `return new ${code.nameOf(made.name)}${made.typeParameters.length ? '<>' : ''}(${args.join(', ')});`
     : `throw new UnsupportedOperationException(${code.string(`TODO: make the bean ${quoted(name)}`)});`;
   const annotation = code.annotation(BEAN, name === methodName ? undefined : code.string(name));
   return `${annotation}\npublic ${isStatic ? 'static ' : ''}${code.typeOf(returns)} ${methodName}(${declared.join(', ')}) {\n\t${body}\n}`;
 }
 
 function inScript(code: ScriptFile, { name, methodName, made, parameters, isStatic }: Plan): string | undefined {
-  const classes = parameters.flatMap(({ type, annotations }) => (type.kind === 'class' && type.name.includes('#') && !annotations.length ? type.name : []));
+  const classes = parameters.flatMap(({ type, annotations }) =>
+    type.kind === 'class' && type.name.includes('#') && !annotations.length ? type.name : [],
+  );
   if (!made || classes.length < parameters.length || new Set(classes.map(usualName)).size < classes.length) return undefined;
   const options = name === methodName ? '' : `, { name: ${code.string(name)} }`;
   return [
@@ -75,15 +88,19 @@ function addTo(fault: Fault, host: TypeInfo, wanted: Wanted, className: string, 
   const name = nameFor(fault, wanted, className);
   if (!code || context?.wiring.bean(name) || (made?.origin === 'source' && !project.sourcesFor(code.file).types.find(className))) return [];
   const parameters = (made && simplestConstructor(made))?.parameters ?? [];
-  const isTaken = (each: string): boolean => !isIdentifier(each) || [...host.methods, ...host.fields].some((member) => member.name === each);
+  const isTaken = (each: string): boolean =>
+    !isIdentifier(each) || [...host.methods, ...host.fields].some((member) => member.name === each);
   const plan: Plan = {
-    name, made, parameters,
+    name,
+    made,
+    parameters,
     methodName: isTaken(name) ? freeName(usualName(className), isTaken) : name,
-    returns: made && !made.typeParameters.length ? classRef(className) : wanted.type ?? classRef(className),
+    returns: made && !made.typeParameters.length ? classRef(className) : (wanted.type ?? classRef(className)),
     isStatic: problem.bean?.definition.className?.text === host.name,
   };
   const method = code instanceof JavaFile ? inJava(code, plan) : inScript(code, plan);
-  const isComplete = !!made && parameters.every(({ type }) => blankValueOf(type) !== undefined || context?.wiring.beansOfType(type).length === 1);
+  const isComplete =
+    !!made && parameters.every(({ type }) => blankValueOf(type) !== undefined || context?.wiring.beansOfType(type).length === 1);
   const title = `Add a @Bean method for ${simpleName(className)} to ${simpleName(host.name)}`;
   return method ? offer(title, code.withImports(...code.addMembers(host, { method })), isComplete && isSafeToAdd(fault, className)) : [];
 }
@@ -92,16 +109,25 @@ function addTo(fault: Fault, host: TypeInfo, wanted: Wanted, className: string, 
 export function narrowBeanMethod({ project, context, hierarchy, problem: { detail } }: Fault): Fix[] {
   if (detail?.kind !== 'missing-type' || detail.point.qualifier) return [];
   const { type } = detail.point;
-  return context?.wiring.beans.flatMap(({ definition: { actualType, factoryMethods: [method, overload] = [] } }) => {
-    if (!actualType || !method || overload || hierarchy.isAssignable(actualType, type) !== 'yes' || hierarchy.isAssignable(method.returns, type) === 'yes') return [];
-    const code = openCode(project, method.place.file);
-    const head = code?.at({ start: code.afterAnnotations(method), end: method.place.start }) ?? '';
-    const declared = /([\w$.]+(?:<.*>)?)\s+$/.exec(head);
-    if (!(code instanceof JavaFile) || !declared) return [];
-    const start = method.place.start - declared[0].length;
-    const edit = code.replace({ start, end: start + declared[1].length }, code.typeOf(actualType));
-    return offer(`Declare ${method.name} to return ${display(actualType)}`, code.withImports(edit), true);
-  }) ?? [];
+  return (
+    context?.wiring.beans.flatMap(({ definition: { actualType, factoryMethods: [method, overload] = [] } }) => {
+      if (
+        !actualType ||
+        !method ||
+        overload ||
+        hierarchy.isAssignable(actualType, type) !== 'yes' ||
+        hierarchy.isAssignable(method.returns, type) === 'yes'
+      )
+        return [];
+      const code = openCode(project, method.place.file);
+      const head = code?.at({ start: code.afterAnnotations(method), end: method.place.start }) ?? '';
+      const declared = /([\w$.]+(?:<.*>)?)\s+$/.exec(head);
+      if (!(code instanceof JavaFile) || !declared) return [];
+      const start = method.place.start - declared[0].length;
+      const edit = code.replace({ start, end: start + declared[1].length }, code.typeOf(actualType));
+      return offer(`Declare ${method.name} to return ${display(actualType)}`, code.withImports(edit), true);
+    }) ?? []
+  );
 }
 
 export function addBeanMethod(fault: Fault): Fix[] {

@@ -18,10 +18,12 @@ export interface XmlHome {
 
 /** Where the context takes one more element: by the problem, else by the bean that has it, else in its first file. */
 export function xmlHomeOf({ project, problem, context }: Fault): XmlHome | undefined {
-  const tops = (files: readonly string[] = []): typeof problem.place[] => files.map((file) => ({ file, start: 0, end: 0 }));
+  const tops = (files: readonly string[] = []): (typeof problem.place)[] => files.map((file) => ({ file, start: 0, end: 0 }));
   const own = XmlFile.open(project, problem.place.file);
   const isForParent = own?.elementAt(problem.place).name === 'ref' && own.attributeAt(problem.place)?.name === 'parent';
-  const places = isForParent ? tops(context?.parent?.beanFiles) : [problem.place, problem.bean?.definition.place ?? problem.place, ...tops(context?.beanFiles)];
+  const places = isForParent
+    ? tops(context?.parent?.beanFiles)
+    : [problem.place, problem.bean?.definition.place ?? problem.place, ...tops(context?.beanFiles)];
   for (const place of places) {
     const xml = XmlFile.open(project, place.file);
     const top = xml?.topLevelAt(place);
@@ -35,7 +37,8 @@ export function argumentFor({ context, problem }: Fault, parameter: Parameter): 
   const { type, name } = parameter;
   const value = blankValueOf(type);
   if (value !== undefined) return { element: { name: 'constructor-arg', attributes: { value } }, isComplete: true };
-  const beans = rawName(type) === OBJECT.name ? [] : context?.wiring.beansOfType(type).filter((bean) => bean.name !== problem.bean?.name) ?? [];
+  const beans =
+    rawName(type) === OBJECT.name ? [] : (context?.wiring.beansOfType(type).filter((bean) => bean.name !== problem.bean?.name) ?? []);
   const bean = beans.find((each) => each.name === name) ?? beans.find(({ merged }) => merged.isPrimary) ?? beans.at(0);
   const ref = bean?.name ?? nameOfParameter(parameter);
   return { element: { name: 'constructor-arg', attributes: { ref } }, isComplete: bean !== undefined };
@@ -52,15 +55,23 @@ export function createBean(fault: Fault): Fix[] {
     offer(title + where, child ? xml.addChild(beans, bean, child) : xml.appendChild(beans, bean), isPreferred);
 
   if (!where && wanted.name && xml.attributeAt(place)?.name === 'parent') {
-    return create(`Create abstract bean ${quoted(wanted.name)}`, { name: 'bean', attributes: { id: wanted.name, abstract: 'true' } }, false);
+    return create(
+      `Create abstract bean ${quoted(wanted.name)}`,
+      { name: 'bean', attributes: { id: wanted.name, abstract: 'true' } },
+      false,
+    );
   }
   const ofClass = (className: string, type?: TypeInfo): Fix[] => {
     const id = nameFor(fault, wanted, className);
     if (fault.context?.wiring.bean(id)) return [];
     const constructor = type && simplestConstructor(type);
     const isAutowired = constructor?.annotations.some((each) => each.type === AUTOWIRED);
-    const args = isAutowired ? [] : constructor?.parameters.map((parameter) => argumentFor(fault, parameter)) ?? [];
-    const bean = { name: 'bean', attributes: { id, class: type ? classAttribute(type, xml.file) : className }, children: args.map(({ element }) => element) };
+    const args = isAutowired ? [] : (constructor?.parameters.map((parameter) => argumentFor(fault, parameter)) ?? []);
+    const bean = {
+      name: 'bean',
+      attributes: { id, class: type ? classAttribute(type, xml.file) : className },
+      children: args.map(({ element }) => element),
+    };
     const isSafe = !!type && args.every(({ isComplete }) => isComplete) && isSafeToAdd(fault, className);
     return create(`Create bean ${quoted(id)} of class ${simpleName(className)}`, bean, isSafe);
   };

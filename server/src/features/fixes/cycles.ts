@@ -32,7 +32,12 @@ function withoutDependsOn({ project, context }: Fault, place: Place, bean: strin
   // The value has lost its CRLFs, and with them the places of its names.
   const names = tokens({ text: xml.at(holder.place), place: holder.place });
   const index = names.findIndex(({ text }) => text === bean || context?.wiring.bean(text)?.name === bean);
-  return index < 0 ? undefined : xml.removeItem(names.map((name) => name.place), index);
+  return index < 0
+    ? undefined
+    : xml.removeItem(
+        names.map((name) => name.place),
+        index,
+      );
 }
 
 function deferred({ project, hierarchy }: Fault, { from, to, point }: CycleEdge): Fix[] {
@@ -40,7 +45,9 @@ function deferred({ project, hierarchy }: Fault, { from, to, point }: CycleEdge)
   if (!point || !isInCode(point) || hierarchy.info(point.type)?.isFinal) return [];
   const edits = withLazy(project, point);
   if (edits || !isGenerated(point)) return offer(`Inject ${quoted(to)} into ${quoted(from)} lazily`, edits, true);
-  const generator = point.owner?.annotations.find(({ type, values }) => /^lombok\.(Required|All)ArgsConstructor$/.test(type) && !values.size);
+  const generator = point.owner?.annotations.find(
+    ({ type, values }) => /^lombok\.(Required|All)ArgsConstructor$/.test(type) && !values.size,
+  );
   const code = generator && openCode(project, generator.place.file);
   const isProxiable = point.owner?.constructors.every(({ parameters }) => parameters.every(({ type }) => !hierarchy.info(type)?.isFinal));
   if (!code || !isProxiable) return [];
@@ -57,8 +64,11 @@ function asSingleton({ project, context }: Fault, { from }: CycleEdge): Fix[] {
 
 function ofBeans(fault: Fault, edges: readonly CycleEdge[]): Fix[] {
   const ordered = bestFirst(edges, ({ place }) => placeKey(place) === placeKey(fault.problem.place)).slice(0, MOST_CHOICES);
-  const removals = ordered.filter(({ kind }) => kind === 'depends-on').flatMap(({ from, to, place }) =>
-    offer(`Remove ${quoted(to)} from what ${quoted(from)} depends on`, withoutDependsOn(fault, place, to), true));
+  const removals = ordered
+    .filter(({ kind }) => kind === 'depends-on')
+    .flatMap(({ from, to, place }) =>
+      offer(`Remove ${quoted(to)} from what ${quoted(from)} depends on`, withoutDependsOn(fault, place, to), true),
+    );
   const singletons = edges.every(({ kind }) => kind === 'property') ? ordered.flatMap((edge) => asSingleton(fault, edge)) : [];
   return [...removals, ...ordered.flatMap((edge) => deferred(fault, edge)), ...singletons];
 }
@@ -68,15 +78,22 @@ function ofImports({ project, problem: { place } }: Fault): Fix[] {
   const element = xml?.elementAt(place);
   const resource = element?.name === 'import' ? attribute(element, 'resource')?.text : undefined;
   // A pattern also loads other files, whose beans would go with it.
-  if (xml && element && resource) return offer(`Remove the import of ${quoted(resource)}`, xml.removeElement(element), !resource.includes('*'));
-  const name = project.text(place.file)?.slice(place.start, place.end).replace(/\.class$/, '') ?? '';
+  if (xml && element && resource)
+    return offer(`Remove the import of ${quoted(resource)}`, xml.removeElement(element), !resource.includes('*'));
+  const name =
+    project
+      .text(place.file)
+      ?.slice(place.start, place.end)
+      .replace(/\.class$/, '') ?? '';
   return offer(`Remove the import of ${simpleName(name)}`, withoutValue(project, place, IMPORT), true);
 }
 
 /** A name in a depends-on list that no bean has. */
 export function dropDependsOn(fault: Fault): Fix[] {
   const { detail, place } = fault.problem;
-  return detail?.kind === 'missing-name' ? offer(`Do not depend on ${quoted(detail.name)}`, withoutDependsOn(fault, place, detail.name)) : [];
+  return detail?.kind === 'missing-name'
+    ? offer(`Do not depend on ${quoted(detail.name)}`, withoutDependsOn(fault, place, detail.name))
+    : [];
 }
 
 export function breakCycle(fault: Fault): Fix[] {

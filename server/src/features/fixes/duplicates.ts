@@ -21,7 +21,11 @@ function removeCopy({ project, problem: { place, related } }: Fault): Fix[] {
 }
 
 export function renameDuplicate(fault: Fault): Fix[] {
-  const { project, context, problem: { code, place } } = fault;
+  const {
+    project,
+    context,
+    problem: { code, place },
+  } = fault;
   const text = project.text(place.file);
   if (code !== 'duplicate-bean' || text === undefined) return [];
   const written = text.slice(place.start, place.end);
@@ -32,9 +36,14 @@ export function renameDuplicate(fault: Fault): Fix[] {
 
   const source = openCode(project, place.file);
   const type = source?.types.find((each) => each.place.start === place.start);
-  const methods = source?.types.flatMap((each) => each.methods).filter((each) => each.place.start === place.start && each.annotations.some((mark) => mark.type === BEAN));
-  const name = free(type ? usualName(simpleName(packageOf(type.name.replace(/#.*/, ''))).replace(/\W/g, '') + capitalize(usualName(type.name))) : written);
-  const edits = type ? giveName(project, { style: 'component', place, className: { text: type.name, place } }, name)
+  const methods = source?.types
+    .flatMap((each) => each.methods)
+    .filter((each) => each.place.start === place.start && each.annotations.some((mark) => mark.type === BEAN));
+  const name = free(
+    type ? usualName(simpleName(packageOf(type.name.replace(/#.*/, ''))).replace(/\W/g, '') + capitalize(usualName(type.name))) : written,
+  );
+  const edits = type
+    ? giveName(project, { style: 'component', place, className: { text: type.name, place } }, name)
     : giveName(project, { style: 'method', place, factoryMethods: methods }, name);
   return offer(`Name this one ${quoted(name)}`, edits, true);
 }

@@ -12,7 +12,11 @@ import { openCode } from './writing/open';
 import { relativeTo, ScriptFile } from './writing/script-file';
 
 function importsIn(beans: XmlElement | undefined): string[] {
-  return beans?.children.flatMap((child) => (child.name === 'import' ? attribute(child, 'resource')?.text ?? [] : child.name === 'beans' ? importsIn(child) : [])) ?? [];
+  return (
+    beans?.children.flatMap((child) =>
+      child.name === 'import' ? (attribute(child, 'resource')?.text ?? []) : child.name === 'beans' ? importsIn(child) : [],
+    ) ?? []
+  );
 }
 
 /** A file and all that it imports. */
@@ -31,7 +35,8 @@ export function locationsOf(project: Project, file: string, from: string): strin
   const relative = posix.relative(posix.dirname(from), file);
   const name = project.classpathName(file);
   if (name === undefined) return [relative];
-  const prefersClasspath = relative.startsWith('..') || importsIn(project.beanFile(from)?.root).some((each) => each.startsWith('classpath'));
+  const prefersClasspath =
+    relative.startsWith('..') || importsIn(project.beanFile(from)?.root).some((each) => each.startsWith('classpath'));
   return prefersClasspath ? [`classpath:${name}`, relative] : [relative, `classpath:${name}`];
 }
 
@@ -42,7 +47,9 @@ function inXml({ project }: Fault, { xml }: XmlHome, file: string): Fix[] {
   const resource = locationsOf(project, file, from).find((each) => project.sourcesFor(from).resources(each, { from }).files.includes(file));
   // Ahead of the file's own beans, so that they still override what is imported.
   const sibling = childrenNamed(beans, 'import').at(-1) ?? childrenNamed(beans, 'description').at(0);
-  return resource ? offer(`Import ${fileName(file)}`, xml.addChild(beans, { name: 'import', attributes: { resource } }, sibling), true) : [];
+  return resource
+    ? offer(`Import ${fileName(file)}`, xml.addChild(beans, { name: 'import', attributes: { resource } }, sibling), true)
+    : [];
 }
 
 function inCode(fault: Fault, file: string): Fix[] {

@@ -26,9 +26,29 @@ export type { Fix } from './fix';
 
 /** In the order of the menu: a bean that exists beats a guess at the spelling, which beats making something new. */
 const FAMILIES: readonly Family[] = [
-  importFile, nearestWords, namesakes, narrowBeanMethod, admitCandidate, registerClass, createBean, addBeanMethod,
-  mendMismatch, fittingBeans, makeOptional, chooseCandidate, concreteClass, breakCycle, dropDependsOn, addMember,
-  completeArguments, supplyKey, mendLocation, mendScope, renameDuplicate, mendDefinition, suppress,
+  importFile,
+  nearestWords,
+  namesakes,
+  narrowBeanMethod,
+  admitCandidate,
+  registerClass,
+  createBean,
+  addBeanMethod,
+  mendMismatch,
+  fittingBeans,
+  makeOptional,
+  chooseCandidate,
+  concreteClass,
+  breakCycle,
+  dropDependsOn,
+  addMember,
+  completeArguments,
+  supplyKey,
+  mendLocation,
+  mendScope,
+  renameDuplicate,
+  mendDefinition,
+  suppress,
 ];
 
 /** The context as configured, or the variant of it whose profile has the bean at fault. */
@@ -43,7 +63,10 @@ export function fixesFor(project: Project, problem: WiringProblem): Fix[] {
   const context = contextOf(project, problem);
   const { types } = context?.spec.sources ?? project.sourcesFor(problem.place.file);
   const fault: Fault = { project, problem, context, hierarchy: hierarchyOf(types) };
-  const fixes = distinct(FAMILIES.flatMap((family) => family(fault)), ({ title }) => title);
+  const fixes = distinct(
+    FAMILIES.flatMap((family) => family(fault)),
+    ({ title }) => title,
+  );
   const preferred = fixes.find(({ isPreferred }) => isPreferred);
   return fixes.map((fix) => ({ ...fix, isPreferred: fix === preferred }));
 }

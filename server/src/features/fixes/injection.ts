@@ -17,7 +17,9 @@ function madeOptional({ project }: Fault, point: InjectionPoint): Edit[] | undef
   const code = declaration && isInCode(point) ? openCode(project, declaration.place.file) : undefined;
   if (!code || !declaration) return undefined;
   if (code instanceof ScriptFile) return code.withImports(...code.wrapDependency(declaration, 'optional'));
-  const setter = owner?.methods.find(({ extent, parameters }) => parameters.length === 1 && extent && contains(extent, declaration.place.start));
+  const setter = owner?.methods.find(
+    ({ extent, parameters }) => parameters.length === 1 && extent && contains(extent, declaration.place.start),
+  );
   const marker = (setter ?? declaration).annotations.find(({ type, values }) => type === AUTOWIRED && !values.size);
   return marker && [withAttribute(project, marker, 'required', 'false')];
 }
@@ -31,10 +33,19 @@ export function makeOptional(fault: Fault): Fix[] {
 export function admitCandidate({ project, context, problem: { detail } }: Fault): Fix[] {
   if (detail?.kind !== 'missing-type') return [];
   const { point } = detail;
-  const passedOver = context?.wiring.beansOfType(point.type).filter(({ name }) => name === (point.qualifier?.text ?? name)).slice(0, MOST_CHOICES) ?? [];
+  const passedOver =
+    context?.wiring
+      .beansOfType(point.type)
+      .filter(({ name }) => name === (point.qualifier?.text ?? name))
+      .slice(0, MOST_CHOICES) ?? [];
   return passedOver.flatMap(({ name, definition, merged }) => {
-    if (merged.isDefaultCandidate === false && !point.qualifier && isInCode(point)) return offer(`Qualify with ${quoted(name)}`, withQualifier(project, point, name), true);
+    if (merged.isDefaultCandidate === false && !point.qualifier && isInCode(point))
+      return offer(`Qualify with ${quoted(name)}`, withQualifier(project, point, name), true);
     const xml = definition.isAutowireCandidate === false ? XmlFile.open(project, definition.place.file) : undefined;
-    return offer(`Make ${quoted(name)} an autowire candidate`, xml?.removeAttribute(attribute(xml.elementAt(definition.place), 'autowire-candidate')), true);
+    return offer(
+      `Make ${quoted(name)} an autowire candidate`,
+      xml?.removeAttribute(attribute(xml.elementAt(definition.place), 'autowire-candidate')),
+      true,
+    );
   });
 }

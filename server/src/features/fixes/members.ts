@@ -22,11 +22,13 @@ function addAccessor(code: JavaFile, { owner, name, valueType }: MissingProperty
   const accessor = `${isGetter ? 'get' : 'set'}${capitalize(name)}`;
   const label = simpleName(owner.name);
   const hidden = owner.methods.find((each) => each.name === accessor && each.parameters.length === Number(!isGetter));
-  if (hidden) return hidden.extent && hidden.visibility !== 'public' ? offer(`Make ${label}.${accessor} public`, madePublic(code, hidden), true) : [];
+  if (hidden)
+    return hidden.extent && hidden.visibility !== 'public' ? offer(`Make ${label}.${accessor} public`, madePublic(code, hidden), true) : [];
   const field = owner.fields.find((each) => each.name === name);
   if (isGetter ? !field : field?.isFinal) return [];
   const type = field?.typePlace && field.type.kind !== 'array' ? code.at(field.typePlace) : code.typeOf(field?.type ?? valueType ?? STRING);
-  const method = isGetter ? `public ${type} ${accessor}() {\n\treturn ${name};\n}`
+  const method = isGetter
+    ? `public ${type} ${accessor}() {\n\treturn ${name};\n}`
     : `public void ${accessor}(${type} ${name}) {\n\t${field?.isStatic ? label : 'this'}.${name} = ${name};\n}`;
   const edits = code.addMembers(owner, { field: field ? undefined : `private ${type} ${name};`, method });
   return offer(`Add ${accessor} to ${label}`, code.withImports(...edits), true);
@@ -47,16 +49,20 @@ function forProperty({ project, problem: { place } }: Fault, detail: MissingProp
   const element = xml?.elementAt(place);
   return [
     ...(code instanceof JavaFile ? addAccessor(code, detail, isOnPath) : code && !isOnPath ? addField(code, detail) : []),
-    ...offer(`Remove the property ${quoted(name)}`, element?.name === 'property' ? xml?.removeElement(element) : xml?.removeAttribute(xml.attributeAt(place))),
+    ...offer(
+      `Remove the property ${quoted(name)}`,
+      element?.name === 'property' ? xml?.removeElement(element) : xml?.removeAttribute(xml.attributeAt(place)),
+    ),
   ];
 }
 
 /** A factory method that takes as many arguments as the definition gives. */
 function factoryMethod({ problem: { bean }, context }: Fault, code: JavaFile, owner: TypeInfo, name: string, element: XmlElement): string {
-  const parameters = bean?.definition.args?.map(({ value, name: given }, index) => {
-    const type = value.kind === 'literal' ? STRING : (value.kind === 'ref' && context?.wiring.bean(value.name.text)?.type) || OBJECT;
-    return `${code.typeOf(type)} ${given && isIdentifier(given.text) ? given.text : `argument${index + 1}`}`;
-  }) ?? [];
+  const parameters =
+    bean?.definition.args?.map(({ value, name: given }, index) => {
+      const type = value.kind === 'literal' ? STRING : (value.kind === 'ref' && context?.wiring.bean(value.name.text)?.type) || OBJECT;
+      return `${code.typeOf(type)} ${given && isIdentifier(given.text) ? given.text : `argument${index + 1}`}`;
+    }) ?? [];
   const isStatic = !attribute(element, 'factory-bean');
   const expected = context?.wiring.mentions.find((each) => each.expected && each.bean?.name === bean?.name)?.expected;
   const returns = code.typeOf(expected ?? (isStatic ? classRef(owner.name) : OBJECT));
@@ -64,7 +70,10 @@ function factoryMethod({ problem: { bean }, context }: Fault, code: JavaFile, ow
 }
 
 function forMethod(fault: Fault, owner: TypeInfo, name: string): Fix[] {
-  const { project, problem: { place } } = fault;
+  const {
+    project,
+    problem: { place },
+  } = fault;
   const xml = XmlFile.open(project, place.file);
   const holder = xml?.attributeAt(place);
   const isLifecycle = !xml || /^(init|destroy)-method$/.test(holder?.name ?? '');
@@ -74,12 +83,25 @@ function forMethod(fault: Fault, owner: TypeInfo, name: string): Fix[] {
   const namesake = owner.methods.find((each) => each.name === name);
   if (code && namesake?.extent && holder?.name === 'factory-method') return offer(`Make ${name} static`, code.makeStatic(namesake));
   if (!code || (namesake && !isOverloadable)) return removal;
-  const method = code instanceof ScriptFile ? isLifecycle && `${name}(): void {\n}`
-    : isLifecycle ? `public void ${name}() {\n}` : holder?.name === 'factory-method' && factoryMethod(fault, code, owner, name, xml.elementAt(place));
-  return [...(method ? offer(`Add the method ${name} to ${simpleName(owner.name)}`, code.withImports(...code.addMembers(owner, { method })), isLifecycle) : []), ...removal];
+  const method =
+    code instanceof ScriptFile
+      ? isLifecycle && `${name}(): void {\n}`
+      : isLifecycle
+        ? `public void ${name}() {\n}`
+        : holder?.name === 'factory-method' && factoryMethod(fault, code, owner, name, xml.elementAt(place));
+  return [
+    ...(method
+      ? offer(`Add the method ${name} to ${simpleName(owner.name)}`, code.withImports(...code.addMembers(owner, { method })), isLifecycle)
+      : []),
+    ...removal,
+  ];
 }
 
 export function addMember(fault: Fault): Fix[] {
   const { detail } = fault.problem;
-  return detail?.kind === 'missing-property' ? forProperty(fault, detail) : detail?.kind === 'missing-method' ? forMethod(fault, detail.owner, detail.name) : [];
+  return detail?.kind === 'missing-property'
+    ? forProperty(fault, detail)
+    : detail?.kind === 'missing-method'
+      ? forMethod(fault, detail.owner, detail.name)
+      : [];
 }

@@ -24,13 +24,15 @@ export function usableBeans(fault: Fault, names: readonly string[], expected: Ty
   const holder = xml?.attributeAt(problem.place)?.name;
   const wiring = (holder === 'parent' && xml?.elementAt(problem.place).name === 'ref' ? context?.parent : context)?.wiring;
   const isInExpression = names.length > 0 && mentionOf(fault)?.role === 'expression';
-  return names.filter((name) => (isInExpression ? isIdentifier(name) : holder !== 'depends-on' || !/[,;\s]/.test(name))).filter((name) => {
-    const bean = wiring?.bean(name);
-    if (!bean) return wiring === context?.wiring;
-    if (bean.definition === problem.bean?.definition) return false;
-    if (bean.definition.isAbstract) return holder === 'parent';
-    return !bean.type || !expected || !hierarchy.isOwn(expected) || hierarchy.isAssignable(bean.type, expected) !== 'no';
-  });
+  return names
+    .filter((name) => (isInExpression ? isIdentifier(name) : holder !== 'depends-on' || !/[,;\s]/.test(name)))
+    .filter((name) => {
+      const bean = wiring?.bean(name);
+      if (!bean) return wiring === context?.wiring;
+      if (bean.definition === problem.bean?.definition) return false;
+      if (bean.definition.isAbstract) return holder === 'parent';
+      return !bean.type || !expected || !hierarchy.isOwn(expected) || hierarchy.isAssignable(bean.type, expected) !== 'no';
+    });
 }
 
 /** A word of XML's own, such as an element's name, or else a value. */
@@ -38,29 +40,51 @@ function literals(fault: Fault, words: readonly string[]): Fix[] {
   const { place } = fault.problem;
   const xml = XmlFile.open(fault.project, place.file);
   const element = xml?.elementAt(place);
-  if (xml && element?.namePlace.start === place.start) return words.flatMap((word) => offer(`Change to <${word}>`, xml.renameElement(element, word), true));
+  if (xml && element?.namePlace.start === place.start)
+    return words.flatMap((word) => offer(`Change to <${word}>`, xml.renameElement(element, word), true));
   const isName = xml?.attributeAt(place)?.namePlace.start === place.start;
-  return changes(fault, place, undefined, words.filter((word) => !isName || !element?.attributes.some(({ name }) => name === word)));
+  return changes(
+    fault,
+    place,
+    undefined,
+    words.filter((word) => !isName || !element?.attributes.some(({ name }) => name === word)),
+  );
 }
 
 export function nearestWords(fault: Fault): Fix[] {
   const { detail, place, elsewhere, bean } = fault.problem;
   switch (detail?.kind) {
-    case 'missing-name': return changes(fault, place, detail.name, usableBeans(fault, detail.nearest, detail.expected), !elsewhere?.length);
+    case 'missing-name':
+      return changes(fault, place, detail.name, usableBeans(fault, detail.nearest, detail.expected), !elsewhere?.length);
     case 'missing-type': {
       const { qualifier } = detail.point;
       return qualifier ? changes(fault, qualifier.place, qualifier.text, detail.nearest, !elsewhere?.length) : [];
     }
     case 'missing-class': {
       const types = detail.nearest.flatMap((name) => fault.hierarchy.types.find(name) ?? []);
-      return changes(fault, place, isXmlFile(place.file) ? undefined : detail.name, types.map((type) => classAttribute(type, place.file)));
+      return changes(
+        fault,
+        place,
+        isXmlFile(place.file) ? undefined : detail.name,
+        types.map((type) => classAttribute(type, place.file)),
+      );
     }
     case 'missing-property':
-      return changes(fault, place, undefined, detail.nearest.filter((word) => !bean?.definition.properties?.some(({ name }) => name.text === word)));
-    case 'missing-method': return changes(fault, place, detail.name, detail.nearest);
-    case 'missing-key': return changes(fault, detail.keyPlace, detail.key, detail.nearest);
-    case 'missing-scope': case 'bad-literal': return literals(fault, detail.nearest);
-    default: return [];
+      return changes(
+        fault,
+        place,
+        undefined,
+        detail.nearest.filter((word) => !bean?.definition.properties?.some(({ name }) => name.text === word)),
+      );
+    case 'missing-method':
+      return changes(fault, place, detail.name, detail.nearest);
+    case 'missing-key':
+      return changes(fault, detail.keyPlace, detail.key, detail.nearest);
+    case 'missing-scope':
+    case 'bad-literal':
+      return literals(fault, detail.nearest);
+    default:
+      return [];
   }
 }
 
@@ -68,9 +92,16 @@ export function nearestWords(fault: Fault): Fix[] {
 export function namesakes(fault: Fault): Fix[] {
   const { detail, place } = fault.problem;
   if (detail?.kind !== 'missing-name') return [];
-  const beans = fault.context?.wiring.beans.filter(({ name, definition: { className, factoryMethods } }) => !name.includes('#')
-    && (factoryMethods ? factoryMethods[0]?.name : className && usualName(className.text)) === detail.name) ?? [];
-  const names = usableBeans(fault, beans.map(({ name }) => name), detail.expected);
+  const beans =
+    fault.context?.wiring.beans.filter(
+      ({ name, definition: { className, factoryMethods } }) =>
+        !name.includes('#') && (factoryMethods ? factoryMethods[0]?.name : className && usualName(className.text)) === detail.name,
+    ) ?? [];
+  const names = usableBeans(
+    fault,
+    beans.map(({ name }) => name),
+    detail.expected,
+  );
   return changes(fault, place, detail.name, names.slice(0, MOST_FITTING), names.length === 1 && !fault.problem.elsewhere?.length);
 }
 
@@ -78,10 +109,21 @@ export function namesakes(fault: Fault): Fix[] {
 export function fittingBeans(fault: Fault): Fix[] {
   const { code, detail, place } = fault.problem;
   const mention = code === 'type-mismatch' && !detail ? mentionOf(fault) : undefined;
-  const [name, type] = detail?.kind === 'missing-name' ? [{ text: detail.name, place }, detail.expected]
-    : detail?.kind === 'missing-type' ? [detail.point.qualifier, detail.point.type] : [mention?.name, mention?.expected];
+  const [name, type] =
+    detail?.kind === 'missing-name'
+      ? [{ text: detail.name, place }, detail.expected]
+      : detail?.kind === 'missing-type'
+        ? [detail.point.qualifier, detail.point.type]
+        : [mention?.name, mention?.expected];
   if (!name || !type || rawName(type) === OBJECT.name) return [];
-  const beans = fault.context?.wiring.beansOfType(type).filter(({ merged }) => detail?.kind !== 'missing-type' || merged.isAutowireCandidate !== false) ?? [];
-  const names = usableBeans(fault, beans.map((bean) => bean.name).filter((each) => !each.includes('#') && each !== name.text), type);
+  const beans =
+    fault.context?.wiring
+      .beansOfType(type)
+      .filter(({ merged }) => detail?.kind !== 'missing-type' || merged.isAutowireCandidate !== false) ?? [];
+  const names = usableBeans(
+    fault,
+    beans.map((bean) => bean.name).filter((each) => !each.includes('#') && each !== name.text),
+    type,
+  );
   return names.length > MOST_FITTING ? [] : changes(fault, name.place, name.text, names, names.length === 1);
 }

@@ -20,10 +20,16 @@ import { openCode } from './writing/open';
 import { relativeTo, ScriptFile } from './writing/script-file';
 import { escapeXml, XmlFile } from './writing/xml-file';
 
-const PACKAGES_ATTRIBUTE = new Map([[COMPONENT_SCAN, 'basePackages'], ['org.springframework.boot.autoconfigure.SpringBootApplication', 'scanBasePackages']]);
+const PACKAGES_ATTRIBUTE = new Map([
+  [COMPONENT_SCAN, 'basePackages'],
+  ['org.springframework.boot.autoconfigure.SpringBootApplication', 'scanBasePackages'],
+]);
 
 function stereotypeFor({ name }: TypeInfo): string {
-  const role = name.replace(/Impl$/, '').replace(/Dao$/i, 'Repository').replace(/Config$/, 'Configuration');
+  const role = name
+    .replace(/Impl$/, '')
+    .replace(/Dao$/i, 'Repository')
+    .replace(/Config$/, 'Configuration');
   return STEREOTYPES.find((stereotype) => role.endsWith(simpleName(stereotype))) ?? COMPONENT;
 }
 
@@ -50,7 +56,10 @@ function widened({ project }: Fault, scan: Text, home: string): Edit[] | undefin
   const { place } = scan;
   const xml = XmlFile.open(project, place.file);
   const holder = xml?.attributeAt(place);
-  if (xml) return holder?.name === 'base-package' ? [xml.insert(xml.blanksBefore(holder.place.end), `, ${escapeXml(home, xml.quoteOf(holder))}`)] : undefined;
+  if (xml)
+    return holder?.name === 'base-package'
+      ? [xml.insert(xml.blanksBefore(holder.place.end), `, ${escapeXml(home, xml.quoteOf(holder))}`)]
+      : undefined;
   const code = openCode(project, place.file);
   if (!code) return undefined;
   const annotation = code.annotationAt(place);
@@ -60,7 +69,8 @@ function widened({ project }: Fault, scan: Text, home: string): Edit[] | undefin
   }
   // The scan has named no package so far, and must go on covering its own.
   const source = code.at(annotation.place);
-  if (code instanceof ScriptFile) return source.endsWith('()') ? [code.insert(annotation.place.end - 1, `${code.string('.')}, ${code.string(home)}`)] : undefined;
+  if (code instanceof ScriptFile)
+    return source.endsWith('()') ? [code.insert(annotation.place.end - 1, `${code.string('.')}, ${code.string(home)}`)] : undefined;
   const key = PACKAGES_ATTRIBUTE.get(annotation.type);
   return key ? [withAttribute(project, annotation, key, `{${code.string(scan.text)}, ${code.string(home)}}`)] : undefined;
 }
@@ -68,7 +78,7 @@ function widened({ project }: Fault, scan: Text, home: string): Edit[] | undefin
 /** A scan takes the class's neighbours too. */
 function bringsRivals(fault: Fault, { name }: TypeInfo): boolean {
   const { hierarchy, context } = fault;
-  const neighbours = name.includes('#') ? [] : context?.spec.sources.typesIn(packageOf(name), true) ?? [];
+  const neighbours = name.includes('#') ? [] : (context?.spec.sources.typesIn(packageOf(name), true) ?? []);
   const annotations = annotationsOf(hierarchy.types, context?.spec.sources.build.springVersion);
   return neighbours.some((each) => annotations.has(each, COMPONENT) && !isBean(fault, each) && wouldRival(fault, each.name));
 }
@@ -88,7 +98,11 @@ function addToComponents({ project, context }: Fault, type: TypeInfo): Fix[] {
   const last = context?.spec.entries.findLast((entry) => entry.kind === 'class')?.className.place;
   const code = last && openCode(project, last.file);
   if (!(code instanceof ScriptFile) || !last || code.listAround(last.start)?.bracket !== '[') return [];
-  return offer(`Add ${simpleName(type.name)} to the components`, code.withImports(...code.addValue(last.start, code.nameOf(type.name))), true);
+  return offer(
+    `Add ${simpleName(type.name)} to the components`,
+    code.withImports(...code.addValue(last.start, code.nameOf(type.name))),
+    true,
+  );
 }
 
 function importClass(fault: Fault, type: TypeInfo): Fix[] {
@@ -106,9 +120,13 @@ function register(fault: Fault, type: TypeInfo, name: string | undefined, isScan
   const { sources } = context.spec;
   const hasUsualName = name === undefined || name === usualName(type.name);
   if (annotationsOf(hierarchy.types, sources.build.springVersion).has(type, COMPONENT)) {
-    const isNamed = hasUsualName || type.annotations.some(({ values }) => [...values.values()].some((value) => value.kind === 'string' && value.text === name));
+    const isNamed =
+      hasUsualName ||
+      type.annotations.some(({ values }) => [...values.values()].some((value) => value.kind === 'string' && value.text === name));
     // An imported class goes by its full name.
-    return isScanned || !isNamed ? [] : [...widenScan(fault, type), ...addToComponents(fault, type), ...(name ? [] : importClass(fault, type))];
+    return isScanned || !isNamed
+      ? []
+      : [...widenScan(fault, type), ...addToComponents(fault, type), ...(name ? [] : importClass(fault, type))];
   }
   if (!isScanned && hasUsualName && !context.scans.length) return addToComponents(fault, type);
   const stereotype = stereotypeFor(type);
@@ -122,11 +140,14 @@ export function registerClass(fault: Fault): Fix[] {
   const { problem, context } = fault;
   const wanted = wantedBy(fault);
   if (!wanted || !context) return [];
-  const suggested = problem.elsewhere?.flatMap(({ why, type }) => (type && (why === 'no-stereotype' || why === 'not-scanned') ? type : [])) ?? [];
+  const suggested =
+    problem.elsewhere?.flatMap(({ why, type }) => (type && (why === 'no-stereotype' || why === 'not-scanned') ? type : [])) ?? [];
   const isLeftOut = ({ name }: TypeInfo): boolean => context.wiring.absent.some(({ definition }) => definition.className?.text === name);
   // XML that asks for a name wants a definition rather than a component.
   const others = problem.bean?.definition.style === 'xml' && problem.code === 'unresolved-ref' ? [] : classesFor(fault, wanted);
   const classes = distinct([...suggested, ...others], ({ name }) => name).filter((type) => !isBean(fault, type) && !isLeftOut(type));
   const isInReach = (type: TypeInfo): boolean => scansOf(context).some((scan) => covers(context.spec.sources, scan, type));
-  return bestFirst(classes, isInReach).slice(0, MOST_CHOICES).flatMap((type) => register(fault, type, wanted.name, isInReach(type)));
+  return bestFirst(classes, isInReach)
+    .slice(0, MOST_CHOICES)
+    .flatMap((type) => register(fault, type, wanted.name, isInReach(type)));
 }

@@ -10,7 +10,11 @@ import { XmlFile } from './writing/xml-file';
 const MOST_FILES = 3;
 
 export function mendLocation(fault: Fault): Fix[] {
-  const { project, context, problem: { code, place } } = fault;
+  const {
+    project,
+    context,
+    problem: { code, place },
+  } = fault;
   if (code !== 'unresolved-import') return [];
   const written = project.text(place.file)?.slice(place.start, place.end).trim() ?? '';
   const xml = XmlFile.open(project, place.file);
@@ -22,11 +26,20 @@ export function mendLocation(fault: Fault): Fix[] {
   const wanted = written.replace(/.*[/:]/, '');
   const files = project.files().filter((file) => file !== place.file && /\.(xml|properties|ya?ml)$/.test(file));
   const names = [wanted, ...nearest(wanted, new Set(files.map((file) => posix.basename(file))))];
-  const locations = names.flatMap((name) => files.filter((file) => posix.basename(file) === name).flatMap((file) => {
-    const spellings = [written.slice(0, written.length - wanted.length) + name, ...locationsOf(project, file, place.file), file.replace(/.*(?=\/WEB-INF\/)/, '')];
-    return spellings.find((each) => each !== file && sources.resources(each, base).files.includes(file)) ?? [];
-  }));
-  const isUnused = (location: string): boolean => !isImport || !sources.resources(location, base).files.some((file) => context?.beanFiles.includes(file));
+  const locations = names.flatMap((name) =>
+    files
+      .filter((file) => posix.basename(file) === name)
+      .flatMap((file) => {
+        const spellings = [
+          written.slice(0, written.length - wanted.length) + name,
+          ...locationsOf(project, file, place.file),
+          file.replace(/.*(?=\/WEB-INF\/)/, ''),
+        ];
+        return spellings.find((each) => each !== file && sources.resources(each, base).files.includes(file)) ?? [];
+      }),
+  );
+  const isUnused = (location: string): boolean =>
+    !isImport || !sources.resources(location, base).files.some((file) => context?.beanFiles.includes(file));
   return [
     ...changes(fault, place, written.includes('${') ? '' : written, [...new Set(locations)].filter(isUnused).slice(0, MOST_FILES)),
     ...offer('Remove the import', isImport ? xml?.removeElement(element) : undefined),

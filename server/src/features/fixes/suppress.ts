@@ -19,7 +19,9 @@ function commented({ project, problem: { place } }: Fault, words: string): Edit 
   if (xml) return xml.insertAbove(xml.elementAt(place).place.start, `<!-- ${words} -->`);
   const code = openCode(project, place.file);
   if (code) {
-    const field = code.types.flatMap(({ fields }) => fields).find(({ extent }) => extent && contains(extent, place.start) && code.startsLine(extent.start));
+    const field = code.types
+      .flatMap(({ fields }) => fields)
+      .find(({ extent }) => extent && contains(extent, place.start) && code.startsLine(extent.start));
     const offset = field?.extent?.start ?? place.start;
     const marks = code.text.slice(0, code.lineStart(offset)).match(place.file.endsWith('.java') ? /"""/g : /`/g) ?? [];
     // Inside a string of several lines, a comment would be text.
@@ -27,7 +29,9 @@ function commented({ project, problem: { place } }: Fault, words: string): Edit 
   }
   const text = place.file.endsWith('.properties') ? editableText(project, place.file) : undefined;
   const source = text === undefined ? undefined : new SourceFile(place.file, text);
-  return source && source.text[source.blanksBefore(source.lineStart(place.start)) - 1] !== '\\' ? aboveLine(source, place.start, `# ${words}`) : undefined;
+  return source && source.text[source.blanksBefore(source.lineStart(place.start)) - 1] !== '\\'
+    ? aboveLine(source, place.start, `# ${words}`)
+    : undefined;
 }
 
 export function suppress(fault: Fault): Fix[] {

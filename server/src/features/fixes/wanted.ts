@@ -32,13 +32,20 @@ export interface Wanted {
 
 export function wantedBy({ problem, context, hierarchy }: Fault): Wanted | undefined {
   const { detail } = problem;
-  if (detail?.kind === 'missing-name') return { name: detail.name, type: rawName(detail.expected) === OBJECT.name ? undefined : detail.expected };
+  if (detail?.kind === 'missing-name')
+    return { name: detail.name, type: rawName(detail.expected) === OBJECT.name ? undefined : detail.expected };
   if (detail?.kind !== 'missing-type') return undefined;
   const { qualifier, type } = detail.point;
   // Where beans of the type exist, a custom qualifier turned them down, and would turn down a new one too.
-  const rivals = qualifier ? [] : context?.wiring.beansOfType(type) ?? [];
-  const isQualified = rivals.some((bean) => bean.name !== problem.bean?.name && bean.merged.isAutowireCandidate !== false && bean.merged.isDefaultCandidate !== false
-    && bean.type && fitsGenerically(hierarchy, bean.type, type, true) === 'yes');
+  const rivals = qualifier ? [] : (context?.wiring.beansOfType(type) ?? []);
+  const isQualified = rivals.some(
+    (bean) =>
+      bean.name !== problem.bean?.name &&
+      bean.merged.isAutowireCandidate !== false &&
+      bean.merged.isDefaultCandidate !== false &&
+      bean.type &&
+      fitsGenerically(hierarchy, bean.type, type, true) === 'yes',
+  );
   return isQualified ? undefined : { name: qualifier?.text, type };
 }
 
@@ -51,7 +58,8 @@ export function concreteClassesOf(hierarchy: Hierarchy, type: TypeRef): TypeInfo
   if (own && isInstantiable(own)) return [own];
   const name = rawName(type) ?? '';
   const usual = hierarchy.isOwn(type) ? undefined : USUAL_CLASSES.find((each) => hierarchy.extends(classRef(each), name));
-  return [...hierarchy.concreteSubtypes(name), hierarchy.types.find(usual ?? '') ?? []].flat()
+  return [...hierarchy.concreteSubtypes(name), hierarchy.types.find(usual ?? '') ?? []]
+    .flat()
     .filter((each) => isInstantiable(each) && fitsGenerically(hierarchy, classRef(each.name), type, true) !== 'no');
 }
 
@@ -62,8 +70,15 @@ export function isSafeToAdd(fault: Fault, className: string): boolean {
 
 /** Whether one more bean of a class would make an injection ambiguous that now has a single candidate. */
 export function wouldRival({ context, hierarchy }: Fault, className: string): boolean {
-  return context?.wiring.injections.some(({ choice, point, beans }) => choice === 'only' && !beans[0]?.merged.isPrimary
-    && point.declaration?.name !== beans[0]?.name && fitsGenerically(hierarchy, classRef(className), point.type, false) === 'yes') ?? false;
+  return (
+    context?.wiring.injections.some(
+      ({ choice, point, beans }) =>
+        choice === 'only' &&
+        !beans[0]?.merged.isPrimary &&
+        point.declaration?.name !== beans[0]?.name &&
+        fitsGenerically(hierarchy, classRef(className), point.type, false) === 'yes',
+    ) ?? false
+  );
 }
 
 /** The classes that the bean could have, the one most like its name first. Without a type, only the name tells. */
@@ -73,7 +88,8 @@ export function classesFor({ hierarchy, problem }: Fault, { name = '', type }: W
   const isNamesake = (className: string): boolean => simpleName(className).toLowerCase() === wanted;
   const likeness = (each: TypeInfo): number => (isNamesake(each.name) ? 2 : Number(simpleName(each.name).toLowerCase().includes(wanted)));
   const bases = type ? [type] : [...types.sourceTypeNames()].filter(isNamesake).map((each) => classRef(each));
-  const classes = bases.flatMap((base) => concreteClassesOf(hierarchy, base))
+  const classes = bases
+    .flatMap((base) => concreteClassesOf(hierarchy, base))
     .filter((each) => each.name !== problem.bean?.definition.className?.text && each.constructors.some(isCallable));
   return bestFirst(classes, likeness).slice(0, MOST_CHOICES);
 }
@@ -84,7 +100,10 @@ function isCallable({ visibility }: Method): boolean {
 
 /** The one that asks for least. */
 export function simplestConstructor({ constructors }: TypeInfo): Method | undefined {
-  return constructors.filter(isCallable).sort((one, other) => one.parameters.length - other.parameters.length).at(0);
+  return constructors
+    .filter(isCallable)
+    .sort((one, other) => one.parameters.length - other.parameters.length)
+    .at(0);
 }
 
 /** The name that is asked for, else a free one after the class. */

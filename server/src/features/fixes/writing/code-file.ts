@@ -21,7 +21,11 @@ export abstract class CodeFile extends SourceFile {
   /** Set when a name is asked for that this file cannot reach. */
   protected isOutOfReach = false;
 
-  constructor(protected readonly project: Project, file: string, text: string) {
+  constructor(
+    protected readonly project: Project,
+    file: string,
+    text: string,
+  ) {
     super(file, text);
   }
 
@@ -43,7 +47,8 @@ export abstract class CodeFile extends SourceFile {
 
   /** Outer ones come before those in them. */
   get declarations(): Declaration[] {
-    return this.types.flatMap((type) => [type, ...type.fields, ...[...type.constructors, ...type.methods].flatMap((each) => [each, ...each.parameters])])
+    return this.types
+      .flatMap((type) => [type, ...type.fields, ...[...type.constructors, ...type.methods].flatMap((each) => [each, ...each.parameters])])
       .filter(({ place }) => place.file === this.file);
   }
 
@@ -75,13 +80,16 @@ export abstract class CodeFile extends SourceFile {
     const written = this.writtenOn(declaration);
     const found = written.find((each) => each.type === type);
     // A composed decorator stands for several annotations.
-    return found && written.every((each) => each === found || each.place.start !== found.place.start) ? this.remove(found.place) : undefined;
+    return found && written.every((each) => each === found || each.place.start !== found.place.start)
+      ? this.remove(found.place)
+      : undefined;
   }
 
   /** Where a declaration has one of some modifiers. */
   modifierOf({ extent, place }: Declaration, ...words: readonly string[]): Span | undefined {
     const scanner = new Scanner(this.text, extent?.start ?? place.start, place.start);
-    for (; scanner.token !== Token.End; scanner.next()) if (words.some((word) => scanner.atWord(word))) return { start: scanner.start, end: scanner.end };
+    for (; scanner.token !== Token.End; scanner.next())
+      if (words.some((word) => scanner.atWord(word))) return { start: scanner.start, end: scanner.end };
     return undefined;
   }
 
@@ -109,8 +117,12 @@ export abstract class CodeFile extends SourceFile {
     const last = [fieldAt === undefined && field, method].filter(Boolean).join('\n\n');
     const closing = this.startsLine(body.end) ? '' : `\n${outer}`;
     return [
-      ...(fieldAt === undefined ? [] : [this.insert(fieldAt, this.block(field ?? '', indent) + (lastField || this.isBlankBelow(fieldAt) ? '' : '\n'))]),
-      ...(last ? [this.replace({ start: end, end: closing ? body.end : end }, (isEmpty ? '' : '\n') + this.block(last, indent) + closing)] : []),
+      ...(fieldAt === undefined
+        ? []
+        : [this.insert(fieldAt, this.block(field ?? '', indent) + (lastField || this.isBlankBelow(fieldAt) ? '' : '\n'))]),
+      ...(last
+        ? [this.replace({ start: end, end: closing ? body.end : end }, (isEmpty ? '' : '\n') + this.block(last, indent) + closing)]
+        : []),
     ];
   }
 
@@ -156,7 +168,11 @@ export abstract class CodeFile extends SourceFile {
 
   /** Without those that the model derives from other text. */
   private writtenOn({ annotations, extent, place: name }: Declaration): Annotation[] {
-    return annotations.filter(({ place }) => place.file === this.file && this.text[place.start] === '@' && extent && contains(extent, place.start) && place.end <= name.start)
+    return annotations
+      .filter(
+        ({ place }) =>
+          place.file === this.file && this.text[place.start] === '@' && extent && contains(extent, place.start) && place.end <= name.start,
+      )
       .sort((one, other) => one.place.start - other.place.start);
   }
 

@@ -20,9 +20,13 @@ interface Header {
   readonly words: ReadonlySet<string>;
 }
 
-const KEYWORDS = new Set(('abstract assert boolean break byte case catch char class const continue default do double else enum extends false '
-  + 'final finally float for goto if implements import instanceof int interface long native new null package private protected public '
-  + 'return short static strictfp super switch synchronized this throw throws transient true try void volatile while _').split(' '));
+const KEYWORDS = new Set(
+  (
+    'abstract assert boolean break byte case catch char class const continue default do double else enum extends false ' +
+    'final finally float for goto if implements import instanceof int interface long native new null package private protected public ' +
+    'return short static strictfp super switch synchronized this throw throws transient true try void volatile while _'
+  ).split(' '),
+);
 
 export function isIdentifier(name: string): boolean {
   return /^[\p{L}_$][\p{L}\p{N}_$]*$/u.test(name) && !KEYWORDS.has(name);
@@ -36,7 +40,11 @@ function readHeader(text: string): Header {
     const { start } = scanner;
     if (scanner.accept(Token.Dot)) scanner.next();
     else if (scanner.atWord('package') || scanner.atWord('import')) {
-      const keyword = scanner.acceptWord('package') ? 'package' : scanner.acceptWord('import') && scanner.acceptWord('static') ? 'import static' : 'import';
+      const keyword = scanner.acceptWord('package')
+        ? 'package'
+        : scanner.acceptWord('import') && scanner.acceptWord('static')
+          ? 'import static'
+          : 'import';
       const parts: string[] = [];
       do {
         parts.push(text.slice(scanner.start, scanner.end));
@@ -71,8 +79,13 @@ export class JavaFile extends CodeFile {
 
   /** A type variable gives way to its bound, since it means nothing elsewhere. */
   typeOf(type: TypeRef): string {
-    const isPlain = (each: TypeRef | undefined): boolean => !each || (each.kind === 'class' ? each.args.every(isPlain)
-      : each.kind === 'array' ? isPlain(each.element) : each.kind === 'wildcard' && isPlain(each.upper ?? each.lower));
+    const isPlain = (each: TypeRef | undefined): boolean =>
+      !each ||
+      (each.kind === 'class'
+        ? each.args.every(isPlain)
+        : each.kind === 'array'
+          ? isPlain(each.element)
+          : each.kind === 'wildcard' && isPlain(each.upper ?? each.lower));
     const plain = isPlain(type) ? type : erasure(type);
     if (!isPlain(plain)) this.isOutOfReach = true;
     return display(plain, (name) => this.nameOf(name));
@@ -93,7 +106,8 @@ export class JavaFile extends CodeFile {
   addValue(offset: number, value: string): (Edit | undefined)[] {
     const list = this.listAround(offset);
     if (!list) return [undefined];
-    if (list.bracket === '{' || !this.annotationAt({ start: offset, end: offset })) return [this.addItem(list.items[list.items.length - 1], value)];
+    if (list.bracket === '{' || !this.annotationAt({ start: offset, end: offset }))
+      return [this.addItem(list.items[list.items.length - 1], value)];
     const { start, end } = list.items[list.index];
     return [this.insert(start + this.match(/\w+\s*=\s*/y, start).length, '{'), this.insert(end, `, ${value}}`)];
   }
@@ -103,12 +117,16 @@ export class JavaFile extends CodeFile {
     const { types } = this.project.sourcesFor(this.file);
     const imports = this.header.clauses.filter(({ keyword }) => keyword !== 'package').map(({ name }) => name);
     const local = this.packageName ? `${this.packageName}.${simple}` : simple;
-    const near = this.types.find(({ name }) => simpleName(name).split('.').at(-1) === simple)?.name
-      ?? this.added.get(simple) ?? imports.find((name) => name.endsWith(`.${simple}`))
-      ?? (wantedPackage === this.packageName || types.find(local) ? local : undefined);
+    const near =
+      this.types.find(({ name }) => simpleName(name).split('.').at(-1) === simple)?.name ??
+      this.added.get(simple) ??
+      imports.find((name) => name.endsWith(`.${simple}`)) ??
+      (wantedPackage === this.packageName || types.find(local) ? local : undefined);
     if (near) return near;
     const open = ['java.lang', ...imports.filter((name) => name.endsWith('.*')).map(packageOf)];
-    const suppliers = open.filter((each) => each === wantedPackage || (each === 'java.lang' ? JAVA_LANG.has(simple) : types.find(`${each}.${simple}`)));
+    const suppliers = open.filter(
+      (each) => each === wantedPackage || (each === 'java.lang' ? JAVA_LANG.has(simple) : types.find(`${each}.${simple}`)),
+    );
     if (suppliers.length === 1 && suppliers[0] === wantedPackage) return `${wantedPackage}.${simple}`;
     // An import would change what the code already means by that word.
     return this.header.words.has(simple) ? '' : undefined;

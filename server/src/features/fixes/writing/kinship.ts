@@ -7,5 +7,8 @@ export function kinship(one: string, other: string): number {
 
 /** The highest score first; equals keep their order. */
 export function bestFirst<T>(items: readonly T[], score: (item: T) => number | boolean | undefined): T[] {
-  return items.map((item) => ({ item, points: Number(score(item) ?? 0) })).sort((a, b) => b.points - a.points).map(({ item }) => item);
+  return items
+    .map((item) => ({ item, points: Number(score(item) ?? 0) }))
+    .sort((a, b) => b.points - a.points)
+    .map(({ item }) => item);
 }

@@ -15,8 +15,13 @@ export function isInCode({ declaration, place }: InjectionPoint): boolean {
 
 /** Whether it is a parameter that Lombok makes of a field. */
 export function isGenerated({ declaration, owner }: InjectionPoint): boolean {
-  return owner?.kind === 'class' && !!declaration && !('visibility' in declaration) && owner.fields.some(({ place }) => placeKey(place) === placeKey(declaration.place))
-    && !owner.name.includes('#');
+  return (
+    owner?.kind === 'class' &&
+    !!declaration &&
+    !('visibility' in declaration) &&
+    owner.fields.some(({ place }) => placeKey(place) === placeKey(declaration.place)) &&
+    !owner.name.includes('#')
+  );
 }
 
 function isCopiedByLombok(project: Project, file: string, annotation: string): boolean {

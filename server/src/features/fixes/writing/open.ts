@@ -8,5 +8,9 @@ import { editableText } from './source-file';
 export function openCode(project: Project, file: string): JavaFile | ScriptFile | undefined {
   const text = editableText(project, file);
   if (text === undefined) return undefined;
-  return file.endsWith('.java') ? new JavaFile(project, file, text) : isTypeScriptFile(file) ? new ScriptFile(project, file, text) : undefined;
+  return file.endsWith('.java')
+    ? new JavaFile(project, file, text)
+    : isTypeScriptFile(file)
+      ? new ScriptFile(project, file, text)
+      : undefined;
 }

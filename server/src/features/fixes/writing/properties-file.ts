@@ -32,8 +32,11 @@ interface YamlLine {
 
 /** The lines of the first document that say something. */
 function yamlLines({ text }: SourceFile): YamlLine[] {
-  const lines = Array.from(text.matchAll(/^( *)([^\s#].*)/gm), (match): YamlLine =>
-    ({ indent: match[1].length, text: match[2], end: match.index + match[0].length }));
+  const lines = Array.from(text.matchAll(/^( *)([^\s#].*)/gm), (match): YamlLine => ({
+    indent: match[1].length,
+    text: match[2],
+    end: match.index + match[0].length,
+  }));
   const isDivider = (line: YamlLine): boolean => !line.indent && /^(---|\.\.\.)(\s|$)/.test(line.text);
   const body = lines.length && isDivider(lines[0]) ? lines.slice(1) : lines;
   return body.some(isDivider) ? body.slice(0, body.findIndex(isDivider)) : body;

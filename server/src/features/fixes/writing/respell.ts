@@ -9,7 +9,10 @@ import { escapeXml, XmlFile } from './xml-file';
 export function escapeString(text: string, quote: string): string {
   const escaped = JSON.stringify(text).slice(1, -1);
   if (quote === '"') return escaped;
-  return escaped.replaceAll('\\"', '"').replaceAll(quote, `\\${quote}`).replace(/\$\{/g, quote === '`' ? '\\${' : '${');
+  return escaped
+    .replaceAll('\\"', '"')
+    .replaceAll(quote, `\\${quote}`)
+    .replace(/\$\{/g, quote === '`' ? '\\${' : '${');
 }
 
 /** How text is escaped at a place. Absent where the place is not in a string: it spells a constant, or a field's name. */
@@ -35,6 +38,8 @@ export function respell(project: Project, place: Place, old: string | undefined,
   const written = { text: source.slice(place.start, place.end), place };
   // A list that spans CRLFs has one place for all its names.
   const parts = [trimmed(written), ...(isXmlFile(place.file) && written.text.includes('\r') ? tokens(written) : [])];
-  const value = parts.find((part) => (old === undefined ? part === parts[0] && !/[$#]\{|[&<]/.test(part.text) : [old, escape(old)].includes(part.text)));
+  const value = parts.find((part) =>
+    old === undefined ? part === parts[0] && !/[$#]\{|[&<]/.test(part.text) : [old, escape(old)].includes(part.text),
+  );
   return value && { place: value.place, newText: escape(text) };
 }

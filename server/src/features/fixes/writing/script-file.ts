@@ -39,7 +39,11 @@ export class ScriptFile extends CodeFile {
   private readonly tree = parse(this.file, this.text);
   private readonly imports = this.tree.statements.filter(ts().isImportDeclaration).map((node): Import => {
     const bindings = node.importClause?.isTypeOnly ? undefined : node.importClause?.namedBindings;
-    return { node, specifier: node.moduleSpecifier.getText().slice(1, -1), named: bindings && ts().isNamedImports(bindings) ? bindings.elements : undefined };
+    return {
+      node,
+      specifier: node.moduleSpecifier.getText().slice(1, -1),
+      named: bindings && ts().isNamedImports(bindings) ? bindings.elements : undefined,
+    };
   });
   /** For each module, the local name of each export. */
   private readonly added = new Map<string, Map<string, string>>();
@@ -56,7 +60,9 @@ export class ScriptFile extends CodeFile {
     const name = simpleName(className);
     const file = this.project.sourcesFor(this.file).types.find(className)?.place.file;
     if (file === this.file) return name;
-    const exported = new RegExp(`\\bexport\\s+(@.*\\s+)*((abstract\\s+)?class|const)\\s+${name}\\b|\\bexport\\s*\\{([^}]*[\\s,])?${name}\\s*[,}]`);
+    const exported = new RegExp(
+      `\\bexport\\s+(@.*\\s+)*((abstract\\s+)?class|const)\\s+${name}\\b|\\bexport\\s*\\{([^}]*[\\s,])?${name}\\s*[,}]`,
+    );
     if (!file || !exported.test(this.project.text(file) ?? '')) this.isOutOfReach = true;
     const relatives = this.imports.filter(({ specifier }) => specifier.startsWith('.'));
     const known = relatives.find(({ specifier }) => moduleCandidates(posix.join(posix.dirname(this.file), specifier)).includes(file ?? ''));
@@ -86,7 +92,8 @@ export class ScriptFile extends CodeFile {
 
   /** Standard decorators cannot stand on a parameter, so its dependency is wrapped in a call instead. */
   wrapDependency({ typePlace }: Declaration & Pick<Parameter, 'typePlace'>, wrapper: string, firstArgument?: string): (Edit | undefined)[] {
-    const isInDecorator = typePlace?.file === this.file && findAll(this.tree, ts().isDecorator).some((each) => contains(placeOf(each), typePlace.start));
+    const isInDecorator =
+      typePlace?.file === this.file && findAll(this.tree, ts().isDecorator).some((each) => contains(placeOf(each), typePlace.start));
     const list = isInDecorator ? this.listAround(typePlace.start) : undefined;
     if (!list) return [undefined];
     const { start, end } = list.items[list.index];
@@ -101,10 +108,17 @@ export class ScriptFile extends CodeFile {
       if (element) return element.name.text;
       if (bindings && ts().isNamespaceImport(bindings)) return `${bindings.name.text}.${name}`;
     }
-    return getOrAdd(getOrAdd(this.added, specifier, () => new Map<string, string>()), name, () => {
-      const taken = new Set([...findAll(this.tree, ts().isIdentifier).map(({ text }) => text), ...[...this.added.values()].flatMap((each) => [...each.values()])]);
-      return freeName(name, (each) => taken.has(each));
-    });
+    return getOrAdd(
+      getOrAdd(this.added, specifier, () => new Map<string, string>()),
+      name,
+      () => {
+        const taken = new Set([
+          ...findAll(this.tree, ts().isIdentifier).map(({ text }) => text),
+          ...[...this.added.values()].flatMap((each) => [...each.values()]),
+        ]);
+        return freeName(name, (each) => taken.has(each));
+      },
+    );
   }
 
   protected importEdits(): Edit[] {

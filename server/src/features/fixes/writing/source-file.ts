@@ -6,7 +6,9 @@ const isBreak = (character: string | undefined): boolean => character === '\n' |
 
 /** The text of a file that may be edited. Jars and class files have none. */
 export function editableText(project: Project, file: string): string | undefined {
-  return isInSource({ file, start: 0, end: 0 }) && !file.endsWith('.class') && !file.includes('/node_modules/') ? project.text(file) : undefined;
+  return isInSource({ file, start: 0, end: 0 }) && !file.endsWith('.class') && !file.includes('/node_modules/')
+    ? project.text(file)
+    : undefined;
 }
 
 export function freeName(base: string, isTaken: (name: string) => boolean): string {
@@ -19,7 +21,10 @@ export function freeName(base: string, isTaken: (name: string) => boolean): stri
 export class SourceFile {
   readonly lineEnding: string;
 
-  constructor(readonly file: string, readonly text: string) {
+  constructor(
+    readonly file: string,
+    readonly text: string,
+  ) {
     this.lineEnding = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
   }
 
@@ -85,7 +90,10 @@ export class SourceFile {
   /** Lines at an indentation, each after a line break. */
   block(lines: string, indent: string): string {
     const { step } = this;
-    return lines.split('\n').map((line) => `\n${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}`).join('');
+    return lines
+      .split('\n')
+      .map((line) => `\n${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}`)
+      .join('');
   }
 
   /** Puts lines above what starts at an offset, or in front of it where it shares its line. */
@@ -98,7 +106,8 @@ export class SourceFile {
   remove({ start, end }: Span): Edit {
     const after = end + this.match(/[ \t]*/y, end).length;
     const endsLine = after === this.lineEnd(end);
-    if (!this.startsLine(start)) return this.replace(endsLine || after === end ? { start: this.blanksBefore(start), end } : { start, end: after }, '');
+    if (!this.startsLine(start))
+      return this.replace(endsLine || after === end ? { start: this.blanksBefore(start), end } : { start, end: after }, '');
     if (!endsLine) return this.replace({ start, end: after }, '');
     const isSetApart = this.hasBlankLine({ start: this.blanksBefore(start), end: start });
     const below = this.match(isSetApart ? /(\r\n?|\n)([ \t]*(\r\n?|\n))?/y : /\r\n?|\n/y, after);

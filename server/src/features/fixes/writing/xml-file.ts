@@ -6,10 +6,17 @@ import type { Edit } from '../../edit';
 import { elementsAround, isXmlFile } from '../../syntax';
 import { editableText, SourceFile } from './source-file';
 
-const ENTITIES = new Map([['&', '&amp;'], ['<', '&lt;'], ['"', '&quot;'], ["'", '&apos;']]);
+const ENTITIES = new Map([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  ['"', '&quot;'],
+  ["'", '&apos;'],
+]);
 
 export function escapeXml(text: string, quote = ''): string {
-  return text.replace(/[&<"'\t\n\r]/g, (mark) => (/["']/.test(mark) && mark !== quote ? mark : ENTITIES.get(mark) ?? `&#${mark.charCodeAt(0)};`));
+  return text.replace(/[&<"'\t\n\r]/g, (mark) =>
+    /["']/.test(mark) && mark !== quote ? mark : (ENTITIES.get(mark) ?? `&#${mark.charCodeAt(0)};`),
+  );
 }
 
 /** An element to write. Attributes without a value are left out. */
@@ -23,13 +30,17 @@ export interface NewElement {
 
 /** Edits a bean file in its own indentation, prefix and quotes. An edit is `undefined` where half-typed text leaves no safe place. */
 export class XmlFile extends SourceFile {
-  private constructor(text: string, private readonly document: XmlDocument, readonly root: XmlElement) {
+  private constructor(
+    text: string,
+    private readonly document: XmlDocument,
+    readonly root: XmlElement,
+  ) {
     super(document.file, text);
   }
 
   static open(project: Project, file: string): XmlFile | undefined {
     const text = isXmlFile(file) ? editableText(project, file) : undefined;
-    const document = text === undefined ? undefined : project.beanFile(file) ?? project.sourcesFor(file).xml(file);
+    const document = text === undefined ? undefined : (project.beanFile(file) ?? project.sourcesFor(file).xml(file));
     return text !== undefined && document?.root ? new XmlFile(text, document, document.root) : undefined;
   }
 
@@ -73,7 +84,9 @@ export class XmlFile extends SourceFile {
     if (!this.at(startTag).endsWith('>') || attributes.some((each) => !this.quoteOf(each))) return undefined;
     if (this.at(startTag).endsWith('/>')) return startTag.end - 2;
     const start = this.text.lastIndexOf('</', place.end - 2);
-    return start >= startTag.end && this.at({ start, end: place.end }).replace(/\s+>$/, '>') === `</${this.at(namePlace)}>` ? start : undefined;
+    return start >= startTag.end && this.at({ start, end: place.end }).replace(/\s+>$/, '>') === `</${this.at(namePlace)}>`
+      ? start
+      : undefined;
   }
 
   setAttribute(element: XmlElement, name: string, value: string): Edit | undefined {
@@ -89,7 +102,9 @@ export class XmlFile extends SourceFile {
   }
 
   removeAttribute(each: XmlAttribute | undefined): Edit | undefined {
-    return each && this.quoteOf(each) ? this.replace({ start: this.blanksBefore(each.namePlace.start), end: each.place.end + 1 }, '') : undefined;
+    return each && this.quoteOf(each)
+      ? this.replace({ start: this.blanksBefore(each.namePlace.start), end: each.place.end + 1 }, '')
+      : undefined;
   }
 
   removeElement(element: XmlElement): Edit | undefined {
@@ -125,11 +140,19 @@ export class XmlFile extends SourceFile {
 
   /** Adds a last child. Nested `<beans>` stay last, as the schema demands. */
   appendChild(parent: XmlElement, child: NewElement): Edit | undefined {
-    return this.addChild(parent, child, parent.children.findLast(({ name }) => name !== 'beans'));
+    return this.addChild(
+      parent,
+      child,
+      parent.children.findLast(({ name }) => name !== 'beans'),
+    );
   }
 
   private addFirst(parent: XmlElement, lines: string): Edit | undefined {
-    const { startTag, namePlace, children: [first] } = parent;
+    const {
+      startTag,
+      namePlace,
+      children: [first],
+    } = parent;
     if (!this.at(startTag).endsWith('>')) return undefined;
     const outer = this.indentAt(startTag.start);
     const block = this.block(lines, first && this.startsLine(first.place.start) ? this.indentAt(first.place.start) : outer + this.step);
