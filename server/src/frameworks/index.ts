@@ -1,10 +1,12 @@
 import type { Framework } from '../readers/framework';
+import { batch } from './batch';
 import { boot } from './boot';
 import { customFilters } from './custom-filters';
 import { dubbo } from './dubbo';
 import { enablers } from './enablers';
 import { feign } from './feign';
 import { httpServices } from './http-services';
+import { integration } from './integration';
 import { mapStruct } from './mapstruct';
 import { myBatis } from './mybatis';
 import { coreNamespaces } from './namespaces/core';
@@ -21,6 +23,8 @@ export const FRAMEWORKS: readonly Framework[] = [
   httpServices,
   mapStruct,
   dubbo,
+  integration,
+  batch,
   boot, // after those that find repositories, since it adds their plumbing
   enablers,
   coreNamespaces,

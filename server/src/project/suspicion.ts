@@ -14,7 +14,7 @@ import { absentSuppliers } from './suppliers';
 const SHORTEST_RESEMBLING = 6;
 const LONGEST_ADDITION = 8;
 /** `orderServiceProxy` is another bean than `orderService`, and no slip for it. */
-const NAMES_A_ROLE = /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Advice|Map|List)$/;
+const NAMES_A_ROLE = /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Advice|Map|List|Channel|Flow|Queue)$/;
 
 interface Project {
   readonly contexts: readonly ContextResult[];
@@ -48,10 +48,12 @@ export function withSuspicion(problem: WiringProblem, context: ContextResult, al
   const wanted = name === undefined ? `of type ${type && display(type)}` : `named ${quoted(name)}`;
   const warning = (advice: string): WiringProblem => ({ ...problem, severity: 'warning', message: `No bean ${wanted} is defined anywhere in the project.${advice}` });
   const ownType = type && hierarchyOf(context.spec.sources.types).isOwn(type) ? type : undefined;
-  const isTest = ({ spec }: ContextResult): boolean => (spec.testClasses?.length ?? 0) > 0;
-  const isSupplied = ownType && project.contexts.some((other) => (other === context || !isTest(other)) && other.wiring.beansOfType(ownType).length > 0);
-  const absent = absentSuppliers(problem, context);
-  if (!isSupplied && absent.every(({ why }) => why === 'abstract') && (absent.length || isOverlooked(context, name, ownType))) return warning('');
+  const relevant = project.contexts.filter((other) => other === context || !other.spec.testClasses?.length);
+  if (ownType ? !relevant.some(({ wiring }) => wiring.beansOfType(ownType).length) : name !== undefined) {
+    const absent = relevant.flatMap((other) => absentSuppliers(problem, other));
+    const isLeftOut = absent.length ? absent.every(({ why }) => why === 'abstract') : relevant.some((other) => isOverlooked(other, name, ownType));
+    if (isLeftOut) return warning('');
+  }
 
   const near = name === undefined ? [] : resembling(name, project.names);
   if (!near.length || context.wiring.blindSpots.some((spot) => spot.names?.test(name ?? ''))) return problem;
@@ -63,8 +65,8 @@ function resembling(name: string, names: ReadonlySet<string>): string[] {
   const isSibling = (other: string): boolean => other.replace(/\d+/g, '') === name.replace(/\d+/g, '');
   const near = nearest(name, names, 3, 2).filter((other) => isSlipOf(name, other) || (name.length >= 2 * SHORTEST_RESEMBLING && !isSibling(other)));
   for (let cut = 1; cut <= LONGEST_ADDITION && name.length - cut >= SHORTEST_RESEMBLING; cut++) {
-    const stem = name.slice(0, -cut);
-    if (names.has(stem) && !isSibling(stem) && !near.includes(stem) && !NAMES_A_ROLE.test(name.slice(-cut))) near.push(stem);
+    const [stem, addition] = [name.slice(0, -cut), name.slice(-cut)];
+    if (names.has(stem) && /^_?[a-z]+$/i.test(addition) && !NAMES_A_ROLE.test(addition) && !near.includes(stem)) near.push(stem);
   }
   return near;
 }
@@ -75,9 +77,7 @@ function isOverlooked(context: ContextResult, name: string | undefined, ownType:
   const hierarchy = hierarchyOf(sources.types);
   const annotations = annotationsOf(sources.types, sources.build.springVersion);
   const wanted = rawName(ownType);
-  if (name === undefined && wanted === undefined) return false;
-  const scans = new Set<string>();
-  for (let each: ContextResult | undefined = context; each; each = each.parent) for (const { text } of each.scans) scans.add(text);
+  const scans = new Set(context.scans.map(({ text }) => text));
   const fits = (type: TypeInfo): boolean => (wanted === undefined ? decapitalize(simpleName(type.name)) === name : hierarchy.lineage(type.name).supertypes.has(wanted));
   const classes = [...scans].flatMap((scan) => sources.typesIn(scan, false)).filter((type) => type.origin === 'source' && type.kind === 'class' && !type.isAbstract && fits(type));
   // An annotation of the project's own may be what a filter or a registrar looks for.

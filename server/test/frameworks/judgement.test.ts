@@ -39,7 +39,7 @@ describe('in a library, where anything may exist', () => {
   });
 
   it('a name that is meant to differ is left alone', () => {
-    for (const name of ['orderStore', 'orderStore2', 'orderStoreProxy', 'mailSender']) assert.deepEqual(faults(referringTo(name)), [], name);
+    for (const name of ['orderStore', 'orderStore2', 'orderStoreProxy', 'orderStore.input', 'mailSender']) assert.deepEqual(faults(referringTo(name)), [], name);
   });
 });
 

@@ -112,6 +112,19 @@ describe('Dubbo', () => {
   });
 });
 
+describe('Spring Integration', () => {
+  it('makes a gateway of the interface that a flow starts from', () => {
+    const flow = 'org.springframework.integration.dsl.IntegrationFlow';
+    const project = bootProject({
+      Flows: `@Configuration public class Flows { @Bean ${flow} orders() { return ${flow}.from(Sender.class).get(); } }`,
+      Sender: 'public interface Sender {}',
+      Plain: 'public interface Plain {}',
+      User: needing('Sender', 'Plain'),
+    });
+    assert.deepEqual(faults(project), SECOND_IS_MISSING);
+  });
+});
+
 describe('libraries that Beanlens does not know', () => {
   it('may implement an interface that bears their annotation, but no other', () => {
     const project = bootProject({ Chat: '@io.acme.AiService public interface Chat {}', Plain: 'public interface Plain {}', User: needing('Chat', 'Plain') });

@@ -33,6 +33,7 @@ describe('namespaces', () => {
     '<mvc:interceptors><mvc:interceptor><mvc:mapping path="/**"/><ref bean="NAME"/></mvc:interceptor></mvc:interceptors>',
     '<security:http><security:custom-filter ref="NAME" position="FIRST"/></security:http>',
     '<jms:listener-container><jms:listener destination="orders" ref="NAME"/></jms:listener-container>',
+    '<batch:job id="export"><batch:step id="write"><batch:tasklet><batch:chunk reader="NAME"/></batch:tasklet></batch:step></batch:job>',
   ];
   for (const element of references) {
     it(`checks and links the name in ${element.slice(0, 50)}`, () => {

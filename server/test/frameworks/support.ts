@@ -36,7 +36,7 @@ export function bootProject(declarations: Record<string, string>, annotations = 
 }
 
 const NAMESPACES = [
-  ...['tx', 'aop', 'mvc', 'jdbc', 'jee', 'task', 'cache', 'security', 'oxm', 'jms', 'rabbit'].map((name) => [name, `http://www.springframework.org/schema/${name}`]),
+  ...['tx', 'aop', 'mvc', 'jdbc', 'jee', 'task', 'cache', 'security', 'oxm', 'jms', 'rabbit', 'batch'].map((name) => [name, `http://www.springframework.org/schema/${name}`]),
   ['jpa', 'http://www.springframework.org/schema/data/jpa'],
   ['mybatis', 'http://mybatis.org/schema/mybatis-spring'],
   ['dubbo', 'http://code.alibabatech.com/schema/dubbo'],

@@ -14,13 +14,13 @@ import { addTestProfiles, addTestProperties, defaultLocation, fixturesOf, mocksO
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
 const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
-  'Autowired|Inject|Resource|Value|Context[CH]|Spring[BJ]|(?:Run|Extend)With\\W+Spring|ActiveProfiles|TestPropertySource',
+  'Autowired|Inject|Resource|Value|Context[CH]|Spring[ABJ]|(?:Run|Extend)With\\W+Spring|ActiveProfiles|TestPropertySource',
   'Import\\b|\\w+Bean\\b|(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
 ].join('|')})`);
 const PORTS = ['local.server.port=8080', 'local.management.port=8080'];
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
 const TEST_COMPONENTS = ['TestConfiguration', 'TestComponent'];
-const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig'];
+const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUnitWebConfig', 'SpringApplicationConfiguration'];
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
 
 export function testContexts(set: SourceSet): Draft[] {
@@ -71,7 +71,7 @@ class TestReader {
 
   private readLevel(level: readonly Declared[]): Draft {
     const { test, boot, set } = this;
-    const draft = newDraft(simpleName(test.type.name), test.type.place, boot ? 'boot' : 'annotation');
+    const draft = newDraft(simpleName(test.type.name), test.type.place, boot || test.has('SpringApplicationConfiguration') ? 'boot' : 'annotation');
     if (test.has('WebAppConfiguration', 'SpringJUnitWebConfig')) Object.assign(draft, { isWeb: true, resourceRoot: 'webapp' });
     for (const className of classNames(boot, 'classes')) draft.entries.push({ kind: 'class', className });
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);

@@ -1,0 +1,44 @@
+import type { Framework } from '../readers/framework';
+import type { Reading } from '../readers/reading';
+import { SCHEMA } from '../readers/xml/scope';
+import { type Additions, SPRING, addBeans } from './support/additions';
+import { type ElementBean, namespaceOf } from './support/elements';
+
+const BATCH = `${SPRING}batch.`;
+const PLUMBING: Additions = {
+  unseen: { typePrefixes: [BATCH, `${SPRING}transaction.PlatformTransactionManager`], names: /^(org\.springframework\.|job|step|transactionManager$)/ },
+};
+
+const PART: ElementBean = {
+  references: ['reader', 'processor', 'writer', 'parent', 'job-repository', 'transaction-manager', 'data-source', 'task-executor', 'decider', 'partitioner', 'incrementer'],
+  looksUp: 'at-start',
+};
+
+const read = namespaceOf({
+  job: { ...PART, type: `${BATCH}core.job.flow.FlowJob` },
+  step: { ...PART, type: `${BATCH}core.step.AbstractStep` },
+  flow: { ...PART, type: `${BATCH}core.job.flow.support.SimpleFlow` },
+  'job-listener': { ...PART, type: `${BATCH}core.listener.JobListenerFactoryBean` },
+  'step-listener': { ...PART, type: `${BATCH}core.listener.StepListenerFactoryBean` },
+  'job-repository': { ...PART, name: 'jobRepository', type: `${BATCH}core.repository.JobRepository` },
+});
+
+function addScopes({ scopes }: Reading): void {
+  scopes.add('step').add('job');
+}
+
+/** Spring Batch: its namespace, and the step and job scopes. */
+export const batch: Framework = {
+  namespaces: {
+    [`${SCHEMA}batch`]: (element, scope) => {
+      addScopes(scope.reading);
+      return read(element, scope);
+    },
+  },
+  annotationsWithoutJars: {
+    [`${BATCH}core.configuration.annotation.EnableBatchProcessing`]: ({ place }, _owner, reading) => {
+      addScopes(reading);
+      addBeans(reading, PLUMBING, '@EnableBatchProcessing', place);
+    },
+  },
+};
