@@ -22,6 +22,7 @@ describe("Boot's conditions", () => {
     yes: [
       '@ConditionalOnProperty("on")', '@ConditionalOnProperty(name = "mode", havingValue = "fast")', '@ConditionalOnProperty(name = "unset", matchIfMissing = true)',
       '@ConditionalOnBooleanProperty(name = "off", havingValue = false)', `@ConditionalOnExpression("\${on} && '\${mode}' != 'Slow'")`,
+      '@ConditionalOnExpression("(${off} == false) and !(${off} or false)")',
       '@ConditionalOnClass(Store.class)', '@ConditionalOnMissingClass("app.Gone")', '@ConditionalOnResource(resources = "classpath:logo.txt")',
       '@ConditionalOnBean(Store.class)', '@ConditionalOnBean(name = "tape")', '@ConditionalOnMissingBean', '@ConditionalOnSingleCandidate(Disk.class)',
       '@ConditionalOnMissingBean(value = Disk.class, ignored = Store.class)', '@ConditionalOnWebApplication', '@Conditional(Any.class)',

@@ -1,14 +1,16 @@
 // What `SpringApplication` does to a context, before and after its definitions are read.
 import { isInSource } from '../../base/place';
+import { quoted } from '../../base/wording';
 import { predict } from '../../container/prediction';
 import { LAZY } from '../../readers/annotations/names';
+import { readRegistrations } from '../../readers/annotations/registrations';
 import type { Reading } from '../../readers/reading';
 import { simpleName } from '../../types/refs';
 import { declaresLibrary, earlyCodeOf, hasAnyClass, isBoot } from './classpath';
 import { loadConfigData } from './config-data';
 import { addFirstBeans } from './libraries/plumbing';
 import { BOOT, SPRING } from './names';
-import { flagOf } from './settings';
+import { flagOf, listIn } from './settings';
 import { stateOf } from './state';
 import { deduceWebType } from './web-type';
 
@@ -28,6 +30,7 @@ export function prepareApplication(reading: Reading): void {
     loadConfigData(reading);
     noteUnseenProperties(reading);
     addFirstBeans(reading);
+    noteUnseenBeans(reading);
     // Where a switch cannot be seen, it is taken to be on.
     registry.allowsOverriding = !isBoot(reading, 2, 1) || flagOf(reading, 'spring.main.allow-bean-definition-overriding', false) !== false;
     reading.allowsCircularReferences = !isBoot(reading, 2, 6) || flagOf(reading, 'spring.main.allow-circular-references', false) !== false;
@@ -45,6 +48,21 @@ function noteUnseenProperties(reading: Reading): void {
   if (hasAnyClass(reading, `${BOOT}devtools.restart.Restarter`)) environment.addDoubt("DevTools' defaults", (key) => key === 'spring.h2.console.enabled');
   environment.addDoubt('the properties that are set during start-up', (key) => SET_BY_LIBRARIES.test(key));
   if (spec.testClasses?.length) environment.addDoubt("the properties that the test's annotations set", (key) => key.startsWith('spring.test.'));
+}
+
+function noteUnseenBeans(reading: Reading): void {
+  const { environment, spec, sources } = reading;
+  for (const { text, place } of earlyCodeOf(reading).filter((each) => isInSource(each.place))) {
+    const type = sources.types.find(text);
+    if (type?.origin === 'source') readRegistrations(reading, type, place);
+  }
+  for (const key of ['spring.main.sources', 'context.initializer.classes']) {
+    const [named] = listIn(environment, key);
+    if (named) reading.cannotSee(`the beans that ${quoted(key)} brings in`, named.place, 'anything');
+  }
+  // With jars, nothing else stands for what the customizers of other libraries add to a test.
+  const narrowed = sources.build.hasJars ? {} : { typePrefixes: [`${SPRING}test.`, BOOT], names: /^org\.springframework\./ };
+  if (spec.testClasses?.length) reading.cannotSee("the beans that Boot's test support adds", spec.place, 'library', narrowed);
 }
 
 /** `spring.main.lazy-initialization` makes every bean lazy that does not say otherwise. */

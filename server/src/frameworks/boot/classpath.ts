@@ -6,6 +6,7 @@ import type { MergedAnnotation } from '../../readers/annotations/merged';
 import type { Reading } from '../../readers/reading';
 import type { Answer } from '../../types/hierarchy';
 import type { Declaration } from '../../types/model';
+import { packageOf } from '../../types/refs';
 import { BOOT, SPRING } from './names';
 
 const JDK = new RegExp('^(java|jdk|sun|com\\.sun\\.(management|net)|org\\.(w3c\\.dom|xml\\.sax|ietf)|javax\\.('
@@ -32,6 +33,12 @@ export function hasAnyClass(reading: Reading, ...names: string[]): boolean {
 export function annotationNamed({ annotations }: Reading, on: Pick<Declaration, 'annotations'>, name: string): MergedAnnotation | undefined {
   const type = on.annotations.flatMap((each) => [...annotations.closureOf(each.type)]).find((each) => each.startsWith(SPRING) && each.endsWith(`.${name}`));
   return type === undefined ? undefined : annotations.find(on, type);
+}
+
+/** How the names in the library of a class begin, such as `org.springframework.kafka.` or `cn.hutool.`. */
+export function libraryPrefixOf(className: string): string {
+  const parts = packageOf(className).split('.');
+  return `${parts.slice(0, className.startsWith(BOOT) ? parts.length : className.startsWith(SPRING) ? 3 : 2).join('.')}.`;
 }
 
 export function declaresLibrary({ sources }: Reading, pattern: RegExp): boolean {

@@ -33,7 +33,3 @@ export const boot: Framework = {
 export function autoConfigurationPackages(reading: Reading): readonly Text[] {
   return stateOf(reading).packages;
 }
-
-export function isAutoConfigurationExcluded(reading: Reading, className: RegExp): boolean {
-  return [...stateOf(reading).excluded.keys()].some((name) => className.test(name));
-}

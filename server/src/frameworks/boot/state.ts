@@ -15,6 +15,8 @@ export class BootState {
   /** The candidates have been handed to the parser. */
   hasImported = false;
   readonly packages: Text[] = [];
+  /** The selectors and registrars in jars that have no stand-in. */
+  readonly unreadCode = new Set<string>();
 }
 
 const states = new WeakMap<Reading, BootState>();

@@ -9,8 +9,9 @@ import { fitsGenerically } from '../../../types/generics';
 import type { Answer } from '../../../types/hierarchy';
 import type { Declaration, Method, TypeRef } from '../../../types/model';
 import { classRef, display, erasure, rawName, simpleName } from '../../../types/refs';
-import { isBoot } from '../classpath';
+import { isBoot, libraryPrefixOf } from '../classpath';
 import { BOOT } from '../names';
+import { stateOf } from '../state';
 import { HOLDS, allOf, fails, undecided } from './outcome';
 
 /** The beans that answer one part of a condition. */
@@ -34,8 +35,9 @@ function collect({ beans }: Scope, what: string, matches: (bean: Entry) => Answe
   let doubt = unseen && `Beanlens cannot see ${unseen}, so a bean ${what} may exist`;
   for (const bean of beans) {
     const answer = matches(bean);
+    if (answer === 'no' || bean.definition.isAbstract) continue;
     if (answer === 'yes' && !bean.definition.maybe) certain.push(bean);
-    else if (answer !== 'no') doubt ??= `it depends on whether ${quoted(bean.name)} is a bean ${what}`;
+    else doubt ??= `it depends on whether ${quoted(bean.name)} is a bean ${what}`;
   }
   return { what, certain, doubt };
 }
@@ -48,28 +50,33 @@ function unseenSupplier({ reading, isOwn }: Scope, type?: TypeRef): string | und
   const spot = blindSpots.find(({ supplies, typePrefixes }) => (typePrefixes ? typePrefixes.some((prefix) => name.startsWith(prefix))
     : supplies === 'anything' || (isOwn && isLibrarys)));
   if (spot) return spot.reason;
+  // Mappers are registered here only after all conditions are decided.
+  if (name.startsWith('org.mybatis.spring.mapper.')) return "MyBatis's scans";
+  const code = [...stateOf(reading).unreadCode].find((each) => name.startsWith(libraryPrefixOf(each)));
+  if (code) return `the beans that ${simpleName(code)} adds`;
   if (isLibrarys) return sources.build.hasJars ? undefined : 'the beans of libraries';
   return hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length ? `what implements ${simpleName(name)}` : undefined;
 }
 
-function hasType({ hierarchy, sources }: Reading, bean: Entry, wanted: TypeRef): Answer {
-  const { made, exposed, isFactory } = predict(hierarchy, bean);
-  const fits = (type: TypeRef | undefined): Answer => {
-    if (!type) return 'no';
-    // With all jars at hand, a supertype that is not there hides nothing.
-    const answer = sources.build.hasJars && type.kind === 'class' && wanted.kind === 'class'
-      ? (hierarchy.extends(type, wanted.name) ? 'yes' : 'no') : hierarchy.isAssignable(type, wanted);
-    return answer === 'yes' && wanted.kind === 'class' && wanted.args.length ? fitsGenerically(hierarchy, type, wanted, false) : answer;
-  };
+function fits({ hierarchy, sources }: Reading, type: TypeRef | undefined, wanted: TypeRef): Answer {
+  if (!type) return 'no';
+  // With all jars at hand, a supertype that is not there hides nothing.
+  const answer = sources.build.hasJars && type.kind === 'class' && wanted.kind === 'class'
+    ? (hierarchy.extends(type, wanted.name) ? 'yes' : 'no') : hierarchy.isAssignable(type, wanted);
+  return answer === 'yes' && wanted.kind === 'class' && wanted.args.length ? fitsGenerically(hierarchy, type, wanted, false) : answer;
+}
+
+function hasType(reading: Reading, bean: Entry, wanted: TypeRef): Answer {
+  const { made, exposed, isFactory } = predict(reading.hierarchy, bean);
   if (!exposed && !made) return bean.merged.isInfrastructure ? 'no' : 'maybe';
-  const answer = fits(exposed);
-  return answer === 'no' && isFactory ? fits(made) : answer;
+  const answer = fits(reading, exposed, wanted);
+  return answer === 'no' && isFactory ? fits(reading, made, wanted) : answer;
 }
 
 function scopeOf(reading: Reading, search: string | undefined, isOwn: boolean): Scope {
   const beans: Entry[] = [];
   for (let registry = search === 'ANCESTORS' ? reading.registry.parent : reading.registry; registry; registry = search === 'CURRENT' ? undefined : registry.parent) {
-    for (const bean of registry.entries()) if (!bean.definition.isAbstract) beans.push(bean);
+    for (const bean of registry.entries()) beans.push(bean);
   }
   return { reading, beans, isOwn };
 }
@@ -77,13 +84,12 @@ function scopeOf(reading: Reading, search: string | undefined, isOwn: boolean): 
 function ofType(scope: Scope, type: TypeRef, containers: readonly string[] = [], ignored: readonly TypeRef[] = []): Found {
   const { reading } = scope;
   const wanted = [type, ...containers.map((container) => classRef(container, type))];
-  const skipsNonCandidates = isBoot(reading, 3, 4);
+  const isIgnored = (bean: Entry): boolean => ignored.some((each) => hasType(reading, bean, each) === 'yes')
+    || (isBoot(reading, 3, 4) && (bean.definition.isAutowireCandidate === false || bean.definition.isDefaultCandidate === false));
   return collect(scope, `of type ${display(type)}`, (bean) => {
-    const { isAutowireCandidate, isDefaultCandidate } = bean.definition;
-    if (skipsNonCandidates && (isAutowireCandidate === false || isDefaultCandidate === false)) return 'no';
     let answer: Answer = 'no';
     for (const each of wanted) if (answer === 'no') answer = hasType(reading, bean, each);
-    return answer !== 'no' && ignored.some((each) => hasType(reading, bean, each) === 'yes') ? 'no' : answer;
+    return answer === 'no' || isIgnored(bean) ? 'no' : answer;
   }, unseenSupplier(scope, type));
 }
 

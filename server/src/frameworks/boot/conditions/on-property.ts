@@ -32,9 +32,18 @@ export function onProperty(annotation: MergedAnnotation, reading: Reading): Cond
 
 const LITERAL = "true|false|'[^']*'|\\d+";
 const COMPARISON = new RegExp(`^(${LITERAL})\\s*(?:([=!]=)\\s*(${LITERAL})|\\.equals(IgnoreCase)?\\(('[^']*')\\))$`, 'i');
+/** The innermost parentheses that are no call's. */
+const GROUP = /(?<![\w'])\(([^()]*)\)/;
+const DEEPEST = 50;
 
-/** Flags and comparisons of literals, joined by and, or and not, without parentheses. `undefined`: anything else. */
-function evaluate(expression: string): boolean | undefined {
+/** Flags and comparisons of literals, joined by and, or and not. `undefined`: anything else. */
+function evaluate(written: string): boolean | undefined {
+  let expression = written;
+  for (let depth = 0; depth < DEEPEST && GROUP.test(expression); depth++) expression = expression.replace(GROUP, (_, inner: string) => ` ${evaluateFlat(inner)} `);
+  return evaluateFlat(expression);
+}
+
+function evaluateFlat(expression: string): boolean | undefined {
   const alternatives = expression.split(/\|\||\sor\s/i).map((part) => part.split(/&&|\sand\s/i).map(evaluateTerm));
   return alternatives.flat().includes(undefined) ? undefined : alternatives.some((terms) => terms.every(Boolean));
 }

@@ -4,7 +4,7 @@ import type { ConditionResult } from '../../../readers/framework';
 import type { Reading } from '../../../readers/reading';
 import type { Declaration } from '../../../types/model';
 import { simpleName } from '../../../types/refs';
-import { annotationNamed, hasAnyClass } from '../classpath';
+import { annotationNamed, filesNamed, hasAnyClass } from '../classpath';
 import { BOOT, SPRING } from '../names';
 import { listOf, settingOf } from '../settings';
 import { beansOfType } from './on-bean';
@@ -69,7 +69,9 @@ function onResourceChain(reading: Reading): ConditionResult {
 
 function onMissingErrorTemplate(reading: Reading): ConditionResult {
   const hasOwnPrefix = [...reading.environment.keys()].some((key) => /^spring\.[\w.]+\.(prefix|template-?loader-?path)/i.test(key));
-  const hasTemplate = reading.sources.resources('classpath*:templates/error.*', { root: 'classpath' }).files.length > 0;
+  const hasTemplate = filesNamed(reading, 'templates/error.*').length > 0;
+  const isThymeleafs = hasAnyClass(reading, 'org.thymeleaf.TemplateEngine') && filesNamed(reading, 'templates/error.html').length > 0;
+  if (isThymeleafs && !hasOwnPrefix) return fails('there is a template for errors');
   return hasOwnPrefix || hasTemplate ? undecided('it depends on whether a template engine finds an error page') : HOLDS;
 }
 
@@ -109,9 +111,17 @@ function onSqlInitialization(reading: Reading): ConditionResult {
 export const STARTER_CONDITIONS: Readonly<Record<string, Decide>> = {
   'DataSourceAutoConfiguration.PooledDataSourceAvailableCondition': hasPool,
   'DataSourceAutoConfiguration.EmbeddedDatabaseCondition': onEmbeddedDatabase,
+  'ConnectionFactoryConfigurations.PooledConnectionFactoryCondition': (reading) => {
+    const { value, doubt } = settingOf(reading, 'spring.r2dbc.url');
+    return allOf([outcome(doubt ? undefined : !value?.includes(':pool:'), 'the URL asks for a pool'), firstFlag(reading, ['spring.r2dbc.pool.enabled'], true)]);
+  },
   OnSqlInitializationCondition: onSqlInitialization,
   OnRepositoryTypeCondition: onRepositoryType,
   CacheCondition: onCacheType,
+  'JCacheCacheConfiguration.JCacheProviderAvailableCondition': (reading) => anyOf([
+    isSet(reading, 'spring.cache.jcache.provider'),
+    filesNamed(reading, 'META-INF/services/javax.cache.spi.CachingProvider').length ? undecided('it depends on the JCache providers') : fails('there is no JCache provider'),
+  ]),
   'MessageSourceAutoConfiguration.ResourceBundleCondition': onResourceBundle,
   OnEnabledResourceChainCondition: onResourceChain,
   'ErrorMvcAutoConfiguration.ErrorTemplateMissingCondition': onMissingErrorTemplate,

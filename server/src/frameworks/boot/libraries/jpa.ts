@@ -47,7 +47,7 @@ export function addJpaRepositoryParts(reading: Reading): void {
   const isCertain = made(`${JPA}repository.support.JpaRepositoryFactoryBean`).some((name) => !registry.own(name)?.definition.maybe);
   reading.doubting(isCertain ? undefined : 'there may be no JPA repository', () => addJpaSupport(reading));
   if (factories.length === 1) {
-    addPlumbing(reading, isBoot(reading, 2, 7) ? `jpaSharedEM_${factories[0]}` : `${SPRING}orm.jpa.SharedEntityManagerCreator#0`, entityManager, VARIES);
+    addPlumbing(reading, isBoot(reading, 3) ? `jpaSharedEM_${factories[0]}` : `${SPRING}orm.jpa.SharedEntityManagerCreator#0`, entityManager, VARIES);
   }
   if (!isBoot(reading, 3)) return;
   addPlumbing(reading, 'data-jpa.repository-aot-processor#0', `${SPRING}data.repository.config.RepositoryRegistrationAotProcessor`, VARIES);

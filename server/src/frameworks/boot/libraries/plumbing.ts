@@ -5,7 +5,7 @@ import { FACTORY_POST_PROCESSOR } from '../../../container/known-types';
 import { predict } from '../../../container/prediction';
 import type { Reading } from '../../../readers/reading';
 import { classRef, rawName } from '../../../types/refs';
-import { earlyCodeOf, hasAnyClass, isBoot } from '../classpath';
+import { earlyCodeOf, hasAnyClass, isBoot, libraryPrefixOf } from '../classpath';
 import { AUTOCONFIGURE, BOOT, SPRING } from '../names';
 import { stateOf } from '../state';
 
@@ -81,12 +81,11 @@ export function addLastBeans(reading: Reading): void {
   }
 
   const place = stateOf(reading).askedAt ?? spec.place;
-  if (spec.testClasses?.length) reading.cannotSee("the beans that Boot's test support adds", place, 'library');
   const processors = [...registry.entries()].map((bean) => predict(hierarchy, bean).made)
     .filter((type) => hierarchy.extends(type, FACTORY_POST_PROCESSOR) && hierarchy.info(type)?.origin === 'binary');
   const early = earlyCodeOf(reading).filter((each) => !isInSource(each.place));
   // Such code can register beans, most likely of its own library's types.
   const names = [...processors.map((type) => rawName(type) ?? ''), ...early.map(({ text }) => text)].filter((name) => !REGISTERS_NOTHING.test(name));
-  const typePrefixes = [...new Set(names.map((name) => `${name.split('.').slice(0, name.startsWith(SPRING) ? 3 : 2).join('.')}.`))];
+  const typePrefixes = [...new Set(names.map(libraryPrefixOf))];
   if (typePrefixes.length) reading.cannotSee(`the beans that code in ${typePrefixes.map((each) => `${each}*`).join(', ')} may register`, place, 'library', { typePrefixes });
 }

@@ -1,13 +1,14 @@
 // What the selectors and registrars in Spring's jars do. Their code cannot be read there.
 import { type Place, isInSource } from '../../../base/place';
 import type { MergedAnnotation } from '../../../readers/annotations/merged';
-import { ORDER } from '../../../readers/annotations/names';
+import { BEAN_REGISTRAR, IMPORT_REGISTRAR, IMPORT_SELECTOR, ORDER } from '../../../readers/annotations/names';
 import type { StandIn } from '../../../readers/framework';
 import type { Reading } from '../../../readers/reading';
 import type { Method, TypeInfo } from '../../../types/model';
 import { packageOf, simpleName } from '../../../types/refs';
 import { annotationNamed, factoriesOf, hasAnyClass, importsOf, isBoot } from '../classpath';
 import { AUTOCONFIGURE, BOOT, SPRING } from '../names';
+import { stateOf } from '../state';
 import { addJpaAuditing, addJpaSupport } from './jpa';
 import { VARIES, addAutoProxyCreator, addPlumbing } from './plumbing';
 
@@ -22,6 +23,7 @@ interface Import {
   has(name: string): boolean;
 }
 
+const KNOWN_LIBRARY = /^(org\.springframework|org\.mybatis|com\.baomidou)\./;
 const AUTO_PROXY_REGISTRAR = `${SPRING}context.annotation.AutoProxyRegistrar`;
 const SERVLET = `${SPRING}web.servlet.DispatcherServlet`;
 const OBSERVATION = 'io.micrometer.observation.ObservationRegistry';
@@ -43,6 +45,8 @@ const STAND_INS = new Map<string, (at: Import) => StandIn | undefined>(Object.en
     const forJCache = `${SPRING}cache.jcache.config.ProxyJCacheConfiguration`;
     return [AUTO_PROXY_REGISTRAR, ...beside('ProxyCachingConfiguration'), ...(has('javax.cache.Cache') && has(forJCache) ? [forJCache] : [])];
   }),
+  KafkaListenerConfigurationSelector: (at) => listenerSupport(at, 'kafka', 'Kafka', 'config'),
+  RabbitListenerConfigurationSelector: (at) => listenerSupport(at, 'amqp.rabbit', 'Rabbit', 'listener'),
 
   'CacheAutoConfiguration.CacheConfigurationImportSelector': ({ beside }) => ({ imports: beside(...CACHE_PROVIDERS.map((each) => `${each}CacheConfiguration`)) }),
   ManagementContextConfigurationImportSelector: ({ reading, annotation }) => ({ imports: managementConfigurations(reading, annotation('EnableManagementContext')) }),
@@ -55,6 +59,8 @@ const STAND_INS = new Map<string, (at: Import) => StandIn | undefined>(Object.en
 
   SpringWebMvcImportSelector: ({ beside, has }) => ({ imports: beside(has(SERVLET) && 'WebMvcSecurityConfiguration') }),
   ObservationImportSelector: ({ beside, has }) => ({ imports: beside(has(OBSERVATION) && 'ObservationConfiguration') }),
+  ReactiveObservationImportSelector: ({ beside, has }) => ({ imports: beside(has(OBSERVATION) && 'ReactiveObservationConfiguration') }),
+  ReactiveOAuth2ClientImportSelector: ({ has }) => (has(`${SPRING}security.oauth2.client.registration.ClientRegistration`) ? undefined : {}),
   OAuth2ImportSelector: ({ beside, has }) => {
     const [isClient, isServer] = ['client.registration.ClientRegistration', 'server.resource.BearerTokenError'].map((each) => has(`${SPRING}security.oauth2.${each}`));
     const isReactive = has(`${SPRING}web.reactive.function.client.ExchangeFilterFunction`);
@@ -95,13 +101,16 @@ const STAND_INS = new Map<string, (at: Import) => StandIn | undefined>(Object.en
 } satisfies Record<string, (at: Import) => StandIn | undefined>));
 
 export function standInForLibrary(name: string, importer: TypeInfo, place: Place, reading: Reading): StandIn | undefined {
-  if (!/^(org\.springframework|org\.mybatis|com\.baomidou)\./.test(name) || reading.sources.types.find(name)?.origin !== 'binary') return undefined;
+  if (reading.sources.types.find(name)?.origin !== 'binary') return undefined;
   const has = (other: string): boolean => hasAnyClass(reading, other);
   const beside: Import['beside'] = (...names) => names.flatMap((each) => (each ? [`${packageOf(name)}.${each}`] : [])).filter(has);
-  const known = STAND_INS.get(simpleName(name));
-  if (known) return known({ reading, name, place, has, beside, annotation: (each) => annotationNamed(reading, importer, each) });
-  const isForRepositories = reading.hierarchy.lineage(name).supertypes.has(`${AUTOCONFIGURE}data.AbstractRepositoryConfigurationSourceSupport`);
-  return isForRepositories ? { register: () => noteStoreSupport(reading, name, place) } : undefined;
+  const known = KNOWN_LIBRARY.test(name) ? STAND_INS.get(simpleName(name)) : undefined;
+  const standIn = known?.({ reading, name, place, has, beside, annotation: (each) => annotationNamed(reading, importer, each) });
+  if (standIn) return standIn;
+  const { supertypes } = reading.hierarchy.lineage(name);
+  if (supertypes.has(`${AUTOCONFIGURE}data.AbstractRepositoryConfigurationSourceSupport`)) return { register: () => noteStoreSupport(reading, name, place) };
+  if ([IMPORT_SELECTOR, IMPORT_REGISTRAR, BEAN_REGISTRAR].some((each) => supertypes.has(each))) stateOf(reading).unreadCode.add(name);
+  return undefined;
 }
 
 /** The repositories themselves are found elsewhere. */
@@ -109,6 +118,16 @@ function noteStoreSupport(reading: Reading, registrar: string, place: Place): vo
   if (/Jpa/.test(simpleName(registrar))) return addJpaSupport(reading);
   const typePrefixes = ['keyvalue.', 'redis.core.convert.', 'redis.core.mapping.', 'redis.core.RedisKeyValue'].map((each) => `${SPRING}data.${each}`);
   reading.cannotSee(`all the beans that ${simpleName(registrar)} registers`, place, 'library', { typePrefixes, names: /^(redis|keyValue)[A-Z]|#\d+$/ });
+}
+
+function listenerSupport({ reading }: Import, library: string, broker: string, registryPackage: string): StandIn {
+  const add = (name: string, type: string): void => addPlumbing(reading, `${SPRING}${library}.config.internal${broker}${name}`, `${SPRING}${library}.${type}`);
+  return {
+    register() {
+      add('ListenerAnnotationProcessor', `annotation.${broker}ListenerAnnotationBeanPostProcessor`);
+      add('ListenerEndpointRegistry', `${registryPackage}.${broker}ListenerEndpointRegistry`);
+    },
+  };
 }
 
 function webServerProcessors({ reading }: Import, isServlet: boolean): StandIn {
