@@ -117,7 +117,8 @@ export class RunningContext {
   }
 
   close(): Promise<void> {
-    return (this.closing ??= this.shutDown());
+    // Not at once, since a listener may call this again.
+    return (this.closing ??= Promise.resolve().then(() => this.shutDown()));
   }
 
   private async shutDown(): Promise<void> {

@@ -66,6 +66,10 @@ describe('a failed start', () => {
     assert.equal((await failureOf(ApplicationContext.start({ beans }))).code, 'unknown-property');
   });
 
+  it('explains a class that an import cycle left undefined', () => {
+    assert.throws(() => Autowired(undefined as never), /\(\) => TheClass/);
+  });
+
   for (const decorators of ['standard', 'experimental'] as const) {
     it(`asks for a decorator's parentheses: ${decorators}`, () => {
       assert.throws(() => start({ 'main.ts': '@Component class Shop {}' }, decorators), /Write @Component\(\)/);

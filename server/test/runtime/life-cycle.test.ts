@@ -170,9 +170,9 @@ describe('scopes', () => {
     assert.throws(() => basket.add('tea'), { code: 'inactive-scope', message: /runInRequest/ });
   });
 
-  it('ends a request that fails, and one that is left behind', async () => {
-    const parent = await ApplicationContext.start({ components: [Basket] });
-    const context = await ApplicationContext.start({ parent, components: [Shop] });
+  for (const isInParent of [false, true]) it(`ends a request that fails, for work left behind too: ${isInParent ? 'a parent\'s' : 'its own'} bean`, async () => {
+    const parent = await ApplicationContext.start({ components: isInParent ? [Basket] : [] });
+    const context = await ApplicationContext.start({ parent, components: isInParent ? [Shop] : [Basket, Shop] });
     const { basket } = context.getBean(Shop);
     let late!: Promise<unknown>;
     await assert.rejects(context.runInRequest(() => {

@@ -63,9 +63,9 @@ describe('TypeScript source', () => {
   it('warns of a name that getBean will not find', () => {
     const project = open({
       'main.ts': `@Component() class Shop { open(context: ApplicationContext) { return context.getBean('shpo'); } }
-        ApplicationContext.start({ components: [Shop] });`,
+        (await ApplicationContext.start({ components: [Shop] })).getBean('sohp');`,
     });
-    assert.deepEqual(findings(project), ['warning unresolved-ref main.ts shpo']);
+    assert.deepEqual(findings(project), ['warning unresolved-ref main.ts shpo', 'warning unresolved-ref main.ts sohp']);
   });
 
   it('ends on definitions that go round in circles or multiply', () => {

@@ -38,7 +38,7 @@ export class ContextFinder {
     const spec = specOf(start, this.uniqueName(textOf(entryOf(options, 'name'))?.text ?? this.prefix + posix.relative(this.types.root, place.file)), parent);
     const unread = written && !parent ? [{ kind: 'unknown', reason: 'the beans of its parent context', place: written.place } as const] : [];
     this.specs.delete(call);
-    this.specs.set(call, { ...spec, entries: [...spec.entries, ...unread] });
+    this.specs.set(call, { ...spec, entries: [...spec.entries, ...unread], setUpClass: this.types.standInFor(call.getSourceFile()) });
     return this.specs.get(call);
   }
 

@@ -96,7 +96,7 @@ export class Lookups {
     if (type) this.checkType(match, object, type);
     const { bean, isFactory } = match;
     const isShared = isFactory || !bean.prediction?.isFactory || bean.product !== undefined;
-    if (bean.isSingleton && bean.state === 'made' && isShared && bean.registry === this.container.registry) this.known.set(wanted, object);
+    if (bean.isSingleton && bean.state === 'made' && isShared) this.known.set(wanted, object);
     return object;
   }
 

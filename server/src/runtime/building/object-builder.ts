@@ -207,8 +207,10 @@ export class ObjectBuilder implements Builder {
 
   scopedProxy(bean: Entry, target: () => Step<unknown>): unknown {
     const { lookups } = this.workshop;
-    const scope = this.workshop.scopes.get(bean.scope);
-    return forwardingProxy(() => scope?.get(bean.name) ?? lookups.now(target()), this.prototypeOf(bean.type));
+    const isOwn = bean.registry === lookups.container.registry;
+    const scope = isOwn ? this.workshop.scopes.get(bean.scope) : undefined;
+    const current = (): unknown => (scope?.isActive?.() === false ? undefined : scope?.get(bean.name));
+    return forwardingProxy(() => current() ?? lookups.now(target()), this.prototypeOf(bean.type));
   }
 
   defer(deferred: Deferred): unknown {

@@ -37,6 +37,8 @@ export interface ClassRecord extends Site {
 // Compilers give member decorators their class's metadata only where this symbol exists, and Node 20 lacks it.
 const METADATA: symbol = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 
+const TAKES_TYPES = /^(Autowired|Import|Implements|Produces|EventListener)$/;
+
 /** By class, and by a class's metadata. */
 const records = new WeakMap<object, ClassRecord>();
 const classesByModule = new Map<string, Class[]>();
@@ -130,6 +132,9 @@ function refuseBareUse(name: string, [first, second]: readonly unknown[]): void 
 export function defineDecorator<Signature>(name: string): Signature {
   const factory = (...args: unknown[]): AnyDecorator => {
     refuseBareUse(name, args);
+    if (TAKES_TYPES.test(name) && args.includes(undefined)) {
+      throw new TypeError(`@${name} was given undefined. If that is a class of a module which imports this one, name it as () => TheClass.`);
+    }
     return recording({ name, args, factory }, []);
   };
   return factory as Signature;

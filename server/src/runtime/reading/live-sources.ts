@@ -1,7 +1,7 @@
 // What the readers see of a running program. They cannot wait, so a module that they need is noted, loaded afterwards,
 // and the reading repeated.
 import { createRequire } from 'node:module';
-import { posix } from 'node:path';
+import { normalize, posix } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { getOrAdd } from '../../base/collections';
 import { quoted } from '../../base/wording';
@@ -52,7 +52,7 @@ export class LiveSources implements ScriptSources {
   /** A loader such as tsx keeps a copy of a module for `require` and one for `import`, so it is loaded as the program would. */
   private async load(module: string): Promise<object> {
     const require = this.requireFrom(this.callers[0]);
-    if (!this.callers.length || require.cache[require.resolve(this.callers[0])]) {
+    if (!this.callers.length || require.cache[normalize(this.callers[0])]) {
       try {
         return require(module);
       } catch (error) {

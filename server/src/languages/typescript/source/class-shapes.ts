@@ -68,9 +68,9 @@ function superclassOf(node: TypeScript.ClassLikeDeclaration, linker: Linker): Ty
   return parent.kind === 'type' && !ts().isCallExpression(written) ? parent.type : { kind: 'unknown', text: written.getText() };
 }
 
-function beanLookupsIn(node: TypeScript.ClassLikeDeclaration, linker: Linker): Text[] {
+export function beanLookupsIn(node: TypeScript.Node, linker: Linker): Text[] {
   if (!node.getSourceFile().text.includes('getBean')) return [];
-  return findAll(node, ts().isCallExpression).flatMap(({ expression, arguments: [name] }) => {
+  return findAll(node, ts().isCallExpression, (inner) => !ts().isClassLike(inner)).flatMap(({ expression, arguments: [name] }) => {
     const isLookup = name && ts().isPropertyAccessExpression(expression) && /^getBean(Async)?$/.test(expression.name.text);
     return (isLookup && textOf(linker.evaluator.given(name))) || [];
   });

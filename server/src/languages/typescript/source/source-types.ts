@@ -10,7 +10,7 @@ import { describeClass } from '../model/describe';
 import { isScanned, moduleName, scannedFolder, splitExport, type ExportName } from '../model/locations';
 import { opaqueType, STANDARD_TYPES } from '../model/names';
 import { registryUsesIn, type RegistryUse } from './bodies';
-import { shapeOf } from './class-shapes';
+import { beanLookupsIn, shapeOf } from './class-shapes';
 import { findAll, placeOf, ts } from './compiler';
 import { Linker, variableOf } from './linker';
 import { Modules, type ModuleFiles } from './modules';
@@ -90,6 +90,13 @@ export class SourceTypes implements TypeSystem {
   scanned(basePackage: string): TypeInfo[] {
     const folder = scannedFolder(this.root, basePackage);
     return this.decoratedIn((file) => isScanned(folder, file));
+  }
+
+  /** Names a stand-in for the code of a module outside its classes, which has that code's lookups of beans. */
+  standInFor(source: TypeScript.SourceFile): string {
+    const name = `${moduleName(this.root, source.fileName)}#(module)`;
+    getOrAdd(this.described, name, () => ({ ...opaqueType(name, 'source'), beanLookups: beanLookupsIn(source, this.linker) }));
+    return name;
   }
 
   /** Those of its superclasses too. */
