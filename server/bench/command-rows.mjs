@@ -53,13 +53,13 @@ export function* spring({ rounds }) {
   };
 }
 
-export function* scale({ rounds }) {
+export function* scale() {
   for (const [shape, title] of [
     ['single', 'one context'],
     ['contexts', '500 contexts'],
     ['wide', 'wide injection by type'],
   ]) {
-    const [small, large] = sideBySide(Math.min(rounds, 3), check(application(BEANS, shape)), check(application(10 * BEANS, shape)));
+    const [small, large] = [check(application(BEANS, shape))(), check(application(10 * BEANS, shape))()];
     requireClean(large, 10 * BEANS);
     const [time, memory] = [large.wall / small.wall, large.megabytes / small.megabytes];
     yield {

@@ -1,5 +1,6 @@
 import { getOrAdd } from '../../base/collections';
 import type { TypeInfo } from '../../types/model';
+import { packageOf } from '../../types/refs';
 import type { FileSystem } from '../file-system';
 import { catalog, isJdkName } from '../libraries/catalog';
 import { openLibrary } from '../libraries/class-library';
@@ -35,6 +36,7 @@ let jdk: { readonly library?: Library } | undefined;
 /** The compiled types that one classpath can see: its jars, then the catalog, then the JDK. */
 export class CompiledTypes {
   private readonly found = new Map<string, TypeInfo | undefined>();
+  private readonly byPackage = new Map<string, readonly Library[]>();
   private knownToBeWhole?: boolean;
 
   /** `isDeclared`: the user or the build tool gave the jars as the classpath. */
@@ -47,6 +49,7 @@ export class CompiledTypes {
   get isWhole(): boolean {
     return (this.knownToBeWhole ??=
       this.isDeclared &&
+      // This opens every jar, so that each has told its problems.
       this.jars.filter((jar) => jar.hasPackage('org.springframework.beans.factory')).length > 0 &&
       this.jars.every((jar) => !jar.problems.length));
   }
@@ -58,7 +61,8 @@ export class CompiledTypes {
   }
 
   private search(name: string): TypeInfo | undefined {
-    for (const jar of this.jars) {
+    const packageName = packageOf(name);
+    for (const jar of getOrAdd(this.byPackage, packageName, () => this.jars.filter((each) => each.hasPackage(packageName)))) {
       const type = jar.find(name);
       if (type) return type;
     }
