@@ -1,4 +1,5 @@
 import { append, getOrAdd } from '../base/collections';
+import { isInSource } from '../base/place';
 import type { Hierarchy } from '../types/hierarchy';
 import type { TypeRef } from '../types/model';
 import { OBJECT, boxed, erasure, rawName, typeKey } from '../types/refs';
@@ -128,6 +129,8 @@ export class TypeIndex {
     if (answer !== 'no') return answer === 'maybe';
     // The running TypeScript container goes by declared types alone.
     if (!mayBeNarrower || rawName(wanted)?.includes('#')) return false;
+    // A bean method in a jar makes none of the project's classes, and is not taken to hide an unrelated interface.
+    if (bean.merged.style === 'method' && !isInSource(bean.merged.place)) return !hierarchy.isOwn(wanted) && hierarchy.isAssignable(wanted, exposed) !== 'no';
     const isOwnMaker = bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
     if (hierarchy.isOwn(wanted) && !isOwnMaker && !hierarchy.isOwn(exposed)) return false;
     if (hierarchy.isAssignable(wanted, exposed) !== 'no') return true;

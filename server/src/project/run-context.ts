@@ -50,7 +50,7 @@ function* runOnce(spec: ContextSpec, parent: ContextResult | undefined): Step<Co
   const container = yield* dryRun(blueprint, above?.container, users);
   const most: Severity = spec.lenient ? 'warning' : 'error';
   const unseen = reading.blindSpots.map(({ reason, place }): WiringProblem => ({ code: 'incomplete-context', severity: 'information', message: `Beanlens cannot see ${reason}.`, place }));
-  const problems = [...reading.problems, ...container.journal.problems, ...unseen].filter(({ place }) => isInSource(place))
+  const problems = [...reading.problems, ...container.journal.problems.map(atOwnCandidate), ...unseen].filter(({ place }) => isInSource(place))
     .map((problem) => ({ ...problem, severity: problem.code === 'malformed-xml' ? problem.severity : milder(problem.severity, most), context: spec.name }));
   let properties: Map<string, PropertyEntry> | undefined;
   const result: ContextResult = {
@@ -71,6 +71,17 @@ function* runOnce(spec: ContextSpec, parent: ContextResult | undefined): Step<Co
   };
   internals.set(result, { reading, container });
   return result;
+}
+
+/** Where the project's beans make an injection in a jar ambiguous, the fault is mended at those beans. */
+function atOwnCandidate(problem: WiringProblem): WiringProblem {
+  const { detail, place, severity } = problem;
+  // A class file may lack the parameter's name, which could break the tie.
+  if (detail?.kind !== 'ambiguous' || isInSource(place) || !detail.point.declaration?.name) return problem;
+  const own = detail.candidates.filter(({ definition }) => isInSource(definition.place));
+  if (!own.length) return problem;
+  const message = problem.message.replace(/Add a qualifier, or mark one primary|, or add a qualifier/, (advice) => (advice.startsWith(',') ? '' : 'Mark one primary'));
+  return { ...problem, message, place: own[own.length - 1].definition.place, severity: own.length < detail.candidates.length ? milder(severity, 'warning') : severity };
 }
 
 function propertiesOf({ environment, propertyFiles, sources, parent }: Reading): Map<string, PropertyEntry> {
