@@ -159,7 +159,8 @@ export class ConfigurationParser {
   }
 
   private readMembers(parsed: ConfigurationClass, source: TypeInfo): void {
-    const members = source.memberTypes.flatMap((name) => this.reading.sources.types.find(name) ?? []);
+    // Spring takes them in the order of the class file, where javac lists them last to first.
+    const members = source.memberTypes.toReversed().flatMap((name) => this.reading.sources.types.find(name) ?? []);
     for (const member of members) if (member !== parsed.type && this.isCandidate(member)) this.importClass(parsed, member, member.place);
   }
 
