@@ -167,7 +167,9 @@ function annotationsNameIsUnknown({ annotations }: Reading, type: TypeInfo): boo
 function isFree(reading: Reading, name: string, definition: BeanDefinition): boolean {
   const existing = reading.registry.own(name)?.definition;
   if (!existing) return true;
-  if (existing.className?.text === definition.className?.text || (!existing.isScanned && reading.registry.allowsOverriding)) return false;
+  // Before Spring 6.1, it wins even where overriding is off.
+  const isOverridden = !existing.isScanned && (reading.registry.allowsOverriding || !reading.isSpring(6, 1));
+  if (existing.className?.text === definition.className?.text || isOverridden) return false;
   reading.report({
     code: 'duplicate-bean',
     severity: existing.maybe || definition.maybe ? 'information' : 'error',
