@@ -60,7 +60,8 @@ function hiddenAdvice(bean: Entry, type: TypeRef): string {
 
 function advice({ qualifierText }: Dependency, type: TypeRef, ofType: readonly Entry[], near: readonly string[]): string {
   if (!ofType.length && rawName(type)?.includes('#')) {
-    return `Define one, as a component or with @Bean(() => ${display(type)}), or wrap the dependency in optional().`;
+    const name = display(type);
+    return `Define one, as a component that is a ${name} or has @Implements(${name}), or with @Bean(() => ${name}); or make it optional().`;
   }
   if (!ofType.length) return 'Define one, or make the injection optional.';
   const names = listed(ofType.map(({ name }) => quoted(name)));

@@ -131,7 +131,8 @@ function consider(reading: Reading, scan: Scan, stereotypes: readonly string[], 
     if (answer === 'yes') return void noteAbsentClass(reading, type, { why: 'filtered', reason: 'a filter of the scan excludes it', place: filter.place });
     if (answer === 'maybe') maybe ??= 'a custom filter of the scan may exclude it';
   }
-  if (type.kind === 'interface' || (type.isAbstract && !type.methods.some((method) => annotations.has(method, LOOKUP)))) {
+  // A running TypeScript program cannot tell that a class is abstract, so its scan takes it.
+  if (type.kind === 'interface' || (type.isAbstract && !reading.sources.script && !type.methods.some((method) => annotations.has(method, LOOKUP)))) {
     const reason = 'it is abstract, and a scan passes over abstract classes';
     return included === 'yes' && type.kind === 'class' ? void noteAbsentClass(reading, type, { why: 'abstract', reason, place: type.place }) : undefined;
   }
