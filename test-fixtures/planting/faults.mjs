@@ -31,7 +31,10 @@ function removedStereotypes({ needs }) {
 /** A copy of the one class that implements an interface, or of the one element that defines the bean. */
 function rivals({ needs }, project) {
   const isByTypeAlone = ({ name, declaration, beanName }) => !name && declaration.name !== beanName && declaration.annotations.length <= 1;
-  return needs.filter(isByTypeAlone).flatMap(({ wanted, supplier, stereotype, element, beanName }) => {
+  // Between modules that do not see each other, the call is remote and the proxy has no rival.
+  const sees = (one, other) => project.sourcesFor(one.place.file).types.find(other.name) !== undefined;
+  const isLocal = ({ owner, supplier }) => sees(owner, supplier) || sees(supplier, owner);
+  return needs.filter(isByTypeAlone).filter(isLocal).flatMap(({ wanted, supplier, stereotype, element, beanName }) => {
     if (element) {
       const { file, start, end } = element.place;
       const isSettled = ['primary', 'autowire-candidate', 'name'].some((name) => attribute(element, name));

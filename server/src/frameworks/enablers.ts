@@ -64,18 +64,5 @@ const ENABLERS: Readonly<Record<string, Additions>> = {
 
 const read: AnnotationReader = ({ type, place }, _owner, reading) => addBeans(reading, ENABLERS[type], `@${simpleName(type)}`, place);
 
-/** These pick between proxies and AspectJ weaving, and nearly every application takes proxies. */
-const SELECTED = new Map([
-  ['transaction.annotation.TransactionManagementConfigurationSelector', 'transaction.annotation.ProxyTransactionManagementConfiguration'],
-  ['cache.annotation.CachingConfigurationSelector', 'cache.annotation.ProxyCachingConfiguration'],
-  ['scheduling.annotation.AsyncConfigurationSelector', 'scheduling.annotation.ProxyAsyncConfiguration'],
-].map(([selector, selected]) => [SPRING + selector, SPRING + selected]));
-
 /** The `@Enable...` annotations that add only their library's own beans. Where their jar is at hand, it is read instead. */
-export const enablers: Framework = {
-  annotationsWithoutJars: Object.fromEntries(Object.keys(ENABLERS).map((type) => [type, read])),
-  standIn(imported) {
-    const selected = SELECTED.get(imported);
-    return selected ? { imports: [selected] } : undefined;
-  },
-};
+export const enablers: Framework = { annotationsWithoutJars: Object.fromEntries(Object.keys(ENABLERS).map((type) => [type, read])) };

@@ -34,7 +34,11 @@ function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly
   }
   if (!isAboutMissingBean(problem)) return undefined;
   const isSuppliedElsewhere = (): boolean => all.some((other) => !other.spec.testClasses?.length && supplies(other, problem));
-  if (problem.isLookup) return all.some((other) => supplies(other, problem)) ? 'The call may be meant for another context, which has it.' : undefined;
+  if (problem.isLookup) {
+    if (all.some((other) => supplies(other, problem))) return 'The call may be meant for another context, which has it.';
+    const isOutsideTest = context.spec.testClasses?.every((name) => context.spec.sources.types.find(name)?.place.file !== place.file);
+    return context.spec.testClasses?.length && isOutsideTest ? 'The test may never make that call.' : undefined;
+  }
   const isOptionalPart = problem.bean?.definition.maybe !== undefined && (isSuppliedElsewhere() || isExtensionPoint(problem, context));
   return isOptionalPart ? 'The condition probably holds only in the applications that supply it.' : undefined;
 }

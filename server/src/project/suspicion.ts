@@ -13,6 +13,8 @@ import { absentSuppliers } from './suppliers';
 /** Shorter names are like one another by chance. */
 const SHORTEST_RESEMBLING = 6;
 const LONGEST_ADDITION = 8;
+/** Each search looks at every name and scanned class, so a flood of unknown beans would cost a square. */
+const MOST_SEARCHES = 300;
 /** `orderServiceProxy` is another bean than `orderService`, and no slip for it. */
 const NAMES_A_ROLE = /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Advice|Map|List|Channel|Flow|Queue)$/;
 
@@ -20,6 +22,7 @@ interface Project {
   readonly contexts: readonly ContextResult[];
   /** Every name that any context has, or would have under other settings. */
   readonly names: ReadonlySet<string>;
+  searches: number;
 }
 
 const projects = new WeakMap<readonly ContextResult[], Project>();
@@ -29,12 +32,12 @@ function projectOf(all: readonly ContextResult[]): Project {
   if (known) return known;
   const contexts = all.flatMap((context) => [context, ...context.variants]);
   const names = new Set(contexts.flatMap(({ wiring }) => [
-    // A test's mock stands in for a bean, and does not show that there is one.
-    ...wiring.beans.flatMap(({ name, aliases, definition }) => (definition.provenance?.text === 'a mock' ? [] : [name, ...aliases])),
+    ...wiring.beans.flatMap(({ name, aliases }) => [name, ...aliases]),
     ...wiring.absent.flatMap(({ why, names }) => (why === 'abstract' ? [] : names)),
   ]));
-  projects.set(all, { contexts, names });
-  return { contexts, names };
+  const project = { contexts, names, searches: 0 };
+  projects.set(all, project);
+  return project;
 }
 
 /** Makes a warning of a bean that may exist unseen, where the project gives good reason to think that it does not. */
@@ -49,7 +52,9 @@ export function withSuspicion(problem: WiringProblem, context: ContextResult, al
   const warning = (advice: string): WiringProblem => ({ ...problem, severity: 'warning', message: `No bean ${wanted} is defined anywhere in the project.${advice}` });
   const ownType = type && hierarchyOf(context.spec.sources.types).isOwn(type) ? type : undefined;
   const relevant = project.contexts.filter((other) => other === context || !other.spec.testClasses?.length);
-  if (ownType ? !relevant.some(({ wiring }) => wiring.beansOfType(ownType).length) : name !== undefined) {
+  const hasType = ownType !== undefined && relevant.some(({ wiring }) => wiring.beansOfType(ownType).length);
+  if ((name === undefined && (!ownType || hasType)) || ++project.searches > MOST_SEARCHES) return problem;
+  if (!hasType) {
     const absent = relevant.flatMap((other) => absentSuppliers(problem, other));
     const isLeftOut = absent.length ? absent.every(({ why }) => why === 'abstract') : relevant.some((other) => isOverlooked(other, name, ownType));
     if (isLeftOut) return warning('');

@@ -80,6 +80,7 @@ class TestReader {
     // Only Boot looks at `@Import` on a test class.
     const imports = boot || set.sources.build.bootVersion ? test.declared(['Import']) : [];
     for (const { annotation } of imports) for (const name of classNames(annotation, 'value')) this.addImport(draft, name);
+    if (boot && test.has('SpringBootApplication', 'ComponentScan')) addUnknown(draft, 'what the scan on the test class adds', test.type.place);
     const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
     draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, set.sources)));
     draft.entries.push(...fixturesOf(test));
