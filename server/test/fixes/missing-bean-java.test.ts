@@ -161,6 +161,15 @@ describe('fixes for a missing bean in Java', () => {
         }),
       ));
 
+    it('marks a method that is there', () =>
+      assertFix(
+        '*Add @Bean to Config.store',
+        javaApp({
+          Shop: SHOP,
+          Config: '@Configuration class Config {\n«  @Bean\n»  Store store() { return null; }\n}',
+        }),
+      ));
+
     it('is not written into a class that is not closed', () => {
       assert.deepEqual(titles(javaApp({ Shop: SHOP, Config: '@Configuration class Config {\n  void half() {\n}' })), [
         'Make the injection optional',

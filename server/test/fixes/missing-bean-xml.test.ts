@@ -132,6 +132,19 @@ describe('fixes for a missing bean in XML', () => {
         ...xmlApp(beans(`«  <import resource="data/stores.xml"/>\n»  <beans profile="default">\n  ${SHOP}\n  </beans>`)),
       }));
 
+    it('does not reach into a module that is not on the classpath', () => {
+      const pom = (name: string) => `<project><groupId>a</groupId><artifactId>${name}</artifactId></project>`;
+      const other = {
+        'other/pom.xml': pom('other'),
+        'other/src/main/resources/stores.xml': beans('<bean id="store" class="java.util.Date"/>'),
+      };
+      const files = { ...xmlApp(beans('<bean class="app.Shop" depends-on="store"/>')), 'pom.xml': pom('shop'), ...other };
+      assert.deepEqual(
+        titles(files).filter((title) => title.includes('Import')),
+        [],
+      );
+    });
+
     it('follows the other imports', () =>
       assertFix('*Import stores.xml', {
         ...data,

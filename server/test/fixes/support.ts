@@ -47,11 +47,11 @@ export function unfixed(files: Texts) {
 }
 
 /**
- * Applies the fix of that title to the first problem, with LF and with CRLF. Every file must come out as marked,
+ * Applies the fix of that title to the first problem, with each kind of line end. Every file must come out as marked,
  * byte for byte, and only the `remaining` codes may be left.
  */
 export function assertFix(title: string, files: Texts, remaining: string[] = []) {
-  for (const lineEnd of ['\n', '\r\n']) {
+  for (const lineEnd of ['\n', '\r\n', '\r']) {
     const before = side(files, 'before', lineEnd);
     const project = projectOf(before);
     const fixes = fixesIn(project);

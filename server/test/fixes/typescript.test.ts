@@ -29,6 +29,30 @@ describe('fixes in TypeScript', () => {
       }),
     ));
 
+  it('keeps the name of a field that asks by it', () =>
+    assertFix(
+      "*Qualify with 'disk'",
+      program({
+        ...STORES,
+        'beans/shop.ts': module(
+          'Autowired, Component«, Qualifier»',
+          "@Component() export class Shop { «@Qualifier('disk') »@Autowired() disks!: Store; }",
+        ),
+      }),
+    ));
+
+  it('qualifies a decorated parameter', () =>
+    assertFix(
+      "*Qualify with 'disk'",
+      program({
+        ...STORES,
+        'beans/shop.ts': module(
+          'Autowired, Component«, qualified»',
+          "@Component() export class Shop { constructor(@Autowired(«qualified('disk', »() => Store«)») readonly store: Store) {} }",
+        ),
+      }),
+    ));
+
   it('qualifies a field', () =>
     assertFix(
       "*Qualify with 'disk'",

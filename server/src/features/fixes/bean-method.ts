@@ -4,8 +4,9 @@ import { isInSource } from '../../base/place';
 import { quoted } from '../../base/wording';
 import { annotationsOf } from '../../readers/annotations/merged';
 import { AUTOWIRED, BEAN, CONDITIONAL, CONFIGURATION, PROFILE } from '../../readers/annotations/names';
-import type { Parameter, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, display, isPrimitive, rawName, simpleName } from '../../types/refs';
+import { fitsGenerically } from '../../types/generics';
+import type { Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
+import { classRef, display, isPrimitive, packageOf, rawName, simpleName } from '../../types/refs';
 import { type Fault, type Fix, offer } from './fix';
 import {
   blankValueOf,
@@ -72,11 +73,12 @@ function inScript(code: ScriptFile, { name, methodName, made, parameters, isStat
     type.kind === 'class' && type.name.includes('#') && !annotations.length ? type.name : [],
   );
   if (!made || classes.length < parameters.length || new Set(classes.map(usualName)).size < classes.length) return undefined;
+  const declared = classes.map((each) => `${usualName(each)}: ${code.nameOf(each)}`);
   const options = name === methodName ? '' : `, { name: ${code.string(name)} }`;
   return [
     code.annotation(BEAN, code.classLiteral(made.name) + options),
     ...(classes.length ? [code.annotation(AUTOWIRED, classes.map((each) => code.classLiteral(each)).join(', '))] : []),
-    `${isStatic ? 'static ' : ''}${methodName}(${classes.map((each) => `${usualName(each)}: ${code.nameOf(each)}`).join(', ')}): ${code.nameOf(made.name)} {`,
+    `${isStatic ? 'static ' : ''}${methodName}(${declared.join(', ')}): ${code.nameOf(made.name)} {`,
     `\treturn new ${code.nameOf(made.name)}(${classes.map(usualName).join(', ')})${code.semicolon}`,
     '}',
   ].join('\n');
@@ -87,7 +89,8 @@ function addTo(fault: Fault, host: TypeInfo, wanted: Wanted, className: string, 
   const code = openCode(project, host.place.file);
   const name = nameFor(fault, wanted, className);
   if (!code || context?.wiring.bean(name) || (made?.origin === 'source' && !project.sourcesFor(code.file).types.find(className))) return [];
-  const parameters = (made && simplestConstructor(made))?.parameters ?? [];
+  const { parameters = [], visibility = 'public' } = (made && simplestConstructor(made)) ?? {};
+  if (visibility !== 'public' && packageOf(className) !== packageOf(host.name)) return [];
   const isTaken = (each: string): boolean =>
     !isIdentifier(each) || [...host.methods, ...host.fields].some((member) => member.name === each);
   const plan: Plan = {
@@ -103,6 +106,26 @@ function addTo(fault: Fault, host: TypeInfo, wanted: Wanted, className: string, 
     !!made && parameters.every(({ type }) => blankValueOf(type) !== undefined || context?.wiring.beansOfType(type).length === 1);
   const title = `Add a @Bean method for ${simpleName(className)} to ${simpleName(host.name)}`;
   return method ? offer(title, code.withImports(...code.addMembers(host, { method })), isComplete && isSafeToAdd(fault, className)) : [];
+}
+
+/** A method of a configuration class that would make the bean, if it were marked. */
+export function markBeanMethod(fault: Fault): Fix[] {
+  const { project, hierarchy } = fault;
+  const wanted = wantedBy(fault);
+  if (!wanted) return [];
+  const fits = ({ name, returns, visibility, annotations }: Method): boolean =>
+    visibility !== 'private' &&
+    name === (wanted.name ?? name) &&
+    !/^get[A-Z]/.test(name) &&
+    !annotations.some(({ type }) => type === BEAN) &&
+    (wanted.type ? fitsGenerically(hierarchy, returns, wanted.type, false) === 'yes' : rawName(returns) !== 'void');
+  return configurationsOf(fault).flatMap((host) =>
+    host.methods.filter(fits).flatMap((method) => {
+      const code = openCode(project, host.place.file);
+      const edits = code?.withImports(code.annotate(method, code.annotation(BEAN)));
+      return offer(`Add @Bean to ${simpleName(host.name)}.${method.name}`, edits, true);
+    }),
+  );
 }
 
 /** A bean method that makes the wanted bean, but declares a wider type. */

@@ -30,21 +30,28 @@ function loadedBy(project: Project, file: string): Set<string> {
   return files;
 }
 
-/** The ways to name a file from another, plainest first. */
-export function locationsOf(project: Project, file: string, from: string): string[] {
-  const relative = posix.relative(posix.dirname(from), file);
+/** The classpath or web root that holds a file. No relative location leads out of it once the project is built. */
+function rootOf(project: Project, file: string): string {
   const name = project.classpathName(file);
-  if (name === undefined) return [relative];
-  const prefersClasspath =
-    relative.startsWith('..') || importsIn(project.beanFile(from)?.root).some((each) => each.startsWith('classpath'));
-  return prefersClasspath ? [`classpath:${name}`, relative] : [relative, `classpath:${name}`];
+  return name === undefined ? (/^.*(?=\/WEB-INF\/)/.exec(file)?.[0] ?? '') : file.slice(0, -name.length);
 }
 
-function inXml({ project }: Fault, { xml }: XmlHome, file: string): Fix[] {
+/** The ways to name a file from another, plainest first. */
+export function locationsOf(project: Project, file: string, from: string): string[] {
+  const path = posix.relative(posix.dirname(from), file);
+  const name = project.classpathName(file);
+  const relative = rootOf(project, file) === rootOf(project, from) ? [path] : [];
+  const absolute = name === undefined ? [] : [`classpath:${name}`];
+  const prefersClasspath = path.startsWith('..') || importsIn(project.beanFile(from)?.root).some((each) => each.startsWith('classpath'));
+  return prefersClasspath ? [...absolute, ...relative] : [...relative, ...absolute];
+}
+
+function inXml({ project, context }: Fault, { xml }: XmlHome, file: string): Fix[] {
   // At the root, it holds under every profile.
   const { file: from, root: beans } = xml;
   if (loadedBy(project, file).has(from)) return [];
-  const resource = locationsOf(project, file, from).find((each) => project.sourcesFor(from).resources(each, { from }).files.includes(file));
+  const sources = context?.spec.sources ?? project.sourcesFor(from);
+  const resource = locationsOf(project, file, from).find((each) => sources.resources(each, { from }).files.includes(file));
   // Ahead of the file's own beans, so that they still override what is imported.
   const sibling = childrenNamed(beans, 'import').at(-1) ?? childrenNamed(beans, 'description').at(0);
   return resource

@@ -4,7 +4,7 @@ import { hierarchyOf } from '../../types/hierarchy';
 import { distinct } from '../snapshot';
 import { concreteClass } from './abstract-class';
 import { chooseCandidate } from './ambiguity';
-import { addBeanMethod, narrowBeanMethod } from './bean-method';
+import { addBeanMethod, markBeanMethod, narrowBeanMethod } from './bean-method';
 import { completeArguments } from './constructor';
 import { createBean } from './create-bean';
 import { breakCycle, dropDependsOn } from './cycles';
@@ -15,7 +15,7 @@ import { importFile } from './import-file';
 import { admitCandidate, makeOptional } from './injection';
 import { addMember } from './members';
 import { mendMismatch } from './mismatch';
-import { fittingBeans, namesakes, nearestWords } from './nearest';
+import { fittingBeans, nameInDecorator, namesakes, nearestWords } from './nearest';
 import { supplyKey } from './placeholders';
 import { registerClass } from './register-class';
 import { mendLocation } from './resources';
@@ -28,7 +28,9 @@ export type { Fix } from './fix';
 const FAMILIES: readonly Family[] = [
   importFile,
   nearestWords,
+  nameInDecorator,
   namesakes,
+  markBeanMethod,
   narrowBeanMethod,
   admitCandidate,
   registerClass,

@@ -66,7 +66,8 @@ function factoryMethod({ problem: { bean }, context }: Fault, code: JavaFile, ow
   const isStatic = !attribute(element, 'factory-bean');
   const expected = context?.wiring.mentions.find((each) => each.expected && each.bean?.name === bean?.name)?.expected;
   const returns = code.typeOf(expected ?? (isStatic ? classRef(owner.name) : OBJECT));
-  return `public ${isStatic ? 'static ' : ''}${returns} ${name}(${parameters.join(', ')}) {\n\tthrow new UnsupportedOperationException("TODO: make the bean");\n}`;
+  const head = `public ${isStatic ? 'static ' : ''}${returns} ${name}(${parameters.join(', ')})`;
+  return `${head} {\n\tthrow new UnsupportedOperationException("TODO: make the bean");\n}`;
 }
 
 function forMethod(fault: Fault, owner: TypeInfo, name: string): Fix[] {

@@ -1,12 +1,14 @@
 // Changes a word to one that exists.
 import type { Place } from '../../base/place';
 import { quoted } from '../../base/wording';
+import { QUALIFIER } from '../../readers/annotations/names';
 import type { TypeRef } from '../../types/model';
 import { OBJECT, rawName } from '../../types/refs';
-import { isXmlFile } from '../syntax';
+import { isTypeScriptFile, isXmlFile } from '../syntax';
 import { type Fault, type Fix, mentionOf, offer } from './fix';
 import { usualName } from './wanted';
 import { isIdentifier } from './writing/java-file';
+import { openCode } from './writing/open';
 import { respell } from './writing/respell';
 import { classAttribute } from './writing/script-file';
 import { XmlFile } from './writing/xml-file';
@@ -49,6 +51,18 @@ function literals(fault: Fault, words: readonly string[]): Fix[] {
     undefined,
     words.filter((word) => !isName || !element?.attributes.some(({ name }) => name === word)),
   );
+}
+
+/** A decorator without arguments asks for the bean that is named like its field. The field keeps its name. */
+export function nameInDecorator(fault: Fault): Fix[] {
+  const { detail, place } = fault.problem;
+  if (detail?.kind !== 'missing-name' || !isTypeScriptFile(place.file)) return [];
+  return usableBeans(fault, detail.nearest, detail.expected).flatMap((name) => {
+    const code = openCode(fault.project, place.file);
+    const field = code?.declarations.find((each) => each.place.start === place.start);
+    const edit = field && code?.annotate(field, code.annotation(QUALIFIER, code.string(name)));
+    return offer(`Qualify with ${quoted(name)}`, code?.withImports(edit), true);
+  });
 }
 
 export function nearestWords(fault: Fault): Fix[] {

@@ -5,7 +5,7 @@ import { quoted } from '../../base/wording';
 import { scannedFolder } from '../../languages/typescript/model/locations';
 import type { ContextResult } from '../../project/analysis';
 import { annotationsOf } from '../../readers/annotations/merged';
-import { COMPONENT, COMPONENT_SCAN, IMPORT, STEREOTYPES } from '../../readers/annotations/names';
+import { BEAN, COMPONENT, COMPONENT_SCAN, CONFIGURATION, IMPORT, STEREOTYPES } from '../../readers/annotations/names';
 import type { Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
 import { classRef, packageOf, rawName, simpleName } from '../../types/refs';
@@ -25,12 +25,10 @@ const PACKAGES_ATTRIBUTE = new Map([
   ['org.springframework.boot.autoconfigure.SpringBootApplication', 'scanBasePackages'],
 ]);
 
-function stereotypeFor({ name }: TypeInfo): string {
-  const role = name
-    .replace(/Impl$/, '')
-    .replace(/Dao$/i, 'Repository')
-    .replace(/Config$/, 'Configuration');
-  return STEREOTYPES.find((stereotype) => role.endsWith(simpleName(stereotype))) ?? COMPONENT;
+function stereotypeFor({ name, methods }: TypeInfo): string {
+  if (methods.some(({ annotations }) => annotations.some(({ type }) => type === BEAN))) return CONFIGURATION;
+  const role = name.replace(/Impl$/, '').replace(/Dao$/i, 'Repository');
+  return STEREOTYPES.find((stereotype) => stereotype !== CONFIGURATION && role.endsWith(simpleName(stereotype))) ?? COMPONENT;
 }
 
 /** A parent's scans count, since its beans are seen here. */

@@ -5,6 +5,7 @@ import { isTypeScriptFile } from '../syntax';
 import { type Fault, type Fix, offer } from './fix';
 import { locationsOf } from './import-file';
 import { changes } from './nearest';
+import { relativeTo } from './writing/script-file';
 import { XmlFile } from './writing/xml-file';
 
 const MOST_FILES = 3;
@@ -32,7 +33,7 @@ export function mendLocation(fault: Fault): Fix[] {
       .flatMap((file) => {
         const spellings = [
           written.slice(0, written.length - wanted.length) + name,
-          ...locationsOf(project, file, place.file),
+          ...(isTypeScriptFile(place.file) ? [relativeTo(place.file, file)] : locationsOf(project, file, place.file)),
           file.replace(/.*(?=\/WEB-INF\/)/, ''),
         ];
         return spellings.find((each) => each !== file && sources.resources(each, base).files.includes(file)) ?? [];
