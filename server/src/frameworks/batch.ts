@@ -2,7 +2,7 @@ import type { Framework } from '../readers/framework';
 import type { Reading } from '../readers/reading';
 import { SCHEMA } from '../readers/xml/scope';
 import { type Additions, SPRING, addBeans } from './support/additions';
-import { type ElementBean, namespaceOf } from './support/elements';
+import { type ElementBean, UNTYPED, namespaceOf } from './support/elements';
 
 const BATCH = `${SPRING}batch.`;
 const PLUMBING: Additions = {
@@ -16,10 +16,10 @@ const PART: ElementBean = {
 
 const read = namespaceOf({
   job: { ...PART, type: `${BATCH}core.job.flow.FlowJob` },
-  step: { ...PART, type: `${BATCH}core.step.AbstractStep` },
+  step: { ...PART, type: `${BATCH}core.step.AbstractStep`, mayBeNarrower: true },
   flow: { ...PART, type: `${BATCH}core.job.flow.support.SimpleFlow` },
-  'job-listener': { ...PART, type: `${BATCH}core.listener.JobListenerFactoryBean` },
-  'step-listener': { ...PART, type: `${BATCH}core.listener.StepListenerFactoryBean` },
+  'job-listener': { ...PART, ...UNTYPED },
+  'step-listener': { ...PART, ...UNTYPED },
   'job-repository': { ...PART, name: 'jobRepository', type: `${BATCH}core.repository.JobRepository` },
 });
 

@@ -4,7 +4,7 @@ import { filterOf } from '../readers/annotations/filters';
 import { packagesOf, scanPackages } from '../readers/annotations/scan';
 import type { AnnotationReader, ElementReader, Framework } from '../readers/framework';
 import type { Reading } from '../readers/reading';
-import { packageOf, rawName } from '../types/refs';
+import { capitalize, packageOf, rawName } from '../types/refs';
 import { addBeans } from './support/additions';
 import { namespaceOf } from './support/elements';
 
@@ -12,6 +12,7 @@ const ROOTS = ['org.apache.dubbo', 'com.alibaba.dubbo'];
 const annotationsNamed = (...names: string[]): string[] => ROOTS.flatMap((root) => names.map((name) => `${root}.config.annotation.${name}`));
 const SERVICES = annotationsNamed('DubboService', 'Service');
 const REFERENCES = new Set(annotationsNamed('DubboReference', 'Reference'));
+const SETTINGS = ['application', 'registry', 'protocol', 'provider', 'consumer', 'monitor', 'module'];
 const UNSEEN = { typePrefixes: ROOTS, names: /dubbo|^ServiceBean:/i };
 
 function scanServices(reading: Reading, packages: readonly Text[]): void {
@@ -29,6 +30,7 @@ const enable: AnnotationReader = (annotation, owner, reading) => {
 
 function elementReader(root: string): ElementReader {
   const read = namespaceOf({
+    ...Object.fromEntries(SETTINGS.map((name) => [name, { type: `${root}.config.${capitalize(name)}Config`, isPlumbing: true }])),
     reference: { typeAttributes: ['interface'], factory: `${root}.config.spring.ReferenceBean` },
     service: { type: `${root}.config.spring.ServiceBean`, isPlumbing: true },
   }, { type: `${root}.config.AbstractConfig`, isPlumbing: true, unseen: UNSEEN });

@@ -63,7 +63,11 @@ const jdbc: ElementReader = (element, scope) => {
 
 const JNDI = `${SPRING}jndi.JndiObjectFactoryBean`;
 const EJB: ElementBean = { typeAttributes: ['business-interface'], factory: JNDI };
-const jee = namespaceOf({ 'jndi-lookup': { typeAttributes: ['expected-type', 'proxy-interface'], factory: JNDI }, 'local-slsb': EJB, 'remote-slsb': EJB });
+const jee = namespaceOf({
+  'jndi-lookup': { typeAttributes: ['expected-type', 'proxy-interface'], factory: JNDI, mayBeNarrower: true },
+  'local-slsb': EJB,
+  'remote-slsb': EJB,
+});
 
 const oxm = namespaceOf({
   'jaxb2-marshaller': { type: `${SPRING}oxm.jaxb.Jaxb2Marshaller` },

@@ -24,7 +24,8 @@ export function addBeans(reading: Reading, { adds = {}, unseen }: Additions, lab
     // Which of them exist varies with the library's version and with what else is on the classpath.
     reading.provide(name, classRef(type), place, { provenance, isInfrastructure: true, maybe: `${label} adds it in most set-ups` });
   }
-  if (unseen) reading.cannotSee(`all the beans that ${label} adds`, place, 'library', { names: PLUMBING_NAMES, ...unseen });
+  const isNoted = reading.blindSpots.some(({ typePrefixes }) => typePrefixes === unseen?.typePrefixes);
+  if (unseen && !isNoted) reading.cannotSee(`all the beans that ${label} adds`, place, 'library', { names: PLUMBING_NAMES, ...unseen });
 }
 
 /** Registers a piece of plumbing that stands for an annotation, so that the bean names in its attributes are checked. */

@@ -5,7 +5,7 @@ import { type XmlAttribute, type XmlElement, filledAttribute } from '../../langu
 import type { ElementReader } from '../../readers/framework';
 import { type XmlScope, flag, isBeansElement, tagOf } from '../../readers/xml/scope';
 import { literal, readValue, reference } from '../../readers/xml/values';
-import { UNKNOWN, classRef } from '../../types/refs';
+import { OBJECT, UNKNOWN, classRef } from '../../types/refs';
 import { type Additions, addBeans } from './additions';
 
 /** The bean that a namespace element stands for. */
@@ -14,6 +14,8 @@ export interface ElementBean extends Additions {
   readonly type?: string;
   /** Attributes that name the bean's type. */
   readonly typeAttributes?: readonly string[];
+  /** The real class may have more types than that one. */
+  readonly mayBeNarrower?: boolean;
   /** The FactoryBean that makes it. */
   readonly factory?: string;
   /** Its name where the element has no `id`. */
@@ -30,13 +32,18 @@ export interface ElementBean extends Additions {
   readonly isPlumbing?: boolean;
 }
 
+/** Some object of a library's. */
+export const UNTYPED = { type: OBJECT.name, mayBeNarrower: true } as const;
+
 export type Vocabulary = Readonly<Record<string, ElementBean>>;
 
 /** Reads a namespace from a table of its elements. `otherwise` stands for those that the table lacks. */
 export function namespaceOf(vocabulary: Vocabulary, otherwise?: ElementBean): ElementReader {
   const known = new Map(Object.entries(vocabulary));
   return (element, scope) => {
-    const bean = known.get(element.name) ?? otherwise;
+    // Others can refer to an element with an id, so a rough type must not be held against it.
+    const rest = otherwise && filledAttribute(element, 'id') ? { ...otherwise, ...UNTYPED } : otherwise;
+    const bean = known.get(element.name) ?? rest;
     if (bean) defineElement(element, scope, bean, known);
     return bean !== undefined;
   };
@@ -59,6 +66,7 @@ export function defineElement(element: XmlElement, scope: XmlScope, bean: Elemen
     extent: element.place,
     provenance: { text: `defined by ${tagOf(element)}`, place: element.namePlace },
     givenType,
+    mayBeNarrower: bean.mayBeNarrower,
     givenFactoryType: bean.factory ? classRef(bean.factory) : undefined,
     properties: propertiesOf(element, scope, bean, nested),
     isLazy: bean.looksUp === 'on-use' || flag(element, 'lazy-init'),
@@ -81,6 +89,7 @@ function propertiesOf(root: XmlElement, scope: XmlScope, bean: ElementBean, nest
     for (const each of element.attributes) {
       const member = { text: each.name, place: each.namePlace };
       if (isReference(each, bean)) refer(member, each);
+      else if (each.name.endsWith('-alias')) scope.reading.provide(each, OBJECT, each.place, { mayBeNarrower: true });
       else if (each.text.includes('${')) properties.push({ name: member, value: literal(each) });
     }
     for (const child of element.children) {
