@@ -164,6 +164,67 @@ describe('fixes in TypeScript', () => {
       ),
     ));
 
+  describe('for a type that is erased', () => {
+    const disk = { 'beans/disk.ts': store('Disk') };
+    const PARAMETERS = "*State the parameters' types in @Autowired";
+
+    it('states the parameters of a constructor', () =>
+      assertFix(
+        PARAMETERS,
+        program({
+          ...disk,
+          'beans/index.ts': "export * from './store';",
+          'beans/shop.ts': module(
+            '«Autowired, »Component',
+            '@Component()«\n@Autowired(() => Store)»\nexport class Shop { constructor(store: Store, retries = 3) {} }',
+            './index',
+          ),
+        }),
+      ));
+
+    it('completes them', () =>
+      assertFix(
+        PARAMETERS,
+        program({
+          ...disk,
+          'beans/shop.ts': module(
+            'Autowired, Component',
+            '@Component() @Autowired(Store«, () => Store») export class Shop { constructor(one: Store, two: Store) {} }',
+          ),
+        }),
+      ));
+
+    for (const args of ['«() => Store»', "«() => Store, { name: »'main'« }»", "«() => Store, »{ name: 'main' }"]) {
+      it(`states a return type in @Bean(${args})`, () =>
+        assertFix(
+          '*State in @Bean that make returns Store',
+          program({
+            'beans/shop.ts': SHOP,
+            'beans/config.ts': module(
+              'Bean, Configuration',
+              `@Configuration() export class Config { @Bean(${args}) async make(): Promise<Store> {} }`,
+            ),
+          }),
+        ));
+    }
+
+    it('states what a class implements', () =>
+      assertFix(
+        '*Add @Implements(Store) to Disk',
+        program({
+          'beans/shop.ts': SHOP,
+          'beans/disk.ts': module(
+            'Component«, Implements»',
+            '@Component()«\n@Implements(() => Store)»\nexport class Disk implements Store {}',
+          ),
+        }),
+      ));
+  });
+
+  it('finds a misspelt resource', () => {
+    assertFix("*Change to './beans.xml'", program({ 'beans.xml': beans('') }, "resources: ['./«baens→beans».xml']"));
+  });
+
   describe('with a bean file', () => {
     const withXml = (body: string, files: Texts = {}) =>
       program({ 'beans/disk.ts': store('Disk'), 'xml/beans.xml': beans(body), ...files }, "resources: ['./xml/beans.xml']");

@@ -10,6 +10,7 @@ import { createBean } from './create-bean';
 import { breakCycle, dropDependsOn } from './cycles';
 import { mendDefinition } from './definitions';
 import { renameDuplicate } from './duplicates';
+import { stateErasedType } from './erased-types';
 import type { Family, Fault, Fix } from './fix';
 import { importFile } from './import-file';
 import { admitCandidate, makeOptional } from './injection';
@@ -30,6 +31,7 @@ const FAMILIES: readonly Family[] = [
   nearestWords,
   nameInDecorator,
   namesakes,
+  stateErasedType,
   markBeanMethod,
   narrowBeanMethod,
   admitCandidate,

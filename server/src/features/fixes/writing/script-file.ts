@@ -36,7 +36,7 @@ interface Import {
 }
 
 export class ScriptFile extends CodeFile {
-  private readonly tree = parse(this.file, this.text);
+  readonly tree = parse(this.file, this.text);
   private readonly imports = this.tree.statements.filter(ts().isImportDeclaration).map((node): Import => {
     const bindings = node.importClause?.isTypeOnly ? undefined : node.importClause?.namedBindings;
     return {
@@ -59,7 +59,7 @@ export class ScriptFile extends CodeFile {
   nameOf(className: string): string {
     const name = simpleName(className);
     const file = this.project.sourcesFor(this.file).types.find(className)?.place.file;
-    if (file === this.file) return name;
+    if (file === this.file || this.hasImported(className)) return name;
     const exported = new RegExp(
       `\\bexport\\s+(@.*\\s+)*((abstract\\s+)?class|const)\\s+${name}\\b|\\bexport\\s*\\{([^}]*[\\s,])?${name}\\s*[,}]`,
     );
@@ -98,6 +98,17 @@ export class ScriptFile extends CodeFile {
     if (!list) return [undefined];
     const { start, end } = list.items[list.index];
     return [this.insert(start, `${this.bind(API_MODULE, wrapper)}(${firstArgument ? `${firstArgument}, ` : ''}`), this.insert(end, ')')];
+  }
+
+  /** Through an index module or a path alias, too, where no other class has its name. */
+  private hasImported(className: string): boolean {
+    const name = simpleName(className);
+    const isBound = this.imports.some(
+      ({ specifier, named }) =>
+        specifier !== API_MODULE && named?.some((each) => !each.isTypeOnly && !each.propertyName && each.name.text === name),
+    );
+    const { types } = this.project.sourcesFor(this.file);
+    return isBound && [...types.sourceTypeNames()].every((each) => each === className || simpleName(each) !== name);
   }
 
   /** The local name of a module's export. */
