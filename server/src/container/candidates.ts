@@ -7,7 +7,7 @@ import type { Container } from './container';
 import type { Entry } from './entry';
 import type { Dependency } from './injection-model';
 import { PROPERTIES } from './known-types';
-import type { Match } from './type-index';
+import { type Match, WIDE } from './type-index';
 import type { Choice } from './wiring';
 
 export interface Candidates {
@@ -30,7 +30,7 @@ export interface Search {
 export function findCandidates(container: Container, search: Search): Candidates {
   const { type, dependency, asker, shape } = search;
   container.hasLoadedClasses = true;
-  const all = narrowed(container, search) ?? container.index.matches(type);
+  const all = narrowed(container, search) ?? (container.blueprint.model.isAnnotationDriven ? container.index.matchesWithArgument(type) : container.index.matches(type));
   const doubtful = new Set<Entry>();
   const pass = (isLenient: boolean, takes: (bean: Entry) => boolean): Match[] => all.filter((match) => {
     const answer = takes(match.bean) ? isCandidate(container, match, search, isLenient) : 'no';
@@ -47,8 +47,6 @@ export function findCandidates(container: Container, search: Search): Candidates
   matches = pass(true, (bean) => isSelf(bean) && (shape !== 'element' || bean !== asker) && !bean.merged.hasScopedProxy);
   return { matches, doubtful: [...doubtful], isSelf: true };
 }
-
-const WIDE = 32;
 
 /** Among very many beans of a type, a qualifier or a primary decides. Finding that bean first keeps wide injections linear. */
 function narrowed(container: Container, search: Search): readonly Match[] | undefined {

@@ -23,6 +23,8 @@ import { TypeIndex } from './type-index';
 /** A dry run makes a prototype a few times, since `depends-on` can turn circular later. More would be exponential. */
 const DRY_REPEATS = 3;
 const MOST_CYCLES = 200;
+/** Each bean of such a cycle walks all of it, so a long one is reported as the error that it would be anywhere else. */
+const MOST_PASSED_OVER = 8;
 
 /** One context's beans, and the order in which they are made. A `Builder` decides whether they are real. */
 export class Container {
@@ -41,6 +43,7 @@ export class Container {
   hasLoadedClasses = false;
   hintsGiven = 0;
   creations = 0;
+  private passedOver = 0;
   /** The bean whose own code is running, to which a lookup from that code is charged. */
   running?: Frame;
 
@@ -157,7 +160,7 @@ export class Container {
     if (this.journal.cyclesReported > MOST_CYCLES && !this.journal.trials) return undefined;
     const { edges, beans } = cycleOnStack(bean, caller, via);
     const { isJvm, version } = this.blueprint;
-    if (isJvm && atLeast(version, 6, 2) && this.preInstantiating === bean && isPassedOver(edges, bean)) throw new PassedOver();
+    if (isJvm && atLeast(version, 6, 2) && this.preInstantiating === bean && isPassedOver(edges, bean) && this.passedOver++ < MOST_PASSED_OVER) throw new PassedOver();
     const isConstructed = edges[0]?.kind === 'property' && !this.blueprint.allowsCircularReferences;
     const cause = !bean.isSingleton ? 'prototype' : isConstructed ? 'forbidden' : 'unconstructed';
     this.failCycle(caller, edges, cause, via ?? { kind: 'constructor', place: bean.definition.place }, beans);

@@ -55,6 +55,8 @@ export function dependencyPath(from: Entry, to: Entry): CycleEdge[] | undefined 
 export class PassedOver extends Error {}
 
 export function isPassedOver(edges: readonly CycleEdge[], first: Entry): boolean {
+  // A loop of factories alone already fails when their types are predicted.
+  if (edges.every(({ kind }) => kind === 'factory')) return false;
   return edges.every(({ kind, point }, i) => kind === 'depends-on' || kind === 'factory' || (i === 0 && first.merged.autowire === 'byName' && point?.place === first.merged.place));
 }
 

@@ -30,7 +30,11 @@ interface Declared {
   readonly primaries: readonly Match[];
 }
 
+/** From this many beans of one type on, looking at each of them for each injection is too slow. */
+export const WIDE = 32;
+
 const ARRAYS = '[]';
+const OPEN = '?';
 
 /** Finds the beans of a type in one registry and its parents. */
 export class TypeIndex {
@@ -39,6 +43,7 @@ export class TypeIndex {
   private readonly open: Entry[] = [];
   private readonly probed = new Set<Entry>();
   private readonly declaredTypes = new Map<string, Declared>();
+  private readonly byArgument = new WeakMap<readonly Match[], Map<string, number[]>>();
   private readonly doubts = new Map<string, readonly Entry[]>();
 
   /** `keepsFirstAnswer`: before 6.2, a bean that shows its class only after the first lookup of that class is never found. */
@@ -58,6 +63,22 @@ export class TypeIndex {
       declared.answer = { finished, matches: hidden.length ? all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)) : all };
     }
     return declared.answer.matches;
+  }
+
+  /** As `matches`, but among very many it leaves out those whose first type argument is plainly another class. */
+  matchesWithArgument(type: TypeRef): readonly Match[] {
+    const matches = this.matches(type);
+    const wanted = type.kind === 'class' ? type.args[0] : undefined;
+    if (matches.length < WIDE || wanted?.kind !== 'class') return matches;
+    const byArgument = getOrAdd(this.byArgument, matches, () => {
+      const groups = new Map<string, number[]>();
+      matches.forEach((match, at) => {
+        const given = match.bean.merged.actualType || match.bean.prediction?.isFactory ? undefined : this.hierarchy.as(match.type, keyOf(type))?.args[0];
+        append(groups, given?.kind === 'class' ? given.name : OPEN, at);
+      });
+      return groups;
+    });
+    return [...(byArgument.get(wanted.name) ?? []), ...(byArgument.get(OPEN) ?? [])].sort((a, b) => a - b).map((at) => matches[at]);
   }
 
   /** Whether `matches` has settled its answer for the type. */

@@ -56,8 +56,8 @@ export function validate(element: XmlElement, { reading, isHalfTyped }: XmlScope
   }
   for (const child of element.children) {
     if (!isBeansElement(child) || allowed.children.includes(child.name)) continue;
-    const near = nearest(child.name, allowed.children);
-    reading.error('invalid-definition', child.namePlace, `${tagOf(child)} cannot stand in ${tagOf(element)}. ${mend(near, 'Move or remove it.')}`);
+    const place = { ...child.namePlace, start: child.namePlace.end - child.name.length };
+    refuse(place, child.name, allowed.children, `${tagOf(child)} cannot stand in ${tagOf(element)}.`, 'Move or remove it.');
   }
   return reading.problems.length === before;
 }
