@@ -37,6 +37,8 @@ export function* dryRun(blueprint: Blueprint, parent: Container | undefined, use
 
 function* useTheRest(container: Container): Step<void> {
   for (const bean of container.registry.entries()) if (!bean.timesMade && !bean.merged.isAbstract && !bean.isHidden) yield* container.get(bean);
+  // A prototype's `depends-on` may have turned circular since it was last made.
+  for (const bean of container.registry.entries()) if (bean.timesMade && bean.scope === 'prototype' && bean.merged.dependsOn) yield* container.get(bean);
 }
 
 function* injectInto(container: Container, type: TypeInfo): Step<void> {
