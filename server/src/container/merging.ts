@@ -11,7 +11,8 @@ export function mergeDefinitions(parent: BeanDefinition, child: BeanDefinition):
     factoryMethod: child.factoryMethod ?? parent.factoryMethod,
     initMethod: child.initMethod ?? parent.initMethod,
     destroyMethod: child.destroyMethod ?? parent.destroyMethod,
-    args: mergeArguments(parent.args ?? [], child.args ?? []),
+    // The arguments of a library's bean are not meant for a constructor.
+    args: mergeArguments(parent.givenType && child.className ? [] : parent.args ?? [], child.args ?? []),
     properties: mergeProperties(parent.properties ?? [], child.properties ?? []),
     overrides: [...(parent.overrides ?? []), ...(child.overrides ?? [])],
     qualifiers: [...(child.qualifiers ?? []), ...(parent.qualifiers ?? [])],

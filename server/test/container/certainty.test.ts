@@ -74,6 +74,11 @@ describe('certainty', () => {
     assert.deepEqual(verdicts(project), ['error unresolved-import gone.xml']);
   });
 
+  it('lets a factory extend a util list', () => {
+    const body = '<util:list id="base"><value>a</value></util:list><bean class="app.Lists" parent="base"/>';
+    assert.deepEqual(verdicts(xmlApplication(body, ['public class Lists {}'])), []);
+  });
+
   it('takes `c:_` for an argument without a name', () => {
     assert.deepEqual(verdicts(xmlApplication('<bean class="app.Tag" c:_="x"/>', ['public class Tag { public Tag(String text) {} }'])), []);
   });

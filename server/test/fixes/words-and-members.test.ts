@@ -26,6 +26,12 @@ describe('fixes for a misspelt word', () => {
   };
   for (const [word, xml] of Object.entries(slips)) it(`changes to ${word}`, () => assertFix(`*Change to '${word}'`, app(xml)));
 
+  it('changes both tags of an element', () =>
+    assertFix(
+      '*Change to <property>',
+      app('<bean class="app.Till"><«proprety→property» name="floor"><value>1</value></«proprety→property»></bean>'),
+    ));
+
   it('takes the one parameter that is left', () => assertFix("*Change to 'floor'", app('<bean class="app.Till" c:«level→floor»="1"/>')));
 
   it('finds a misspelt or a moved file', () => {
