@@ -2,8 +2,9 @@ import { append } from '../base/collections';
 import { isInSource, type Place } from '../base/place';
 import type { BeanDefinition } from '../container/definition';
 import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../container/wiring';
-import type { Field, Method, TypeInfo } from '../types/model';
-import { display, simpleName } from '../types/refs';
+import { isTypeScriptName } from '../languages/typescript/model/names';
+import type { Field, Method, TypeInfo, TypeRef } from '../types/model';
+import { display, OBJECT, rawName, simpleName } from '../types/refs';
 import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
 import { beanKey, distinct, preferConfigured, remoteness, type Seen, type Snapshot, type View } from './snapshot';
 
@@ -43,8 +44,12 @@ export function typeLabel(bean: Bean): string | undefined {
 }
 
 export function memberLabel(member: Method | Field, owner: TypeInfo): string {
-  if (!('parameters' in member)) return `${display(member.type)} ${simpleName(owner.name)}.${member.name}`;
-  const parameters = member.parameters.map(({ type, name }) => `${display(type)} ${name}`.trim()).join(', ');
+  // TypeScript's types are erased, so there `Object` only means that none is known.
+  const typed = (type: TypeRef, name: string): string => {
+    return isTypeScriptName(owner.name) && rawName(type) === OBJECT.name ? name || '?' : `${display(type)} ${name}`.trim();
+  };
+  if (!('parameters' in member)) return typed(member.type, `${simpleName(owner.name)}.${member.name}`);
+  const parameters = member.parameters.map(({ type, name }) => typed(type, name)).join(', ');
   return `${simpleName(owner.name)}${member.name === '<init>' ? '' : `.${member.name}`}(${parameters})`;
 }
 
@@ -125,7 +130,8 @@ function namesLine(edges: readonly Edge[], end: 'from' | 'to'): Line {
 }
 
 function identityOf(snapshot: Snapshot, bean: Bean): Paragraph[] {
-  const type = bean.type ? display(bean.type, (name) => name) : bean.merged.className?.text;
+  const spell = (name: string): string => (isTypeScriptName(name) ? simpleName(name) : name);
+  const type = bean.type ? display(bean.type, spell) : bean.merged.className?.text;
   const { maybe } = bean.definition;
   return [
     [{ strong: bean.name }, ...(type && bean.name.replace(/#\d+$/, '') !== type ? [': ', code(type)] : []), ' · ', ...traitsOf(bean)],

@@ -91,7 +91,7 @@ export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover
     describeLinks(subject, file),
     undecided.slice(0, MOST_CARDS).map(({ message }) => ({ line: [{ strong: 'Undecided' }, `: ${message}`] })),
   ].filter((section) => section.length);
-  const place = found?.place ?? subject.links[0]?.item.from ?? injections[0]?.item.point.place
+  const place = found?.place ?? subject.links[0]?.item.from ?? subject.injectionPlace
     ?? absent[0]?.item.definition.place ?? undecided[0]?.place;
   return sections.length && place ? { place, prose: sections } : undefined;
 }

@@ -1,12 +1,17 @@
 import { contains, type Place } from '../base/place';
+import type { InjectionPoint } from '../container/problem';
 import type { AbsentBean, Bean, Injection, Link, Mention } from '../container/wiring';
+import type { Parameter } from '../types/model';
 import { beanKey, distinct, type FactKind, type Facts, preferConfigured, type Seen, type Snapshot } from './snapshot';
+import { isTypeScriptFile } from './syntax';
 
 /** What the wiring knows about the text at an offset, from every context that reads it. */
 export interface Subject {
   readonly mentions: readonly Seen<Mention>[];
   readonly links: readonly Seen<Link>[];
   readonly injections: readonly Seen<Injection>[];
+  /** The text of the first of them that the offset is in. */
+  readonly injectionPlace?: Place;
   /** The beans that this very text stands for. */
   readonly defined: readonly Seen<Bean>[];
   readonly absent: readonly Seen<AbsentBean>[];
@@ -20,12 +25,21 @@ function innermost<K extends FactKind>(snapshot: Snapshot, at: Place, kind: K, p
   return around.filter((seen) => lengthOf(seen) === shortest);
 }
 
+/** In TypeScript it is the decorator that says what is wanted, as in `@Autowired(() => Store)`. */
+function decoratorAround({ declaration, place }: InjectionPoint, at: Place): Place | undefined {
+  const wanted = isTypeScriptFile(place.file) ? (declaration as Parameter | undefined)?.typePlace : undefined;
+  return wanted?.file === at.file && contains(wanted, at.start) ? wanted : undefined;
+}
+
 export function subjectAt(snapshot: Snapshot, file: string, offset: number): Subject {
   const at = { file, start: offset, end: offset };
+  const siteOf = ({ point }: Injection): Place => decoratorAround(point, at) ?? point.place;
+  const injections = innermost(snapshot, at, 'injections', siteOf);
   return {
     mentions: innermost(snapshot, at, 'mentions', ({ name }) => name.place),
     links: innermost(snapshot, at, 'links', ({ from }) => from),
-    injections: innermost(snapshot, at, 'injections', ({ point }) => point.place),
+    injections,
+    injectionPlace: injections.length ? siteOf(injections[0].item) : undefined,
     defined: innermost(snapshot, at, 'beans', ({ definition }) => definition.place),
     absent: innermost(snapshot, at, 'absent', ({ definition }) => definition.place),
   };
@@ -43,14 +57,14 @@ export interface BeansAt {
 }
 
 /** The beans that a subject defines, else those that it names, else those that it is given. */
-export function beansOf({ mentions, defined, injections }: Subject): BeansAt | undefined {
+export function beansOf({ mentions, defined, injections, injectionPlace }: Subject): BeansAt | undefined {
   const found = (place: Place, beans: readonly Seen<Bean>[]): BeansAt => ({ place, beans: distinct(beans, ({ item }) => beanKey(item)) });
   const named = mentions.flatMap((seen) => (seen.item.bean ? [{ ...seen, item: seen.item.bean }] : []));
   const isUse = mentions.some(({ item }) => !isDeclaration(item));
   if (defined.length && !isUse) return found(defined[0].item.definition.place, defined);
   if (mentions.length) return named.length ? found(mentions[0].item.name.place, named) : undefined;
   const given = injections.flatMap((seen) => seen.item.beans.map((item) => ({ ...seen, item })));
-  return given.length ? found(injections[0].item.point.place, preferConfigured(given)) : undefined;
+  return given.length && injectionPlace ? found(injectionPlace, preferConfigured(given)) : undefined;
 }
 
 /** The beans at an offset, else the one whose definition is around it. */

@@ -3,7 +3,7 @@ import { explain } from '../../src/features/explain';
 import { hoverAt } from '../../src/features/hover';
 import { inlayHints } from '../../src/features/inlay-hints';
 import { beans } from '../support/project';
-import { application, java, open, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
+import { application, java, open, program, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
 
 const app = open(application(`${SCAN}
 <context:property-placeholder location="classpath:app.properties"/>
@@ -58,6 +58,25 @@ describe('hover', () => {
   });
 
   it('is silent elsewhere', () => assert.equal(hoverAt(...app.at(XML, '<pro‸perty name')), undefined));
+});
+
+describe('hover in a TypeScript program', () => {
+  const typed = open({
+    ...program(`abstract class Store {}
+@Component() class Disk extends Store {}
+@Component() class Shop { @Autowired(() => Store) store!: Store; }
+ApplicationContext.start({ components: [Disk, Shop], resources: ['beans.xml'] });`),
+    'src/till.ts': 'export class Till { rate = 0; }',
+    'src/beans.xml': beans('<bean id="till" class="./till#Till" p:rate="1"/>'),
+  });
+
+  it('explains an injection from its decorator too', () => {
+    const { place, prose } = hoverAt(...typed.at('src/main.ts', '() => St‸ore'));
+    assert.match(typed.show(place), /Store$/);
+    assert.match(typed.plain(prose), /^Store store gets disk: .*\n\ndisk: Disk · singleton/);
+  });
+
+  it('gives no type for an untyped field', () => assert.equal(typed.plain(hoverAt(...typed.at('src/beans.xml', 'p:r‸ate')).prose), 'Till.rate'));
 });
 
 describe('a bean that profiles and tests replace', () => {
