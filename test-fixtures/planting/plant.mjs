@@ -18,7 +18,9 @@ const { values, positionals } = parseArgs({
   },
 });
 if (!positionals.length) {
-  console.error('Name at least one project folder: npm run test:planting -- [--seed N] [--count N] [--kind KIND] [--only TEXT] [--verbose] DIR...');
+  console.error(
+    'Name at least one project folder: npm run test:planting -- [--seed N] [--count N] [--kind KIND] [--only TEXT] [--verbose] DIR...',
+  );
   process.exit(2);
 }
 
@@ -27,12 +29,15 @@ function examine(folder) {
   const clean = reported(project);
   const figures = injectionFigures(project);
   const before = new Set(clean.map(identityOf));
-  const faults = chooseFaults(project, { seed: values.seed, count: Number(values.count), kinds: values.kind }).filter(({ where }) => where.includes(values.only));
+  const faults = chooseFaults(project, { seed: values.seed, count: Number(values.count), kinds: values.kind }).filter(({ where }) =>
+    where.includes(values.only),
+  );
   const outcomes = faults.map((fault) => {
     const added = problemsWith(project, fault, before);
     const hit = added.filter(({ code }) => fault.codes.includes(code));
     const severity = hit.some((problem) => problem.severity === 'error') ? 'error' : hit[0]?.severity;
-    if (!severity || values.verbose) console.error(`${severity ?? 'MISSED'} ${fault.kind} ${basename(folder)}/${fault.where} ${(hit[0] ?? added[0])?.message ?? ''}`);
+    if (!severity || values.verbose)
+      console.error(`${severity ?? 'MISSED'} ${fault.kind} ${basename(folder)}/${fault.where} ${(hit[0] ?? added[0])?.message ?? ''}`);
     return { kind: fault.kind, severity };
   });
   const errors = clean.filter(({ severity }) => severity === 'error').length;
@@ -48,7 +53,16 @@ function show({ name, errors, warnings, points, resolved, outcomes }) {
   row(name, errors, warnings, points, share, ...byKind, caught(outcomes), outcomes.filter(({ severity }) => severity === 'error').length);
 }
 
-const headings = ['Project', 'Errors', 'Warnings', 'Injection points', 'Resolved', ...FAULTS.map(({ kind }) => kind), 'Caught', 'As errors'];
+const headings = [
+  'Project',
+  'Errors',
+  'Warnings',
+  'Injection points',
+  'Resolved',
+  ...FAULTS.map(({ kind }) => kind),
+  'Caught',
+  'As errors',
+];
 row(...headings);
 row(...headings.map(() => '---'));
 const total = { name: 'All', errors: 0, warnings: 0, points: 0, resolved: 0, outcomes: [] };

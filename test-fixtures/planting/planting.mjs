@@ -18,7 +18,10 @@ export function chooseFaults(project, { seed, count, kinds }) {
   return FAULTS.filter(({ kind }) => !kinds || kinds.includes(kind)).flatMap(({ kind, codes, sitesIn }) => {
     const sites = new Map(sitesIn(found, project).map((site) => [placeKey(site.place), site]));
     const random = randomFrom(`${seed} ${kind}`);
-    const drawn = [...sites.values()].map((site) => ({ site, order: random() })).sort((a, b) => a.order - b.order).slice(0, count);
+    const drawn = [...sites.values()]
+      .map((site) => ({ site, order: random() }))
+      .sort((a, b) => a.order - b.order)
+      .slice(0, count);
     return drawn.map(({ site: { place, edits } }) => {
       const where = `${place.file.slice(project.root.length + 1)}:${project.rangeOf(place).start.line + 1}`;
       return { kind, codes, where, edits: edits(randomFrom(`${seed} ${where}`)) };
@@ -36,7 +39,10 @@ export function problemsWith(project, { edits }, before) {
   const files = new Set(edits.map(({ file }) => file));
   for (const file of files) {
     const own = edits.filter((edit) => edit.file === file).sort((a, b) => b.start - a.start);
-    project.setText(file, own.reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), project.text(file) ?? ''));
+    project.setText(
+      file,
+      own.reduce((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), project.text(file) ?? ''),
+    );
   }
   const added = reported(project).filter((problem) => !before.has(identityOf(problem)));
   for (const file of files) project.setText(file, undefined);
@@ -47,7 +53,10 @@ export function problemsWith(project, { edits }, before) {
 export function injectionFigures(project) {
   const decided = new Map();
   for (const { wiring } of project.analysis().contexts) {
-    for (const { point: { place }, outcome } of wiring.injections) {
+    for (const {
+      point: { place },
+      outcome,
+    } of wiring.injections) {
       if (!place.file.startsWith(project.root) || /\/src\/test\w*\//.test(place.file.slice(project.root.length))) continue;
       decided.set(placeKey(place), decided.get(placeKey(place)) || outcome !== 'unknown');
     }

@@ -35,12 +35,16 @@ function pointsOf(owner, isComponent) {
   const constructors = owner.constructors.filter((each) => isRequired(each) || (isComponent && owner.constructors.length === 1));
   return [
     ...owner.fields.filter(isRequired).map((declaration) => ({ declaration, member: declaration })),
-    ...[...constructors, ...owner.methods.filter(isRequired)].flatMap((member) => member.parameters.map((declaration) => ({ declaration, member }))),
-  ].filter(({ declaration, member }) => isPlain(declaration) && isPlain(member) && declaration.type.kind === 'class').map(({ declaration, member }) => {
-    const written = (pattern, name) => (annotationOf(declaration, pattern) ?? annotationOf(member, pattern))?.values.get(name);
-    const name = written(/\.Resource$/, 'name') ?? written(/\.(Qualifier|Named)$/, 'value');
-    return { owner, declaration, name, isInConstructor: member.name === '<init>', isResource: !!annotationOf(member, /\.Resource$/) };
-  });
+    ...[...constructors, ...owner.methods.filter(isRequired)].flatMap((member) =>
+      member.parameters.map((declaration) => ({ declaration, member })),
+    ),
+  ]
+    .filter(({ declaration, member }) => isPlain(declaration) && isPlain(member) && declaration.type.kind === 'class')
+    .map(({ declaration, member }) => {
+      const written = (pattern, name) => (annotationOf(declaration, pattern) ?? annotationOf(member, pattern))?.values.get(name);
+      const name = written(/\.Resource$/, 'name') ?? written(/\.(Qualifier|Named)$/, 'value');
+      return { owner, declaration, name, isInConstructor: member.name === '<init>', isResource: !!annotationOf(member, /\.Resource$/) };
+    });
 }
 
 export function survey(project) {
@@ -51,19 +55,28 @@ export function survey(project) {
   const definitions = new Map();
   for (const element of xmlBeans) {
     const name = attribute(element, 'class')?.text;
-    definitions.set(name, [...definitions.get(name) ?? [], element]);
+    definitions.set(name, [...(definitions.get(name) ?? []), element]);
   }
   const lineageOf = (type) => hierarchyOf(project.sourcesFor(type.place.file).types).lineage(type.name);
   const subtypes = new Map();
   for (const type of types.filter(({ kind, isAbstract }) => kind === 'class' && !isAbstract)) {
-    for (const name of lineageOf(type).supertypes.keys()) subtypes.set(name, [...subtypes.get(name) ?? [], type]);
+    for (const name of lineageOf(type).supertypes.keys()) subtypes.set(name, [...(subtypes.get(name) ?? []), type]);
   }
   const byName = new Map(types.map((type) => [type.name, type]));
-  const madeByMethods = new Set(types.flatMap(({ methods }) => methods.filter((method) => annotationOf(method, /\.Bean$/)).map(({ returns }) => rawName(returns))));
-  const imported = new Set(types.flatMap(({ annotations }) => annotations).flatMap(({ values }) => [...values.values()])
-    .flatMap((value) => value.items ?? [value]).flatMap((value) => (value.kind === 'class' ? rawName(value.type) : [])));
+  const madeByMethods = new Set(
+    types.flatMap(({ methods }) => methods.filter((method) => annotationOf(method, /\.Bean$/)).map(({ returns }) => rawName(returns))),
+  );
+  const imported = new Set(
+    types
+      .flatMap(({ annotations }) => annotations)
+      .flatMap(({ values }) => [...values.values()])
+      .flatMap((value) => value.items ?? [value])
+      .flatMap((value) => (value.kind === 'class' ? rawName(value.type) : [])),
+  );
 
-  const beanClasses = types.filter((type) => type.kind === 'class' && !type.isAbstract && isPlain(type) && (stereotypeOf(type) || definitions.has(type.name)));
+  const beanClasses = types.filter(
+    (type) => type.kind === 'class' && !type.isAbstract && isPlain(type) && (stereotypeOf(type) || definitions.has(type.name)),
+  );
   const points = beanClasses.flatMap((type) => pointsOf(type, stereotypeOf(type) !== undefined));
 
   // An injection of a type of the project's that one class alone has, which becomes a bean in one way alone.
@@ -74,7 +87,9 @@ export function survey(project) {
     if (madeByMethods.has(wanted.name) || madeByMethods.has(supplier.name) || imported.has(supplier.name)) return [];
     const [stereotype, [element, ...more] = []] = [stereotypeOf(supplier), definitions.get(supplier.name)];
     if (more.length || !stereotype === !element) return [];
-    const beanName = element ? attribute(element, 'id')?.text : stereotype.values.get('value')?.text ?? decapitalize(simpleName(supplier.name));
+    const beanName = element
+      ? attribute(element, 'id')?.text
+      : (stereotype.values.get('value')?.text ?? decapitalize(simpleName(supplier.name)));
     return [{ ...point, wanted, supplier, stereotype, element, beanName }];
   });
   return { elements, xmlBeans, points, needs, byName, hasSubclass: (type) => subtypes.get(type.name).length > 1 };

@@ -64,17 +64,22 @@ export function missingName(container: Container, { name: asked, expected, toPar
   const name = container.registry.canonical(asked.text);
   const scope = toParent ? container.parent : container;
   const near = scope ? nearestBeans(container, name, expected, scope.registry) : [];
-  const spot = blindSpotsOf(scope ?? container).find((each) =>
-    (each.names?.test(name) ?? true) && (!expected || each.names !== undefined || canSupply(container, each, expected)));
+  const spot = blindSpotsOf(scope ?? container).find(
+    (each) => (each.names?.test(name) ?? true) && (!expected || each.names !== undefined || canSupply(container, each, expected)),
+  );
   const isSlip = near.some((other) => isSlipOf(name, other)) && !spot?.names;
   const severity: Severity = !spot ? 'error' : isSlip ? 'warning' : 'information';
   const written = withoutAmpersand(asked.text);
   const what = `No bean named ${quoted(name)}${name === written ? '' : ` (which the alias ${quoted(written)} stands for)`}`;
   const where = !toParent ? 'this context' : container.parent ? 'the parent context' : 'a parent context: this context has none';
   const typed = expected && container.hierarchy.isOwn(expected) ? ` of type ${display(expected)}` : '';
-  const message = severity === 'information'
-    ? `${what} is visible, but it may exist: Beanlens cannot see ${spot?.reason}.`
-    : `${what} is defined in ${where}. ${mend(near, `Define a bean${typed} with that name, or correct the name.`)}`;
-  const place = asked.text === written ? asked.place : { ...asked.place, start: asked.place.end - Math.min(written.length, asked.place.end - asked.place.start) };
+  const message =
+    severity === 'information'
+      ? `${what} is visible, but it may exist: Beanlens cannot see ${spot?.reason}.`
+      : `${what} is defined in ${where}. ${mend(near, `Define a bean${typed} with that name, or correct the name.`)}`;
+  const place =
+    asked.text === written
+      ? asked.place
+      : { ...asked.place, start: asked.place.end - Math.min(written.length, asked.place.end - asked.place.start) };
   return { code: 'unresolved-ref', severity, message, place, detail: { kind: 'missing-name', name, nearest: near, expected } };
 }

@@ -6,11 +6,26 @@ import { type ElementBean, UNTYPED, namespaceOf } from './support/elements';
 
 const BATCH = `${SPRING}batch.`;
 const PLUMBING: Additions = {
-  unseen: { typePrefixes: [BATCH, `${SPRING}transaction.PlatformTransactionManager`], names: /^(org\.springframework\.|job|step|transactionManager$)/ },
+  unseen: {
+    typePrefixes: [BATCH, `${SPRING}transaction.PlatformTransactionManager`],
+    names: /^(org\.springframework\.|job|step|transactionManager$)/,
+  },
 };
 
 const PART: ElementBean = {
-  references: ['reader', 'processor', 'writer', 'parent', 'job-repository', 'transaction-manager', 'data-source', 'task-executor', 'decider', 'partitioner', 'incrementer'],
+  references: [
+    'reader',
+    'processor',
+    'writer',
+    'parent',
+    'job-repository',
+    'transaction-manager',
+    'data-source',
+    'task-executor',
+    'decider',
+    'partitioner',
+    'incrementer',
+  ],
   looksUp: 'at-start',
 };
 

@@ -9,7 +9,8 @@ import { addBeans } from './support/additions';
 import { namespaceOf } from './support/elements';
 
 const ROOTS = ['org.apache.dubbo', 'com.alibaba.dubbo'];
-const annotationsNamed = (...names: string[]): string[] => ROOTS.flatMap((root) => names.map((name) => `${root}.config.annotation.${name}`));
+const annotationsNamed = (...names: string[]): string[] =>
+  ROOTS.flatMap((root) => names.map((name) => `${root}.config.annotation.${name}`));
 const SERVICES = annotationsNamed('DubboService', 'Service');
 const REFERENCES = new Set(annotationsNamed('DubboReference', 'Reference'));
 const SETTINGS = ['application', 'registry', 'protocol', 'provider', 'consumer', 'monitor', 'module'];
@@ -29,11 +30,14 @@ const enable: AnnotationReader = (annotation, owner, reading) => {
 };
 
 function elementReader(root: string): ElementReader {
-  const read = namespaceOf({
-    ...Object.fromEntries(SETTINGS.map((name) => [name, { type: `${root}.config.${capitalize(name)}Config`, isPlumbing: true }])),
-    reference: { typeAttributes: ['interface'], factory: `${root}.config.spring.ReferenceBean` },
-    service: { type: `${root}.config.spring.ServiceBean`, isPlumbing: true },
-  }, { type: `${root}.config.AbstractConfig`, isPlumbing: true, unseen: UNSEEN });
+  const read = namespaceOf(
+    {
+      ...Object.fromEntries(SETTINGS.map((name) => [name, { type: `${root}.config.${capitalize(name)}Config`, isPlumbing: true }])),
+      reference: { typeAttributes: ['interface'], factory: `${root}.config.spring.ReferenceBean` },
+      service: { type: `${root}.config.spring.ServiceBean`, isPlumbing: true },
+    },
+    { type: `${root}.config.AbstractConfig`, isPlumbing: true, unseen: UNSEEN },
+  );
   return (element, scope) => {
     const packages = element.name === 'annotation' && filledAttribute(element, 'package');
     if (packages) scanServices(scope.reading, [packages]);
@@ -44,11 +48,16 @@ function elementReader(root: string): ElementReader {
 /** Dubbo registers the proxy for an annotated field under the field's name, where other beans can get it too. */
 function provideReferences(reading: Reading): void {
   const { registry, sources } = reading;
-  for (const { definition: { style, className } } of [...registry.entries()]) {
-    for (const field of style === 'component' ? sources.types.find(className?.text ?? '')?.fields ?? [] : []) {
+  for (const {
+    definition: { style, className },
+  } of [...registry.entries()]) {
+    for (const field of style === 'component' ? (sources.types.find(className?.text ?? '')?.fields ?? []) : []) {
       if (registry.own(field.name) || !field.annotations.some(({ type }) => REFERENCES.has(type))) continue;
       const provenance = { text: 'a Dubbo reference', place: field.place };
-      reading.provide(field.name, field.type, field.place, { provenance, maybe: 'only newer versions of Dubbo register a reference as a bean' });
+      reading.provide(field.name, field.type, field.place, {
+        provenance,
+        maybe: 'only newer versions of Dubbo register a reference as a bean',
+      });
     }
   }
 }
@@ -59,7 +68,11 @@ export const dubbo: Framework = {
     'http://dubbo.apache.org/schema/dubbo': elementReader(ROOTS[0]),
     'http://code.alibabatech.com/schema/dubbo': elementReader(ROOTS[1]),
   },
-  annotations: Object.fromEntries(ROOTS.flatMap((root) => ['EnableDubbo', 'DubboComponentScan'].map((name) => [`${root}.config.spring.context.annotation.${name}`, enable]))),
+  annotations: Object.fromEntries(
+    ROOTS.flatMap((root) =>
+      ['EnableDubbo', 'DubboComponentScan'].map((name) => [`${root}.config.spring.context.annotation.${name}`, enable]),
+    ),
+  ),
   finish(reading) {
     const packages = reading.environment.get('dubbo.scan.base-packages') ?? reading.environment.get('dubbo.scan.basePackages');
     if (packages) scanServices(reading, [packages]);

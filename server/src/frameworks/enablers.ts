@@ -6,13 +6,23 @@ import { type Additions, SPRING, addBeans } from './support/additions';
 
 /** Beans of the types in these packages of Spring's, under names that match. */
 function only(names: RegExp | undefined, ...packages: string[]): Additions {
-  return { unseen: { typePrefixes: packages.map((each) => SPRING + each), names: new RegExp(`^org\\.springframework\\.${names ? `|${names.source}` : ''}`) } };
+  return {
+    unseen: {
+      typePrefixes: packages.map((each) => SPRING + each),
+      names: new RegExp(`^org\\.springframework\\.${names ? `|${names.source}` : ''}`),
+    },
+  };
 }
 
 const SECURITY = { unseen: SECURITY_PLUMBING };
 const AUDITING = only(/Auditing|MappingContext/, 'data.auditing.', 'data.mapping.');
 const CLOUD: Additions = { unseen: { typePrefixes: [`${SPRING}cloud.`, 'com.netflix.'], names: /./ } };
-const SWAGGER: Additions = { unseen: { typePrefixes: ['springfox.', 'io.swagger.', 'com.fasterxml.classmate.', 'com.github.xiaoymin.'], names: /swagger|documentation/i } };
+const SWAGGER: Additions = {
+  unseen: {
+    typePrefixes: ['springfox.', 'io.swagger.', 'com.fasterxml.classmate.', 'com.github.xiaoymin.'],
+    names: /swagger|documentation/i,
+  },
+};
 
 /** What each of Spring's annotations adds, by its name below `org.springframework`. */
 const SPRINGS: Readonly<Record<string, Additions>> = {
@@ -20,7 +30,11 @@ const SPRINGS: Readonly<Record<string, Additions>> = {
   'context.annotation.EnableMBeanExport': { adds: { mbeanExporter: `${SPRING}jmx.export.annotation.AnnotationMBeanExporter` } },
   'context.annotation.EnableLoadTimeWeaving': { adds: { loadTimeWeaver: `${SPRING}instrument.classloading.LoadTimeWeaver` } },
   'context.annotation.aspectj.EnableSpringConfigured': {},
-  'transaction.annotation.EnableTransactionManagement': only(/^transaction(Interceptor|AttributeSource)$/, 'transaction.interceptor.', 'transaction.event.'),
+  'transaction.annotation.EnableTransactionManagement': only(
+    /^transaction(Interceptor|AttributeSource)$/,
+    'transaction.interceptor.',
+    'transaction.event.',
+  ),
   'cache.annotation.EnableCaching': only(/^j?[cC]ache(Interceptor|OperationSource)$/, 'cache.interceptor.', 'cache.jcache.interceptor.'),
   'scheduling.annotation.EnableAsync': only(undefined, 'scheduling.annotation.Async'),
   'scheduling.annotation.EnableScheduling': only(undefined, 'scheduling.annotation.Scheduled', 'scheduling.config.'),
@@ -30,10 +44,23 @@ const SPRINGS: Readonly<Record<string, Additions>> = {
   'kafka.annotation.EnableKafka': only(undefined, 'kafka.config.KafkaListenerEndpointRegistry', 'kafka.annotation.'),
   'amqp.rabbit.annotation.EnableRabbit': only(undefined, 'amqp.rabbit.listener.RabbitListenerEndpointRegistry', 'amqp.rabbit.annotation.'),
   'web.servlet.config.annotation.EnableWebMvc': { unseen: MVC_PLUMBING },
-  'web.reactive.config.EnableWebFlux': only(/^web|Handler|Mapping|Resolver|^serverCodec/, 'web.', 'http.codec.', 'validation.', 'format.', 'core.'),
+  'web.reactive.config.EnableWebFlux': only(
+    /^web|Handler|Mapping|Resolver|^serverCodec/,
+    'web.',
+    'http.codec.',
+    'validation.',
+    'format.',
+    'core.',
+  ),
   'web.socket.config.annotation.EnableWebSocket': only(/webSocket|SockJs/, 'web.socket.', 'web.servlet.', 'scheduling.'),
-  'web.socket.config.annotation.EnableWebSocketMessageBroker':
-    only(/[wW]ebSocket|[bB]roker|Channel|^user|Handler/, 'web.socket.', 'web.servlet.', 'messaging.', 'scheduling.', 'core.task.'),
+  'web.socket.config.annotation.EnableWebSocketMessageBroker': only(
+    /[wW]ebSocket|[bB]roker|Channel|^user|Handler/,
+    'web.socket.',
+    'web.servlet.',
+    'messaging.',
+    'scheduling.',
+    'core.task.',
+  ),
   'data.web.config.EnableSpringDataWebSupport': only(/Resolver$|Assembler|Module$/, 'data.web.'),
   'data.jpa.repository.config.EnableJpaAuditing': AUDITING,
   'data.jdbc.repository.config.EnableJdbcAuditing': AUDITING,

@@ -15,21 +15,36 @@ function provideClient(reading: Reading, found: Found, client: MergedAnnotation,
   const written = client.texts('qualifiers').length ? client.texts('qualifiers') : client.texts('qualifier');
   const id = client.text('contextId') ?? client.text('value', 'name', 'serviceId');
   const aliases = written.length ? written : id && !id.text.includes('${') ? [{ text: `${id.text}FeignClient`, place: NOWHERE }] : [];
-  for (const alias of aliases) if (!reading.registry.find(alias.text)) reading.registry.registerAlias({ text: name, place: NOWHERE }, alias);
+  for (const alias of aliases)
+    if (!reading.registry.find(alias.text)) reading.registry.registerAlias({ text: name, place: NOWHERE }, alias);
 }
 
 function enabler(library: string): AnnotationReader {
   return (annotation, owner, reading) => {
     const clientOf = (type: TypeInfo): MergedAnnotation | undefined => reading.annotations.find(type, `${library}.FeignClient`);
     const provenance = { text: 'a Feign client, named by @EnableFeignClients', place: annotation.place };
-    const listed = annotation.classes('clients').flatMap(({ type }) => reading.hierarchy.info(type) ?? []).map((type) => ({ type, provenance }));
-    const clients = annotation.classes('clients').length ? listed
-      : findInterfaces(reading, { what: 'Feign client', packages: scannedBy(reading, annotation, owner), annotatedOnly: true, takes: (type) => !!clientOf(type) });
+    const listed = annotation
+      .classes('clients')
+      .flatMap(({ type }) => reading.hierarchy.info(type) ?? [])
+      .map((type) => ({ type, provenance }));
+    const clients = annotation.classes('clients').length
+      ? listed
+      : findInterfaces(reading, {
+          what: 'Feign client',
+          packages: scannedBy(reading, annotation, owner),
+          annotatedOnly: true,
+          takes: (type) => !!clientOf(type),
+        });
     for (const found of clients) {
       const client = clientOf(found.type);
       if (client) provideClient(reading, found, client, library);
     }
-    addBeans(reading, { unseen: { typePrefixes: [library], names: /FeignClient(Specification)?$/ } }, '@EnableFeignClients', annotation.place);
+    addBeans(
+      reading,
+      { unseen: { typePrefixes: [library], names: /FeignClient(Specification)?$/ } },
+      '@EnableFeignClients',
+      annotation.place,
+    );
   };
 }
 

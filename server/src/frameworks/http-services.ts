@@ -14,9 +14,21 @@ function isService(type: TypeInfo): boolean {
 
 function importServices(annotation: MergedAnnotation, owner: TypeInfo, reading: Reading): void {
   const provenance = { text: 'an HTTP service client, named by @ImportHttpServices', place: annotation.place };
-  const listed = annotation.classes('value', 'types').flatMap(({ type }) => reading.hierarchy.info(type) ?? []).map((type) => ({ type, provenance }));
-  const scans = annotation.items('basePackages').length + annotation.items('basePackageClasses').length > 0 || !annotation.items('value', 'types').length;
-  const scanned = scans ? findInterfaces(reading, { what: 'HTTP service client', packages: scannedBy(reading, annotation, owner), annotatedOnly: true, takes: isService }) : [];
+  const listed = annotation
+    .classes('value', 'types')
+    .flatMap(({ type }) => reading.hierarchy.info(type) ?? [])
+    .map((type) => ({ type, provenance }));
+  const scans =
+    annotation.items('basePackages').length + annotation.items('basePackageClasses').length > 0 ||
+    !annotation.items('value', 'types').length;
+  const scanned = scans
+    ? findInterfaces(reading, {
+        what: 'HTTP service client',
+        packages: scannedBy(reading, annotation, owner),
+        annotatedOnly: true,
+        takes: isService,
+      })
+    : [];
   const group = annotation.text('group')?.text ?? 'default';
   for (const found of [...listed, ...scanned]) provideProxy(reading, found, undefined, `${group}#${found.type.name}`);
 }

@@ -10,10 +10,17 @@ const FLOW = /^org\.springframework\.integration\.dsl\.(Standard)?IntegrationFlo
 /** Spring Integration's flows: each registers its channels and endpoints, and a gateway for the interface that it starts from. */
 export const integration: Framework = {
   finish(reading) {
-    const flows = [...reading.registry.entries()].filter(({ definition }) => definition.factoryMethods?.some(({ returns }) => FLOW.test(rawName(returns) ?? '')));
-    for (const { name, definition: { factoryMethods = [], place, maybe } } of flows) {
+    const flows = [...reading.registry.entries()].filter(({ definition }) =>
+      definition.factoryMethods?.some(({ returns }) => FLOW.test(rawName(returns) ?? '')),
+    );
+    for (const {
+      name,
+      definition: { factoryMethods = [], place, maybe },
+    } of flows) {
       const starts = factoryMethods.flatMap((method) => callsIn(method.body?.() ?? [])).filter((call) => call.name === 'from');
-      for (const { args: [first] } of starts) {
+      for (const {
+        args: [first],
+      } of starts) {
         const type = first?.kind === 'class' ? reading.hierarchy.info(first.type) : undefined;
         const provenance = { text: 'the gateway of an integration flow', place };
         if (type?.kind === 'interface') provideProxy(reading, { type, provenance }, undefined, `${name}.gateway`, { maybe });

@@ -28,7 +28,10 @@ function provideMapper(reading: Reading, type: TypeInfo, mapper: Annotation, bas
   const model = settingOf(reading, mapper, 'componentModel') ?? fromBuild;
   // A mapper that is no bean keeps its instance in a constant. Without one, a part of the build that is not read may make it a bean.
   if (model ? !INJECTED.test(model) : type.fields.some((field) => rawName(field.type) === type.name)) return;
-  const className = (settingOf(reading, mapper, 'implementationName') ?? '<CLASS_NAME>Impl').replace('<CLASS_NAME>', simpleName(type.name).replaceAll('.', '$'));
+  const className = (settingOf(reading, mapper, 'implementationName') ?? '<CLASS_NAME>Impl').replace(
+    '<CLASS_NAME>',
+    simpleName(type.name).replaceAll('.', '$'),
+  );
   const name = decapitalize(className);
   const isGenerated = sources.types.find(`${packageOf(type.name)}.${className}`) !== undefined;
   if (isGenerated || rawName(registry.own(name)?.definition.givenType) === type.name) return;

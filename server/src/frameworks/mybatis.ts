@@ -30,26 +30,33 @@ interface MapperScan {
 const pending = new WeakMap<Reading, MapperScan[]>();
 
 function schedule(reading: Reading, scan: MapperScan): void {
-  pending.set(reading, [...pending.get(reading) ?? [], { ...scan, maybe: reading.doubt }]);
+  pending.set(reading, [...(pending.get(reading) ?? []), { ...scan, maybe: reading.doubt }]);
 }
 
 function scanMappers(reading: Reading, { packages, annotation, marker, maybe }: MapperScan): void {
   const { annotations, hierarchy } = reading;
-  const takes = (type: TypeInfo): boolean => (!annotation && !marker) || (annotation !== undefined && annotations.has(type, annotation))
-    || (marker !== undefined && type.name !== marker && hierarchy.lineage(type.name).supertypes.has(marker));
+  const takes = (type: TypeInfo): boolean =>
+    (!annotation && !marker) ||
+    (annotation !== undefined && annotations.has(type, annotation)) ||
+    (marker !== undefined && type.name !== marker && hierarchy.lineage(type.name).supertypes.has(marker));
   reading.doubting(maybe, () => {
-    for (const found of findInterfaces(reading, { what: 'MyBatis mapper', packages, annotatedOnly: !!annotation && !marker, takes })) provideProxy(reading, found, FACTORY);
+    for (const found of findInterfaces(reading, { what: 'MyBatis mapper', packages, annotatedOnly: !!annotation && !marker, takes }))
+      provideProxy(reading, found, FACTORY);
   });
 }
 
 const readMapperScan: AnnotationReader = (annotation, owner, reading) => {
-  const named = (name: string, unset: string): string | undefined => [rawName(annotation.classes(name)[0]?.type)].find((each) => each !== unset);
+  const named = (name: string, unset: string): string | undefined =>
+    [rawName(annotation.classes(name)[0]?.type)].find((each) => each !== unset);
   schedule(reading, {
     packages: scannedBy(reading, annotation, owner),
     annotation: named('annotationClass', 'java.lang.annotation.Annotation'),
     marker: named('markerInterface', 'java.lang.Class'),
   });
-  referTo(reading, SCAN_SETTINGS, annotation.place, { sqlSessionFactory: annotation.text('sqlSessionFactoryRef'), sqlSessionTemplate: annotation.text('sqlSessionTemplateRef') });
+  referTo(reading, SCAN_SETTINGS, annotation.place, {
+    sqlSessionFactory: annotation.text('sqlSessionFactoryRef'),
+    sqlSessionTemplate: annotation.text('sqlSessionTemplateRef'),
+  });
 };
 
 /** What a definition gives to a property: in XML, or through a setter call in a bean method. */
@@ -69,9 +76,13 @@ function readConfigurer(reading: Reading, bean: Entry): boolean {
   reading.understood.add(type);
   const setting = (property: string): string | undefined => settingOf(bean, property)?.text.trim();
   const packages = settingOf(bean, 'basePackage');
-  if (packages) scanMappers(reading, { packages: [packages], annotation: setting('annotationClass'), marker: setting('markerInterface'), maybe });
+  if (packages)
+    scanMappers(reading, { packages: [packages], annotation: setting('annotationClass'), marker: setting('markerInterface'), maybe });
   else reading.cannotSee(`the mappers that ${quoted(bean.name)} finds`, place, 'interfaces');
-  const names = { sqlSessionFactory: settingOf(bean, 'sqlSessionFactoryBeanName'), sqlSessionTemplate: settingOf(bean, 'sqlSessionTemplateBeanName') };
+  const names = {
+    sqlSessionFactory: settingOf(bean, 'sqlSessionFactoryBeanName'),
+    sqlSessionTemplate: settingOf(bean, 'sqlSessionTemplateBeanName'),
+  };
   reading.doubting(maybe, () => referTo(reading, SCAN_SETTINGS, place, names));
   return true;
 }

@@ -61,8 +61,12 @@ function storeOf({ hierarchy }: Reading, type: TypeInfo): string | undefined {
 
 function scanRepositories(reading: Reading, scan: RepositoryScan, fits: (type: TypeInfo) => boolean): void {
   const { packages, includes = [], excludes = [] } = scan;
-  const takes = (type: TypeInfo): boolean => (!type.enclosing || scan.takesNested === true) && isRepository(reading, type) && fits(type)
-    && (!includes.length || includes.some((filter) => filter.matches(type) !== 'no')) && !excludes.some((filter) => filter.matches(type) === 'yes');
+  const takes = (type: TypeInfo): boolean =>
+    (!type.enclosing || scan.takesNested === true) &&
+    isRepository(reading, type) &&
+    fits(type) &&
+    (!includes.length || includes.some((filter) => filter.matches(type) !== 'no')) &&
+    !excludes.some((filter) => filter.matches(type) === 'yes');
   const repositories = findInterfaces(reading, { what: 'Spring Data repository', packages, annotatedOnly: true, takes });
   for (const found of repositories) {
     const factory = (storeOf(reading, found.type) ?? scan.store) === 'jpa' ? JPA_FACTORY : FACTORY;
@@ -82,14 +86,19 @@ function provideFragments(reading: Reading, repository: TypeInfo, postfix: strin
     if (hierarchy.lineage(type.name).supertypes.has(REPOSITORY) && name !== repository.name) continue;
     const text = explicitName(reading, type)?.text ?? defaultName(type);
     const provenance = { text: `the custom part of ${defaultName(repository)}`, place: repository.place };
-    if (!registry.own(text)) reading.register({ text, place: type.place }, componentDefinition(reading, type, { provenance, maybe: exclusion?.reason }));
+    if (!registry.own(text))
+      reading.register({ text, place: type.place }, componentDefinition(reading, type, { provenance, maybe: exclusion?.reason }));
   }
 }
 
 function enable(reading: Reading, scan: RepositoryScan, label: string, place: Text['place']): void {
   const store = scan.store === 'envers' ? 'jpa' : scan.store;
   if (!reading.doubt) enabledStores.set(reading, (enabledStores.get(reading) ?? new Set<string>()).add(store));
-  scanRepositories(reading, { ...scan, store }, (type) => (storeOf(reading, type) ?? store) === store || store === 'redis' || store === 'map');
+  scanRepositories(
+    reading,
+    { ...scan, store },
+    (type) => (storeOf(reading, type) ?? store) === store || store === 'redis' || store === 'map',
+  );
   const entityManagers = store === 'jpa' ? ['javax.persistence.EntityManager', 'jakarta.persistence.EntityManager'] : [];
   const names = new RegExp(`^(org\\.springframework\\.|jpa[A-Z]|emBeanDefinition|redis[A-Z]|keyValue[A-Z]|${store}MappingContext)`);
   addBeans(reading, { unseen: { typePrefixes: [DATA, ...entityManagers], names } }, label, place);
@@ -98,14 +107,19 @@ function enable(reading: Reading, scan: RepositoryScan, label: string, place: Te
 function annotationReader(store: string): AnnotationReader {
   return (annotation, owner, reading) => {
     const filters = (name: string): Filter[] => annotation.annotations(name).flatMap((filter) => filtersOf(reading, filter));
-    enable(reading, {
-      store,
-      packages: scannedBy(reading, annotation, owner),
-      includes: filters('includeFilters'),
-      excludes: filters('excludeFilters'),
-      takesNested: annotation.flag('considerNestedRepositories'),
-      postfix: annotation.text('repositoryImplementationPostfix')?.text,
-    }, `@${annotation.type.replace(/.*\./, '')}`, annotation.place);
+    enable(
+      reading,
+      {
+        store,
+        packages: scannedBy(reading, annotation, owner),
+        includes: filters('includeFilters'),
+        excludes: filters('excludeFilters'),
+        takesNested: annotation.flag('considerNestedRepositories'),
+        postfix: annotation.text('repositoryImplementationPostfix')?.text,
+      },
+      `@${annotation.type.replace(/.*\./, '')}`,
+      annotation.place,
+    );
     const written = [...annotation.chain[annotation.chain.length - 1].values.keys()].filter((name) => name.endsWith('Ref'));
     referTo(reading, CONFIGURATION, annotation.place, Object.fromEntries(written.map((name) => [name, annotation.text(name)])));
   };
@@ -117,18 +131,24 @@ function elementReader(store: string, vocabulary: Vocabulary = {}): ElementReade
     const { reading } = scope;
     const packages = attribute(element, 'base-package');
     if (element.name !== 'repositories' || !packages) return others(element, scope);
-    const filters = (name: string): Filter[] => childrenNamed(element, name).flatMap((child) => {
-      const [kind, expression] = [attribute(child, 'type'), attribute(child, 'expression')];
-      return kind && expression ? [filterOf(reading, kind.text, trimmed(expression))] : [];
-    });
-    enable(reading, {
-      store,
-      packages: [packages],
-      includes: filters('include-filter'),
-      excludes: filters('exclude-filter'),
-      takesNested: flag(element, 'consider-nested-repositories'),
-      postfix: filledAttribute(element, 'repository-impl-postfix')?.text,
-    }, `<${element.prefix}:repositories>`, element.namePlace);
+    const filters = (name: string): Filter[] =>
+      childrenNamed(element, name).flatMap((child) => {
+        const [kind, expression] = [attribute(child, 'type'), attribute(child, 'expression')];
+        return kind && expression ? [filterOf(reading, kind.text, trimmed(expression))] : [];
+      });
+    enable(
+      reading,
+      {
+        store,
+        packages: [packages],
+        includes: filters('include-filter'),
+        excludes: filters('exclude-filter'),
+        takesNested: flag(element, 'consider-nested-repositories'),
+        postfix: filledAttribute(element, 'repository-impl-postfix')?.text,
+      },
+      `<${element.prefix}:repositories>`,
+      element.namePlace,
+    );
     defineElement(element, scope, { type: CONFIGURATION, looksUp: 'at-start', isPlumbing: true });
     return true;
   };
@@ -138,13 +158,19 @@ const MONGO: Vocabulary = {
   mongo: { name: 'mongo', type: 'com.mongodb.Mongo' },
   'mongo-client': { name: 'mongoClient' },
   'db-factory': { name: 'mongoDbFactory', unseen: { typePrefixes: [`${DATA}mongodb.`] } },
-  'mapping-converter': { name: 'mappingConverter', type: `${DATA}mongodb.core.convert.MappingMongoConverter`, unseen: { typePrefixes: [DATA], names: /[mM]appingContext$/ } },
+  'mapping-converter': {
+    name: 'mappingConverter',
+    type: `${DATA}mongodb.core.convert.MappingMongoConverter`,
+    unseen: { typePrefixes: [DATA], names: /[mM]appingContext$/ },
+  },
   template: { name: 'mongoTemplate', type: `${DATA}mongodb.core.MongoTemplate` },
 };
 
 /** Spring Data: a bean for each repository interface. */
 export const springData: Framework = {
-  annotations: Object.fromEntries(Object.entries(STORES).flatMap(([store, names]) => names.map((name) => [`${DATA}${store}.${name}`, annotationReader(store)]))),
+  annotations: Object.fromEntries(
+    Object.entries(STORES).flatMap(([store, names]) => names.map((name) => [`${DATA}${store}.${name}`, annotationReader(store)])),
+  ),
   namespaces: {
     ...Object.fromEntries(Object.keys(STORES).map((store) => [`${SCHEMA}data/${store}`, elementReader(store)])),
     [`${SCHEMA}data/mongo`]: elementReader('mongodb', MONGO),

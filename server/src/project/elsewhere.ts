@@ -3,15 +3,11 @@ import { fileName, quoted } from '../base/wording';
 import { eachDefinition } from '../container/mentions';
 import type { Elsewhere, WiringProblem } from '../container/problem';
 import type { Bean } from '../container/wiring';
-import { annotationsOf } from '../readers/annotations/merged';
-import { COMPONENT } from '../readers/annotations/names';
-import { hierarchyOf } from '../types/hierarchy';
-import type { TypeInfo } from '../types/model';
-import { capitalize, classRef, packageOf, rawName, simpleName } from '../types/refs';
 import type { ContextResult } from './analysis';
 import { withExcuse } from './excuses';
-import { absentSuppliers, isAboutMissingBean, isWhatIsMissing, suppliersIn } from './suppliers';
+import { absentSuppliers, isAboutMissingBean, suppliersIn } from './suppliers';
 import { withSuspicion } from './suspicion';
+import { wouldBeBeans } from './would-be-beans';
 
 const MOST_PLACES = 5;
 /** Past this many missing beans in one context, the search would cost more than it tells. */
@@ -22,8 +18,7 @@ const searches = new WeakMap<ContextResult, Set<WiringProblem>>();
 /** Adds to a missing bean where it does exist, and why it is not here. */
 export function withWhereabouts(found: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
   const problem = found.severity === 'information' ? withSuspicion(found, context, all) : withExcuse(found, context, all);
-  if (!isAboutMissingBean(problem)) return problem;
-  if (problem.severity === 'information') return problem;
+  if (!isAboutMissingBean(problem) || problem.severity === 'information') return problem;
   const done = searches.get(context) ?? new Set();
   searches.set(context, done);
   if (!done.has(problem) && done.size >= MOST_SEARCHES) return problem;
@@ -31,8 +26,15 @@ export function withWhereabouts(found: WiringProblem, context: ContextResult, al
 
   const others = inOtherContexts(problem, context, all);
   const seen = new Set<string>();
-  const elsewhere = [...leftOut(problem, context), ...asInnerBean(problem, context), ...others.filter(({ why }) => why !== 'other-context'), ...asClass(problem, context), ...others]
-    .filter(({ place }) => !seen.has(placeKey(place)) && seen.add(placeKey(place))).slice(0, MOST_PLACES);
+  const elsewhere = [
+    ...leftOut(problem, context),
+    ...asInnerBean(problem, context),
+    ...others.filter(({ why }) => why !== 'other-context'),
+    ...wouldBeBeans(problem, context),
+    ...others,
+  ]
+    .filter(({ place }) => !seen.has(placeKey(place)) && seen.add(placeKey(place)))
+    .slice(0, MOST_PLACES);
   if (!elsewhere.length) return problem;
   // The general advice in the last sentence gives way to the particular.
   const message = `${problem.message.replace(/ Define (one|a bean)[^.]*?(\.[A-Z][^.]*?)*\.(?= |$)/, '')} ${elsewhere[0].message}`;
@@ -56,49 +58,35 @@ function asInnerBean({ detail }: WiringProblem, { wiring }: ContextResult): Else
   for (const bean of detail?.kind === 'missing-name' ? wiring.beans : []) {
     eachDefinition(bean.definition, ({ innerName, place }) => {
       if (detail?.kind !== 'missing-name' || innerName !== detail.name) return;
-      found.push({ why: 'inner-bean', name: innerName, place, message: `An inner bean of ${quoted(bean.name)} has that name, but only its owner sees it: move it to the top level.` });
+      found.push({
+        why: 'inner-bean',
+        name: innerName,
+        place,
+        message: `An inner bean of ${quoted(bean.name)} has that name, but only its owner sees it: move it to the top level.`,
+      });
     });
   }
   return found;
 }
 
 function inOtherContexts(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): Elsewhere[] {
-  const isBelow = (other: ContextResult | undefined): boolean => other !== undefined && (other.parent === context || isBelow(other.parent));
+  const isBelow = (other: ContextResult | undefined): boolean =>
+    other !== undefined && (other.parent === context || isBelow(other.parent));
   const describe = (other: ContextResult, { name, definition: { place, style } }: Bean): Elsewhere => {
     const where = `${quoted(name)} is defined in ${fileName(place.file)}`;
-    if (isBelow(other)) return { why: 'child-context', name, place, message: `${where}, in a child context, which this one cannot see into: move it up.` };
-    if (style === 'xml') return { why: 'file-not-loaded', name, place, message: `${where}, which this context does not load: import that file.` };
+    if (isBelow(other))
+      return { why: 'child-context', name, place, message: `${where}, in a child context, which this one cannot see into: move it up.` };
+    if (style === 'xml')
+      return { why: 'file-not-loaded', name, place, message: `${where}, which this context does not load: import that file.` };
     return { why: 'other-context', name, place, message: `${where}, but only in the context ${quoted(other.spec.name)}.` };
   };
   const here = new Set(suppliersIn(context, problem).map(({ definition }) => placeKey(definition.place)));
   const others = all.filter((other) => other !== context && (!other.spec.testClasses?.length || context.spec.testClasses?.length));
-  return others.sort((a, b) => Number(isBelow(b)) - Number(isBelow(a))).flatMap((other) => suppliersIn(other, problem)
-    .filter(({ definition: { place } }) => isInSource(place) && !here.has(placeKey(place)) && !context.beanFiles.includes(place.file))
-    .map((bean) => describe(other, bean)));
-}
-
-/** The project's classes that would be the bean if a scan took them. */
-function asClass(problem: WiringProblem, context: ContextResult): Elsewhere[] {
-  const { detail } = problem;
-  const { types, build, script } = context.spec.sources;
-  const hierarchy = hierarchyOf(types);
-  let classes: readonly TypeInfo[] = [];
-  if (detail?.kind === 'missing-name') {
-    classes = [...types.sourceTypeNames()].filter((name) => simpleName(name) === capitalize(detail.name)).flatMap((name) => types.find(name) ?? []).filter((type) => !type.isAbstract);
-  } else if (detail?.kind === 'missing-type' && hierarchy.isOwn(detail.point.type)) {
-    classes = hierarchy.concreteSubtypes(rawName(detail.point.type) ?? '').filter(({ name }) => isWhatIsMissing(problem, context, [], classRef(name)));
-  }
-  const annotations = annotationsOf(types, build.springVersion);
-  const isBean = (type: TypeInfo): boolean => context.wiring.beansOfType(classRef(type.name)).length > 0;
-  return classes.filter((type) => !isBean(type)).flatMap((type): Elsewhere[] => {
-    const label = simpleName(type.name);
-    if (script) {
-      const mend = !context.scans.length ? "add it to the 'components' option" : annotations.has(type, COMPONENT) ? 'list it, or widen a scan' : 'give it @Component() in a scanned folder';
-      return [{ why: annotations.has(type, COMPONENT) || !context.scans.length ? 'not-scanned' : 'no-stereotype', type, place: type.place, message: `${label} would fit, but this context does not have it: ${mend}.` }];
-    }
-    if (annotations.has(type, COMPONENT)) {
-      return [{ why: 'not-scanned', type, place: type.place, message: `${label} is a component, but no scan of this context covers ${quoted(packageOf(type.name))}: widen one.` }];
-    }
-    return context.scans.length ? [{ why: 'no-stereotype', type, place: type.place, message: `${label} would fit, but it has no stereotype: add one, such as @Component.` }] : [];
-  });
+  return others
+    .sort((a, b) => Number(isBelow(b)) - Number(isBelow(a)))
+    .flatMap((other) =>
+      suppliersIn(other, problem)
+        .filter(({ definition: { place } }) => isInSource(place) && !here.has(placeKey(place)) && !context.beanFiles.includes(place.file))
+        .map((bean) => describe(other, bean)),
+    );
 }

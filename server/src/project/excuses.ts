@@ -20,7 +20,8 @@ function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly
   }
   if (code === 'unresolved-import' && context.spec.lenient) {
     const location = written(place.start).trim();
-    const isInOtherModule = location.startsWith('classpath:') && all.some(({ spec }) => spec.sources.resources(location, { root: 'classpath' }).files.length);
+    const isInOtherModule =
+      location.startsWith('classpath:') && all.some(({ spec }) => spec.sources.resources(location, { root: 'classpath' }).files.length);
     return isInOtherModule ? 'Another module has that resource, and may be the one that loads this file.' : undefined;
   }
   if (detail?.kind === 'missing-class' && context.spec.lenient) {
@@ -29,7 +30,9 @@ function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly
   }
   if (detail?.kind === 'ambiguous') {
     const name = detail.point.declaration?.name ?? '';
-    const isExpected = context.problems.some((other) => other.severity === 'information' && other.detail?.kind === 'missing-name' && other.detail.name === name);
+    const isExpected = context.problems.some(
+      (other) => other.severity === 'information' && other.detail?.kind === 'missing-name' && other.detail.name === name,
+    );
     return isExpected ? `The context also refers to an unseen bean named ${quoted(name)}, which would win by its name.` : undefined;
   }
   if (!isAboutMissingBean(problem)) return undefined;
@@ -48,6 +51,10 @@ function isExtensionPoint({ detail }: WiringProblem, context: ContextResult): bo
   if (detail?.kind !== 'missing-type') return false;
   const hierarchy = hierarchyOf(context.spec.sources.types);
   const { type } = detail.point;
-  return hierarchy.isOwn(type) && hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(rawName(type) ?? '').length
-    && !context.wiring.absent.some(({ why }) => why === 'abstract');
+  return (
+    hierarchy.isOwn(type) &&
+    hierarchy.info(type)?.kind === 'interface' &&
+    !hierarchy.concreteSubtypes(rawName(type) ?? '').length &&
+    !context.wiring.absent.some(({ why }) => why === 'abstract')
+  );
 }

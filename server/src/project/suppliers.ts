@@ -11,7 +11,12 @@ export function isAboutMissingBean({ detail }: WiringProblem): boolean {
 }
 
 /** Whether a bean with these names and this type is what a problem misses. */
-export function isWhatIsMissing({ detail }: WiringProblem, context: ContextResult, names: readonly string[], type: TypeRef | undefined): boolean {
+export function isWhatIsMissing(
+  { detail }: WiringProblem,
+  context: ContextResult,
+  names: readonly string[],
+  type: TypeRef | undefined,
+): boolean {
   if (detail?.kind === 'missing-name') return names.includes(detail.name);
   if (detail?.kind !== 'missing-type' || !type) return false;
   return fitsGenerically(hierarchyOf(context.spec.sources.types), type, detail.point.type, true) === 'yes';
@@ -22,7 +27,9 @@ export function suppliersIn(context: ContextResult, problem: WiringProblem): rea
   const { detail } = problem;
   if (detail?.kind === 'missing-name') return [context.wiring.bean(detail.name)].filter((bean) => !!bean);
   if (detail?.kind !== 'missing-type') return [];
-  const fitting = context.wiring.beansOfType(detail.point.type).filter((bean) => bean.name !== problem.bean?.name && isWhatIsMissing(problem, context, [], bean.type));
+  const fitting = context.wiring
+    .beansOfType(detail.point.type)
+    .filter((bean) => bean.name !== problem.bean?.name && isWhatIsMissing(problem, context, [], bean.type));
   const asked = detail.point.qualifier?.text;
   return asked === undefined ? fitting : fitting.filter(({ name, aliases }) => name === asked || aliases.includes(asked));
 }
@@ -35,6 +42,7 @@ export function supplies(context: ContextResult, problem: WiringProblem): boolea
 export function absentSuppliers(problem: WiringProblem, context: ContextResult): AbsentBean[] {
   const hierarchy = hierarchyOf(context.spec.sources.types);
   const own = context.wiring.absent.filter(({ names, definition }) =>
-    isWhatIsMissing(problem, context, names, definition.givenType ?? namedType(hierarchy, definition.className)));
+    isWhatIsMissing(problem, context, names, definition.givenType ?? namedType(hierarchy, definition.className)),
+  );
   return context.parent ? [...own, ...absentSuppliers(problem, context.parent)] : own;
 }

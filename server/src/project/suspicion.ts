@@ -16,7 +16,8 @@ const LONGEST_ADDITION = 8;
 /** Each search looks at every name and scanned class, so a flood of unknown beans would cost a square. */
 const MOST_SEARCHES = 300;
 /** `orderServiceProxy` is another bean than `orderService`, and no slip for it. */
-const NAMES_A_ROLE = /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Advice|Map|List|Channel|Flow|Queue)$/;
+const NAMES_A_ROLE =
+  /^[A-Z]\w*(er|or)s?$|^(Factory|Template|Proxy|Source|Service|Config|Client|Bean|Context|Registry|Dao|Target|Pool|Cache|Channel|Queue)$/;
 
 interface Project {
   readonly contexts: readonly ContextResult[];
@@ -31,10 +32,12 @@ function projectOf(all: readonly ContextResult[]): Project {
   const known = projects.get(all);
   if (known) return known;
   const contexts = all.flatMap((context) => [context, ...context.variants]);
-  const names = new Set(contexts.flatMap(({ wiring }) => [
-    ...wiring.beans.flatMap(({ name, aliases }) => [name, ...aliases]),
-    ...wiring.absent.flatMap(({ why, names }) => (why === 'abstract' ? [] : names)),
-  ]));
+  const names = new Set(
+    contexts.flatMap(({ wiring }) => [
+      ...wiring.beans.flatMap(({ name, aliases }) => [name, ...aliases]),
+      ...wiring.absent.flatMap(({ why, names }) => (why === 'abstract' ? [] : names)),
+    ]),
+  );
   const project = { contexts, names, searches: 0 };
   projects.set(all, project);
   return project;
@@ -43,20 +46,27 @@ function projectOf(all: readonly ContextResult[]): Project {
 /** Makes a warning of a bean that may exist unseen, where the project gives good reason to think that it does not. */
 export function withSuspicion(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
   const { detail } = problem;
-  if (problem.isLookup || problem.bean?.definition.isBroken || (detail?.kind !== 'missing-name' && detail?.kind !== 'missing-type')) return problem;
+  if (problem.isLookup || problem.bean?.definition.isBroken || (detail?.kind !== 'missing-name' && detail?.kind !== 'missing-type'))
+    return problem;
   const project = projectOf(all);
   const [name, type] = detail.kind === 'missing-name' ? [detail.name, detail.expected] : [detail.point.qualifier?.text, detail.point.type];
   if (name !== undefined && project.names.has(name)) return problem;
 
   const wanted = name === undefined ? `of type ${type && display(type)}` : `named ${quoted(name)}`;
-  const warning = (advice: string): WiringProblem => ({ ...problem, severity: 'warning', message: `No bean ${wanted} is defined anywhere in the project.${advice}` });
+  const warning = (advice: string): WiringProblem => ({
+    ...problem,
+    severity: 'warning',
+    message: `No bean ${wanted} is defined anywhere in the project.${advice}`,
+  });
   const ownType = type && hierarchyOf(context.spec.sources.types).isOwn(type) ? type : undefined;
   const relevant = project.contexts.filter((other) => other === context || !other.spec.testClasses?.length);
   const hasType = ownType !== undefined && relevant.some(({ wiring }) => wiring.beansOfType(ownType).length);
   if ((name === undefined && (!ownType || hasType)) || ++project.searches > MOST_SEARCHES) return problem;
   if (!hasType) {
     const absent = relevant.flatMap((other) => absentSuppliers(problem, other));
-    const isLeftOut = absent.length ? absent.every(({ why }) => why === 'abstract') : relevant.some((other) => isOverlooked(other, name, ownType));
+    const isLeftOut = absent.length
+      ? absent.every(({ why }) => why === 'abstract')
+      : relevant.some((other) => isOverlooked(other, name, ownType));
     if (isLeftOut) return warning('');
   }
 
@@ -68,7 +78,9 @@ export function withSuspicion(problem: WiringProblem, context: ContextResult, al
 /** The names that a missing one is a slip of, or that it has with a few letters more. Numbered siblings are meant to differ. */
 function resembling(name: string, names: ReadonlySet<string>): string[] {
   const isSibling = (other: string): boolean => other.replace(/\d+/g, '') === name.replace(/\d+/g, '');
-  const near = nearest(name, names, 3, 2).filter((other) => isSlipOf(name, other) || (name.length >= 2 * SHORTEST_RESEMBLING && !isSibling(other)));
+  const near = nearest(name, names, 3, 2).filter(
+    (other) => isSlipOf(name, other) || (name.length >= 2 * SHORTEST_RESEMBLING && !isSibling(other)),
+  );
   for (let cut = 1; cut <= LONGEST_ADDITION && name.length - cut >= SHORTEST_RESEMBLING; cut++) {
     const [stem, addition] = [name.slice(0, -cut), name.slice(-cut)];
     if (names.has(stem) && /^_?[a-z]+$/i.test(addition) && !NAMES_A_ROLE.test(addition) && !near.includes(stem)) near.push(stem);
@@ -83,17 +95,23 @@ function isOverlooked(context: ContextResult, name: string | undefined, ownType:
   const annotations = annotationsOf(sources.types, sources.build.springVersion);
   const wanted = rawName(ownType);
   const scans = new Set(context.scans.map(({ text }) => text));
-  const fits = (type: TypeInfo): boolean => (wanted === undefined ? decapitalize(simpleName(type.name)) === name : hierarchy.lineage(type.name).supertypes.has(wanted));
-  const classes = [...scans].flatMap((scan) => sources.typesIn(scan, false)).filter((type) => type.origin === 'source' && type.kind === 'class' && !type.isAbstract && fits(type));
+  const fits = (type: TypeInfo): boolean =>
+    wanted === undefined ? decapitalize(simpleName(type.name)) === name : hierarchy.lineage(type.name).supertypes.has(wanted);
+  const classes = [...scans]
+    .flatMap((scan) => sources.typesIn(scan, false))
+    .filter((type) => type.origin === 'source' && type.kind === 'class' && !type.isAbstract && fits(type));
   // An annotation of the project's own may be what a filter or a registrar looks for.
-  const isMarked = (type: TypeInfo): boolean => annotations.has(type, COMPONENT) || type.annotations.some((each) => sources.types.find(each.type)?.origin === 'source');
+  const isMarked = (type: TypeInfo): boolean =>
+    annotations.has(type, COMPONENT) || type.annotations.some((each) => sources.types.find(each.type)?.origin === 'source');
   return classes.length > 0 && classes.every((type) => !isMarked(type) && !isUsedByHand(context, type, scans));
 }
 
 function isUsedByHand({ spec: { sources } }: ContextResult, type: TypeInfo, scans: ReadonlySet<string>): boolean {
   const name = simpleName(type.name).replace(/.*\./, '');
   const pattern = new RegExp(`\\bnew\\s+${name.replaceAll('$', '\\$')}\\b|\\b${name.replaceAll('$', '\\$')}(\\.class|::new)`);
-  const java = [...sources.types.sourceTypes()].flatMap(({ place, enclosing }) => (enclosing || place.file === type.place.file ? [] : [place.file]));
+  const java = [...sources.types.sourceTypes()].flatMap(({ place, enclosing }) =>
+    enclosing || place.file === type.place.file ? [] : [place.file],
+  );
   const unread = [...scans].flatMap((scan) => sources.unreadTypesIn(scan));
   return java.some((file) => pattern.test(sources.text(file) ?? '')) || unread.some(({ file }) => sources.text(file)?.includes(name));
 }

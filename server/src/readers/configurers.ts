@@ -28,8 +28,11 @@ function isConfigurer({ hierarchy }: Reading, bean: Entry): boolean {
   const name = rawName(bean.merged.actualType ?? predict(hierarchy, bean).made);
   if (name === undefined || bean.merged.isAbstract) return false;
   const { supertypes, isOpen } = hierarchy.lineage(name);
-  return name === SOURCES_CONFIGURER || supertypes.has(CONFIGURER_SUPPORT)
-    || (isOpen && [...supertypes.keys()].some((each) => /Placeholder\w*Configurer$|PropertyConfigurer$/.test(each)));
+  return (
+    name === SOURCES_CONFIGURER ||
+    supertypes.has(CONFIGURER_SUPPORT) ||
+    (isOpen && [...supertypes.keys()].some((each) => /Placeholder\w*Configurer$|PropertyConfigurer$/.test(each)))
+  );
 }
 
 /** The context's placeholder configurers, in the order that they run. */
@@ -50,7 +53,8 @@ function resolverOf(reading: Reading, bean: Entry): Resolver {
   const local = new PropertyChain();
   loadInto(reading, local, definition, 0);
   const calls = definition.factoryMethods?.flatMap((method) => (method.body ? callsIn(method.body()) : [undefined])) ?? [];
-  if (calls.length || (type !== SOURCES_CONFIGURER && type !== CLASSIC_CONFIGURER)) local.addDoubt(`the properties that the code of ${quoted(bean.name)} loads`);
+  if (calls.length || (type !== SOURCES_CONFIGURER && type !== CLASSIC_CONFIGURER))
+    local.addDoubt(`the properties that the code of ${quoted(bean.name)} loads`);
   const { environment } = reading;
   // The classic configurer knows system properties, but not the environment's files.
   const outside = reading.hierarchy.extends(bean.type, CLASSIC_CONFIGURER) ? withoutFiles(environment) : environment;
@@ -70,7 +74,11 @@ function resolverOf(reading: Reading, bean: Entry): Resolver {
 
 function withoutFiles(environment: PropertyChain): Properties {
   const given = environment.sources.filter(({ file }) => !file);
-  return { get: (key) => given.map((source) => source.get(key)).find(Boolean), keys: () => [], doubtAbout: (key) => environment.doubtAbout(key) };
+  return {
+    get: (key) => given.map((source) => source.get(key)).find(Boolean),
+    keys: () => [],
+    doubtAbout: (key) => environment.doubtAbout(key),
+  };
 }
 
 /** Reads the properties of a configurer, a `PropertiesFactoryBean` or `<util:properties>`. Files win over inline ones. */
@@ -93,7 +101,8 @@ export function locationsIn(text: Text): Text[] {
 }
 
 function loadInline(reading: Reading, chain: PropertyChain, value: Value, depth: number): void {
-  const definition = value.kind === 'bean' ? value.definition : value.kind === 'ref' ? reading.registry.find(value.name.text)?.merged : undefined;
+  const definition =
+    value.kind === 'bean' ? value.definition : value.kind === 'ref' ? reading.registry.find(value.name.text)?.merged : undefined;
   const isPlain = definition && (definition.className?.text ?? rawName(definition.givenFactoryType)) === PROPERTIES_FACTORY;
   if (isPlain && depth < 5) return loadInto(reading, chain, definition, depth + 1);
   const entries: PropertyEntry[] = [];
@@ -103,7 +112,8 @@ function loadInline(reading: Reading, chain: PropertyChain, value: Value, depth:
       if (key) entries.push({ key, value: rest ?? { text: '', place: line.place } });
     }
   } else if ('entries' in value) {
-    for (const { key, value: each } of value.entries) if (key.kind === 'literal' && each.kind === 'literal') entries.push({ key, value: each });
+    for (const { key, value: each } of value.entries)
+      if (key.kind === 'literal' && each.kind === 'literal') entries.push({ key, value: each });
   } else chain.addDoubt('the properties that another bean supplies');
   chain.sources.unshift(new PropertySource(entries));
 }
@@ -118,7 +128,8 @@ export function propertiesDefinedBy(reading: Reading, definition: BeanDefinition
 /** A `PropertiesFactoryBean` fails on a missing file too. */
 export function checkPropertyFactories(reading: Reading): void {
   for (const { merged } of reading.registry.entries()) {
-    if ((merged.className?.text ?? rawName(merged.givenFactoryType)) !== PROPERTIES_FACTORY || merged.isAbstract || merged.isLazy) continue;
+    if ((merged.className?.text ?? rawName(merged.givenFactoryType)) !== PROPERTIES_FACTORY || merged.isAbstract || merged.isLazy)
+      continue;
     reading.doubting(merged.maybe, () => loadInto(reading, new PropertyChain(), merged, 0));
   }
 }

@@ -15,12 +15,19 @@ describe('MyBatis', () => {
     assert.deepEqual(faults(bootProject(mappers)), ['error unsatisfied-dependency needed0']);
   });
 
-  for (const scan of ['@MapperScan("app.dao")', '@MapperScan("**.dao")', '@tk.mybatis.spring.annotation.MapperScan(basePackageClasses = app.dao.Orders.class)']) {
+  for (const scan of [
+    '@MapperScan("app.dao")',
+    '@MapperScan("**.dao")',
+    '@tk.mybatis.spring.annotation.MapperScan(basePackageClasses = app.dao.Orders.class)',
+  ]) {
     it(`takes only what ${scan} covers`, () => assert.deepEqual(faults(bootProject(mappers, scan)), SECOND_IS_MISSING));
   }
 
   it('narrows a scan by an annotation', () => {
-    const project = bootProject(mappers, '@MapperScan(basePackages = "app", annotationClass = org.apache.ibatis.annotations.Mapper.class)');
+    const project = bootProject(
+      mappers,
+      '@MapperScan(basePackages = "app", annotationClass = org.apache.ibatis.annotations.Mapper.class)',
+    );
     assert.deepEqual(faults(project), ['error unsatisfied-dependency needed0']);
   });
 
@@ -35,7 +42,8 @@ describe('MyBatis', () => {
   });
 
   it('checks the bean name that a configurer is given', () => {
-    const configurer = '<bean class="org.mybatis.spring.mapper.MapperScannerConfigurer" p:basePackage="app" p:sqlSessionFactoryBeanName="sessions"/>';
+    const configurer =
+      '<bean class="org.mybatis.spring.mapper.MapperScannerConfigurer" p:basePackage="app" p:sqlSessionFactoryBeanName="sessions"/>';
     assert.deepEqual(faults(xmlProject(configurer + SCAN, mappers)), ['error unresolved-ref sessions']);
   });
 });
@@ -79,7 +87,11 @@ describe('MapStruct', () => {
     User: needing('Orders', 'Items'),
   });
 
-  for (const attributes of ['(componentModel = "spring")', '(componentModel = org.mapstruct.MappingConstants.ComponentModel.SPRING)', '(config = Shared.class)']) {
+  for (const attributes of [
+    '(componentModel = "spring")',
+    '(componentModel = org.mapstruct.MappingConstants.ComponentModel.SPRING)',
+    '(config = Shared.class)',
+  ]) {
     it(`generates a component for @Mapper${attributes}`, () => {
       const project = bootProject(mappers(attributes));
       assert.deepEqual(faults(project), SECOND_IS_MISSING);
@@ -98,16 +110,22 @@ describe('Dubbo', () => {
   const api = { Prices: 'public interface Prices {}', Stock: 'public interface Stock {}', User: needing('Prices', 'Stock') };
 
   it('defines a bean for a reference, and checks what a service exports', () => {
-    const project = xmlProject(`<dubbo:application name="shop"/><dubbo:reference id="prices" interface="app.Prices"/><dubbo:service interface="app.Stock" ref="stock"/>${SCAN}`, api);
+    const project = xmlProject(
+      `<dubbo:application name="shop"/><dubbo:reference id="prices" interface="app.Prices"/><dubbo:service interface="app.Stock" ref="stock"/>${SCAN}`,
+      api,
+    );
     assert.deepEqual(faults(project), [...SECOND_IS_MISSING, 'error unresolved-ref stock']);
   });
 
   it('scans for services, and shares an annotated reference', () => {
-    const project = bootProject({
-      ...api,
-      LocalPrices: '@org.apache.dubbo.config.annotation.DubboService public class LocalPrices implements Prices {}',
-      Till: '@Component public class Till { @org.apache.dubbo.config.annotation.DubboReference Stock stock; }',
-    }, '@org.apache.dubbo.config.spring.context.annotation.EnableDubbo');
+    const project = bootProject(
+      {
+        ...api,
+        LocalPrices: '@org.apache.dubbo.config.annotation.DubboService public class LocalPrices implements Prices {}',
+        Till: '@Component public class Till { @org.apache.dubbo.config.annotation.DubboReference Stock stock; }',
+      },
+      '@org.apache.dubbo.config.spring.context.annotation.EnableDubbo',
+    );
     assert.deepEqual(givenTo(project, 'user'), ['localPrices', 'stock']);
   });
 });
@@ -127,15 +145,23 @@ describe('Spring Integration', () => {
 
 describe('libraries that Beanlens does not know', () => {
   it('may implement an interface that bears their annotation, but no other', () => {
-    const project = bootProject({ Chat: '@io.acme.AiService public interface Chat {}', Plain: 'public interface Plain {}', User: needing('Chat', 'Plain') });
+    const project = bootProject({
+      Chat: '@io.acme.AiService public interface Chat {}',
+      Plain: 'public interface Plain {}',
+      User: needing('Chat', 'Plain'),
+    });
     assert.deepEqual(faults(project), SECOND_IS_MISSING);
   });
 });
 
 describe('@Enable annotations', () => {
   it("leave unknown only their own library's beans", () => {
-    const config = '@Configuration @org.springframework.web.servlet.config.annotation.EnableWebMvc @org.springframework.cache.annotation.EnableCaching public class Config {}';
-    const project = xmlProject(SCAN, { Config: config, User: needing('org.springframework.web.servlet.HandlerMapping', 'javax.sql.DataSource') });
+    const config =
+      '@Configuration @org.springframework.web.servlet.config.annotation.EnableWebMvc @org.springframework.cache.annotation.EnableCaching public class Config {}';
+    const project = xmlProject(SCAN, {
+      Config: config,
+      User: needing('org.springframework.web.servlet.HandlerMapping', 'javax.sql.DataSource'),
+    });
     assert.deepEqual(faults(project), SECOND_IS_MISSING);
   });
 });
@@ -143,15 +169,17 @@ describe('@Enable annotations', () => {
 describe('custom scan filters', () => {
   const filter = (body: string) => `public class Marked implements org.springframework.core.type.filter.TypeFilter {
     public boolean match(org.springframework.core.type.classreading.MetadataReader reader, org.springframework.core.type.classreading.MetadataReaderFactory all) { return ${body}; } }`;
-  const scanWith = (kind: string, body: string) => xmlProject(
-    `<context:component-scan base-package="app"><context:${kind}-filter type="custom" expression="app.Marked"/></context:component-scan>`,
-    {
-      Marked: filter(body),
-      Plugin: '@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Plugin {}',
-      Export: '@Plugin public class Export {}',
-      Money: 'public class Money { Money(int cents) {} Money(String text) {} }',
-      User: needing('Export', 'Money'),
-    });
+  const scanWith = (kind: string, body: string) =>
+    xmlProject(
+      `<context:component-scan base-package="app"><context:${kind}-filter type="custom" expression="app.Marked"/></context:component-scan>`,
+      {
+        Marked: filter(body),
+        Plugin: '@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Plugin {}',
+        Export: '@Plugin public class Export {}',
+        Money: 'public class Money { Money(int cents) {} Money(String text) {} }',
+        User: needing('Export', 'Money'),
+      },
+    );
   const BY_ANNOTATION = 'reader.getAnnotationMetadata().hasAnnotation("app.Plugin")';
 
   it('take no class that lacks what the filter names', () => {

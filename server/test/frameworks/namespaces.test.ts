@@ -59,13 +59,17 @@ describe('namespaces', () => {
   });
 
   it('defines the name that an alias attribute gives to a part', () => {
-    const http = '<security:http><security:session-management><security:concurrency-control session-registry-alias="sessions"/></security:session-management></security:http>';
+    const http =
+      '<security:http><security:session-management><security:concurrency-control session-registry-alias="sessions"/></security:session-management></security:http>';
     assert.deepEqual(faults(xmlProject(`${http}<util:list><ref bean="sessions"/></util:list>`)), []);
   });
 
   it('holds no type against an element that its table lacks', () => {
     const user = 'public class User { public void setClients(java.lang.Iterable<Object> clients) {} }';
-    assert.deepEqual(faults(xmlProject('<security:client-registrations id="clients"/><bean class="app.User" p:clients-ref="clients"/>', { User: user })), []);
+    assert.deepEqual(
+      faults(xmlProject('<security:client-registrations id="clients"/><bean class="app.User" p:clients-ref="clients"/>', { User: user })),
+      [],
+    );
   });
 
   it("lets a name of Spring MVC's own pass", () => {

@@ -18,12 +18,15 @@ describe('Spring Data', () => {
   });
 
   it('reports a repository outside the packages of its store, and leaves other stores to Boot', () => {
-    const project = bootProject({
-      Orders: ORDERS,
-      'jpa.Items': 'public interface Items extends JpaRepository<String, Long> {}',
-      Notes: 'public interface Notes extends MongoRepository<String, Long> {}',
-      User: needing('Orders', 'app.jpa.Items', 'Notes'),
-    }, '@EnableJpaRepositories("app.jpa")');
+    const project = bootProject(
+      {
+        Orders: ORDERS,
+        'jpa.Items': 'public interface Items extends JpaRepository<String, Long> {}',
+        Notes: 'public interface Notes extends MongoRepository<String, Long> {}',
+        User: needing('Orders', 'app.jpa.Items', 'Notes'),
+      },
+      '@EnableJpaRepositories("app.jpa")',
+    );
     assert.deepEqual(faults(project), ['error unsatisfied-dependency needed0']);
   });
 
@@ -39,11 +42,17 @@ describe('Spring Data', () => {
 
   it('leaves out a repository whose profile is off', () => {
     const project = bootProject({ Orders: `@Profile("jpa") ${ORDERS}` });
-    assert.deepEqual(wiringOf(project).absent.map(({ names, why }) => [...names, why]), [['orders', 'profile']]);
+    assert.deepEqual(
+      wiringOf(project).absent.map(({ names, why }) => [...names, why]),
+      [['orders', 'profile']],
+    );
   });
 
   it('reads the namespace, with its references', () => {
-    const project = xmlProject('<jpa:repositories base-package="app" transaction-manager-ref="tx"/><context:component-scan base-package="app"/>', { Orders: ORDERS, User: needing('Orders') });
+    const project = xmlProject(
+      '<jpa:repositories base-package="app" transaction-manager-ref="tx"/><context:component-scan base-package="app"/>',
+      { Orders: ORDERS, User: needing('Orders') },
+    );
     assert.deepEqual(faults(project), ['error unresolved-ref tx']);
     assert.deepEqual(givenTo(project, 'user'), ['orders']);
   });

@@ -16,7 +16,12 @@ const aop = namespaceOf({
 });
 
 const tx = namespaceOf({
-  'annotation-driven': { ...ON_USE, name: `${SPRING}transaction.config.internalTransactionAdvisor`, type: ADVISOR, references: ['transaction-manager'] },
+  'annotation-driven': {
+    ...ON_USE,
+    name: `${SPRING}transaction.config.internalTransactionAdvisor`,
+    type: ADVISOR,
+    references: ['transaction-manager'],
+  },
   advice: {
     type: `${SPRING}transaction.interceptor.TransactionInterceptor`,
     references: ['transaction-manager'],
@@ -27,12 +32,20 @@ const tx = namespaceOf({
 
 const CACHE_REFERENCES = ['cache-manager', 'cache-resolver', 'key-generator', 'error-handler'];
 const cache = namespaceOf({
-  'annotation-driven': { name: `${SPRING}cache.config.internalCacheAdvisor`, type: ADVISOR, references: CACHE_REFERENCES, isPlumbing: true },
+  'annotation-driven': {
+    name: `${SPRING}cache.config.internalCacheAdvisor`,
+    type: ADVISOR,
+    references: CACHE_REFERENCES,
+    isPlumbing: true,
+  },
   advice: { type: `${SPRING}cache.interceptor.CacheInterceptor`, references: CACHE_REFERENCES },
 });
 
 const task = namespaceOf({
-  executor: { type: `${SPRING}scheduling.concurrent.ThreadPoolTaskExecutor`, factory: `${SPRING}scheduling.config.TaskExecutorFactoryBean` },
+  executor: {
+    type: `${SPRING}scheduling.concurrent.ThreadPoolTaskExecutor`,
+    factory: `${SPRING}scheduling.config.TaskExecutorFactoryBean`,
+  },
   scheduler: { type: `${SPRING}scheduling.concurrent.ThreadPoolTaskScheduler` },
   'annotation-driven': {
     name: `${SPRING}context.annotation.internalScheduledAnnotationProcessor`,
@@ -40,7 +53,11 @@ const task = namespaceOf({
     references: ['executor', 'scheduler', 'exception-handler'],
     isPlumbing: true,
   },
-  'scheduled-tasks': { type: `${SPRING}scheduling.config.ContextLifecycleScheduledTaskRegistrar`, references: ['scheduler', 'trigger'], isPlumbing: true },
+  'scheduled-tasks': {
+    type: `${SPRING}scheduling.config.ContextLifecycleScheduledTaskRegistrar`,
+    references: ['scheduler', 'trigger'],
+    isPlumbing: true,
+  },
 });
 
 const readJdbc = namespaceOf({
@@ -56,7 +73,8 @@ const readJdbc = namespaceOf({
 const jdbc: ElementReader = (element, scope) => {
   for (const script of element.children) {
     const location = filledAttribute(script, 'location');
-    if (location && !/[$#]\{/.test(location.text)) scope.reading.locate(location, { isOptional: filledAttribute(element, 'enabled') !== undefined });
+    if (location && !/[$#]\{/.test(location.text))
+      scope.reading.locate(location, { isOptional: filledAttribute(element, 'enabled') !== undefined });
   }
   return readJdbc(element, scope);
 };
@@ -77,9 +95,17 @@ const oxm = namespaceOf({
 });
 
 const SCRIPT: ElementBean = { typeAttributes: ['script-interfaces'] };
-const lang = namespaceOf({ groovy: {}, bsh: SCRIPT, jruby: SCRIPT, std: SCRIPT, defaults: { type: `${SPRING}scripting.support.ScriptFactoryPostProcessor`, isPlumbing: true } });
+const lang = namespaceOf({
+  groovy: {},
+  bsh: SCRIPT,
+  jruby: SCRIPT,
+  std: SCRIPT,
+  defaults: { type: `${SPRING}scripting.support.ScriptFactoryPostProcessor`, isPlumbing: true },
+});
 
 /** The small namespaces of the Spring Framework itself. */
 export const coreNamespaces: Framework = {
-  namespaces: Object.fromEntries(Object.entries({ aop, tx, cache, task, jdbc, jee, oxm, lang }).map(([name, read]) => [SCHEMA + name, read])),
+  namespaces: Object.fromEntries(
+    Object.entries({ aop, tx, cache, task, jdbc, jee, oxm, lang }).map(([name, read]) => [SCHEMA + name, read]),
+  ),
 };

@@ -31,6 +31,8 @@ export function addBeans(reading: Reading, { adds = {}, unseen }: Additions, lab
 /** Registers a piece of plumbing that stands for an annotation, so that the bean names in its attributes are checked. */
 export function referTo(reading: Reading, type: string, place: Place, names: Readonly<Record<string, Text | undefined>>): void {
   const properties = Object.entries(names).flatMap(([member, name]): PropertyValue[] =>
-    (name ? [{ name: { text: member, place: name.place }, value: { kind: 'idref', name, place: name.place } }] : []));
-  if (properties.length) reading.provide(reading.registry.generateName(type), classRef(type), place, { properties, isInfrastructure: true });
+    name ? [{ name: { text: member, place: name.place }, value: { kind: 'idref', name, place: name.place } }] : [],
+  );
+  if (properties.length)
+    reading.provide(reading.registry.generateName(type), classRef(type), place, { properties, isInfrastructure: true });
 }

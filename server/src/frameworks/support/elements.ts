@@ -50,13 +50,18 @@ export function namespaceOf(vocabulary: Vocabulary, otherwise?: ElementBean): El
 }
 
 /** Registers an element's bean. An element inside it that has an `id` and is in `nested` is a bean of its own. */
-export function defineElement(element: XmlElement, scope: XmlScope, bean: ElementBean, nested: ReadonlyMap<string, ElementBean> = new Map()): void {
+export function defineElement(
+  element: XmlElement,
+  scope: XmlScope,
+  bean: ElementBean,
+  nested: ReadonlyMap<string, ElementBean> = new Map(),
+): void {
   const { reading } = scope;
   const { registry } = reading;
   const id = filledAttribute(element, 'id') ?? (bean.nameAttribute ? filledAttribute(element, bean.nameAttribute) : undefined);
   const place = id?.place ?? element.namePlace;
   const written = bean.typeAttributes?.map((name) => filledAttribute(element, name)).find(Boolean);
-  const givenType = written ? namedType(reading.hierarchy, written) ?? UNKNOWN : bean.type ? classRef(bean.type) : UNKNOWN;
+  const givenType = written ? (namedType(reading.hierarchy, written) ?? UNKNOWN) : bean.type ? classRef(bean.type) : UNKNOWN;
   const info = written && reading.hierarchy.info(givenType);
   if (info) reading.links.push({ kind: 'class', from: written.place, type: info });
   const definition: BeanDefinition = {
@@ -96,7 +101,8 @@ function propertiesOf(root: XmlElement, scope: XmlScope, bean: ElementBean, nest
       const own = child.namespace === root.namespace && filledAttribute(child, 'id') ? nested.get(child.name) : undefined;
       if (own) defineElement(child, scope, own, nested);
       else if (!isBeansElement(child) || child.name === 'property') elements.push(child);
-      else if (child.name !== 'description') properties.push({ name: { text: element.name, place: child.namePlace }, value: readValue(child, scope) });
+      else if (child.name !== 'description')
+        properties.push({ name: { text: element.name, place: child.namePlace }, value: readValue(child, scope) });
     }
   }
   for (const [attribute, text] of Object.entries(bean.defaults ?? {})) {

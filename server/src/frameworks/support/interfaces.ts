@@ -30,7 +30,8 @@ export interface Found {
 
 /** The packages that a scanning annotation names. */
 export function scannedBy(reading: Reading, annotation: MergedAnnotation, owner: TypeInfo): Text[] {
-  if (annotation.isUnknown('value', 'basePackages')) reading.cannotSee(`the packages that @${simpleName(annotation.type)} names`, annotation.place, 'interfaces');
+  if (annotation.isUnknown('value', 'basePackages'))
+    reading.cannotSee(`the packages that @${simpleName(annotation.type)} names`, annotation.place, 'interfaces');
   return packagesOf(annotation, owner);
 }
 
@@ -47,14 +48,21 @@ export function findInterfaces(reading: Reading, { what, packages, annotatedOnly
       for (const type of types) if (type.kind === 'interface' && takes(type)) found.set(type, { type, provenance });
       const prefix = fixedPart(text, '.');
       const mayBeUnread = !sources.build.hasJars && !types.length && sources.types.absence(`${prefix}.Any`) === 'unknown';
-      if (mayBeUnread || sources.unreadTypesIn(text).length) reading.cannotSee(`each ${what} in ${quoted(text)}`, place, 'library', { typePrefixes: [prefix] });
+      if (mayBeUnread || sources.unreadTypesIn(text).length)
+        reading.cannotSee(`each ${what} in ${quoted(text)}`, place, 'library', { typePrefixes: [prefix] });
     }
   }
   return [...found.values()];
 }
 
 /** Registers the proxy for an interface, unless a condition leaves it out or its name is taken. Says whether it did. */
-export function provideProxy(reading: Reading, { type, provenance }: Found, factory?: string, name?: string, more: Partial<MutableDefinition> = {}): boolean {
+export function provideProxy(
+  reading: Reading,
+  { type, provenance }: Found,
+  factory?: string,
+  name?: string,
+  more: Partial<MutableDefinition> = {},
+): boolean {
   const exclusion = exclusionOf(reading, type, 'parse');
   if (exclusion?.isCertain) {
     noteAbsentClass(reading, type, exclusion);
