@@ -40,8 +40,10 @@ describe('TypeScript source', () => {
   });
 
   it('catches an abstract class, which the running container cannot', () => {
-    const project = open({ 'main.ts': '@Component() abstract class Store {}\nApplicationContext.start({ components: [Store] });' });
-    assert.deepEqual(findings(project), ['error abstract-instantiation main.ts Store']);
+    for (const options of ['components: [Store]', 'scan: [\'.\']']) {
+      const project = open({ 'main.ts': `@Component() abstract class Store {}\nApplicationContext.start({ ${options} });` });
+      assert.deepEqual(findings(project), ['error abstract-instantiation main.ts Store']);
+    }
   });
 
   it('leaves Angular alone', () => {
