@@ -221,6 +221,15 @@ describe('fixes in TypeScript', () => {
       ));
   });
 
+  it("removes an '&'", () =>
+    assertFix(
+      "*Remove the '&'",
+      program({
+        ...STORES,
+        'beans/shop.ts': module('Autowired, Component', "@Component() export class Shop { @Autowired('«&→»disk') store!: Store; }"),
+      }),
+    ));
+
   it('finds a misspelt resource', () => {
     assertFix("*Change to './beans.xml'", program({ 'beans.xml': beans('') }, "resources: ['./«baens→beans».xml']"));
   });

@@ -1,4 +1,5 @@
 // Mends a value that is given in the wrong form.
+import { placeKey } from '../../base/place';
 import { quoted } from '../../base/wording';
 import { classRef } from '../../types/refs';
 import { type Fault, type Fix, mentionOf, offer } from './fix';
@@ -34,24 +35,21 @@ function refForValue({ project, problem: { place } }: Fault, name: string): Fix[
 
 /** `&name` is the factory, and `name` its product. */
 function ampersand(fault: Fault): Fix[] {
-  const {
-    project,
-    hierarchy,
-    problem: { place },
-  } = fault;
+  const { project, context, hierarchy, problem } = fault;
+  // In code, the problem is on the field, and the name in its annotation.
+  const injection = context?.wiring.injections.find(({ point }) => placeKey(point.place) === placeKey(problem.place));
+  const place = injection?.point.qualifier?.place ?? problem.place;
   const mention = mentionOf(fault);
   const source = editableText(project, place.file);
-  if (!mention?.bean || source === undefined) return [];
-  const {
-    name: { text },
-    bean,
-    expected,
-  } = mention;
-  const written = /^(?:&amp;|&#38;|&)+/.exec(source.slice(place.start, place.end))?.[0];
+  const written = /^(?:&amp;|&#38;|&)+/.exec(source?.slice(place.start, place.end) ?? '')?.[0];
   if (written) {
-    const fits = !expected || !bean.type || hierarchy.isAssignable(bean.type, expected) !== 'no';
+    const [type, expected] = [mention?.bean?.type, mention?.expected];
+    const fits = !expected || !type || hierarchy.isAssignable(type, expected) !== 'no';
     return offer("Remove the '&'", { place: { ...place, end: place.start + written.length }, newText: '' }, fits);
   }
+  if (!mention?.bean) return [];
+  const { bean, expected } = mention;
+  const { text } = mention.name;
   const factory =
     bean.merged.factoryMethods?.at(0)?.returns ??
     bean.merged.givenFactoryType ??
