@@ -32,6 +32,14 @@ describe('fixes for a misspelt word', () => {
       app('<bean class="app.Till"><«proprety→property» name="floor"><value>1</value></«proprety→property»></bean>'),
     ));
 
+  it('keeps the prefix of an element', () => {
+    const bean = '<b:«baen→bean» class="app.Till"></b:«baen→bean»>';
+    assertFix(
+      '*Change to <bean>',
+      xmlApp(`<b:beans xmlns:b="http://www.springframework.org/schema/beans">${bean}</b:beans>`, { Till: TILL }),
+    );
+  });
+
   it('takes the one parameter that is left', () => assertFix("*Change to 'floor'", app('<bean class="app.Till" c:«level→floor»="1"/>')));
 
   it('finds a misspelt or a moved file', () => {

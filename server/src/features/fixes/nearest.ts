@@ -42,7 +42,7 @@ function literals(fault: Fault, words: readonly string[]): Fix[] {
   const { place } = fault.problem;
   const xml = XmlFile.open(fault.project, place.file);
   const element = xml?.elementAt(place);
-  if (xml && element?.namePlace.start === place.start)
+  if (xml && element?.namePlace.end === place.end)
     return words.flatMap((word) => offer(`Change to <${word}>`, xml.renameElement(element, word), true));
   const isName = xml?.attributeAt(place)?.namePlace.start === place.start;
   return changes(
