@@ -22,6 +22,7 @@ export function timed(command, args, { exitCodes = [0], ...options } = {}) {
   const { error, status, output } = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 30,
+    timeout: 120_000,
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
     ...options,
   });

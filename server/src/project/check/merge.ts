@@ -53,7 +53,9 @@ export function seenOnlyInTest(problem: WiringProblem, { spec }: ContextResult, 
   if (!isUsedByApplication)
     return { ...problem, severity, message, related: [...related, { place: spec.place, message: 'The test context is set up here.' }] };
   const origin = { place: problem.place, message: 'It fails here, though not in the application.' };
-  return { code: problem.code, severity, message, place: spec.place, related: [origin, ...related], context: problem.context };
+  // Only the details that carry their own injection point still hold at another place.
+  const detail = problem.detail && 'point' in problem.detail ? problem.detail : undefined;
+  return { ...problem, severity, message, place: spec.place, related: [origin, ...related], detail };
 }
 
 export function inFileOrder<T extends Problem>(problems: readonly T[]): T[] {
