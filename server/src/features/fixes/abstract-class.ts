@@ -26,11 +26,8 @@ function inCode({ project, context, problem: { bean } }: Fault, type: TypeInfo, 
 }
 
 function subclasses(fault: Fault, type: TypeInfo): Fix[] {
-  const {
-    project,
-    hierarchy,
-    problem: { place, bean },
-  } = fault;
+  const { project, hierarchy } = fault;
+  const { place, bean } = fault.problem;
   const count = bean?.definition.args?.length ?? 0;
   const takesArguments = ({ constructors }: TypeInfo): boolean => constructors.some(({ parameters }) => parameters.length === count);
   const classes = bestFirst(concreteClassesOf(hierarchy, classRef(type.name)), takesArguments);

@@ -68,11 +68,8 @@ function recount(fault: Fault, { args = [], parent, place }: BeanDefinition, ove
 }
 
 export function completeArguments(fault: Fault): Fix[] {
-  const {
-    project,
-    hierarchy,
-    problem: { code, detail, bean, place },
-  } = fault;
+  const { project, hierarchy } = fault;
+  const { code, detail, bean, place } = fault.problem;
   if (code !== 'no-matching-constructor' || detail || !bean) return [];
   const { style, className, factoryMethod, args = [] } = bean.definition;
   const type = hierarchy.findAsWritten(className?.text ?? '');

@@ -57,10 +57,8 @@ function escapeAmpersand({ project, problem: { place } }: Fault): Fix[] {
 }
 
 export function mendDefinition(fault: Fault): Fix[] {
-  const {
-    project,
-    problem: { code, place },
-  } = fault;
+  const { project } = fault;
+  const { code, place } = fault.problem;
   if (code === 'malformed-xml') return escapeAmpersand(fault);
   if (code !== 'invalid-definition') return [];
   const xml = XmlFile.open(project, place.file);

@@ -21,11 +21,8 @@ function removeCopy({ project, problem: { place, related } }: Fault): Fix[] {
 }
 
 export function renameDuplicate(fault: Fault): Fix[] {
-  const {
-    project,
-    context,
-    problem: { code, place },
-  } = fault;
+  const { project, context } = fault;
+  const { code, place } = fault.problem;
   const text = project.text(place.file);
   if (code !== 'duplicate-bean' || text === undefined) return [];
   const written = text.slice(place.start, place.end);

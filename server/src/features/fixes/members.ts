@@ -71,10 +71,8 @@ function factoryMethod({ problem: { bean }, context }: Fault, code: JavaFile, ow
 }
 
 function forMethod(fault: Fault, owner: TypeInfo, name: string): Fix[] {
-  const {
-    project,
-    problem: { place },
-  } = fault;
+  const { project } = fault;
+  const { place } = fault.problem;
   const xml = XmlFile.open(project, place.file);
   const holder = xml?.attributeAt(place);
   const isLifecycle = !xml || /^(init|destroy)-method$/.test(holder?.name ?? '');

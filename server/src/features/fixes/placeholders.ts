@@ -47,11 +47,8 @@ function receivingType({ project, context, hierarchy, problem: { place } }: Faul
 }
 
 export function supplyKey(fault: Fault): Fix[] {
-  const {
-    project,
-    context,
-    problem: { detail, place },
-  } = fault;
+  const { project, context } = fault;
+  const { detail, place } = fault.problem;
   if (detail?.kind !== 'missing-key' || context?.properties.has(detail.key)) return [];
   const { key, keyPlace } = detail;
   const type = receivingType(fault);

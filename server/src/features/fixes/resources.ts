@@ -11,11 +11,8 @@ import { XmlFile } from './writing/xml-file';
 const MOST_FILES = 3;
 
 export function mendLocation(fault: Fault): Fix[] {
-  const {
-    project,
-    context,
-    problem: { code, place },
-  } = fault;
+  const { project, context } = fault;
+  const { code, place } = fault.problem;
   if (code !== 'unresolved-import') return [];
   const written = project.text(place.file)?.slice(place.start, place.end).trim() ?? '';
   const xml = XmlFile.open(project, place.file);
