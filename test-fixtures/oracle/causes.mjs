@@ -18,7 +18,7 @@ const CAUSES = [
   [/^NoSuchMethodException: .*<init>|Could not resolve matching constructor/, 'no-matching-constructor'],
   [/Ambiguous (argument values|constructor matches|factory method matches)/, 'no-matching-constructor'],
   [/Could not convert argument value/, 'type-mismatch', 'no-matching-constructor'],
-  [/^(BeanIsNotAFactory|BeanNotOfRequiredType|NumberFormat)Exception|Cannot convert value|Invalid boolean value/, 'type-mismatch'],
+  [/^(BeanIsNotAFactory|BeanNotOfRequiredType|NumberFormat)Exception|Cannot convert value|Invalid boolean value|cannot be converted to char/, 'type-mismatch'],
   [/overridden by non-compatible bean instance/, 'type-mismatch'],
   [/^(ConflictingBeanDefinition|BeanDefinitionOverride)Exception|is already used in this <beans>/, 'duplicate-bean'],
   [/Cannot (define|register) alias .*already registered/, 'duplicate-bean'],
@@ -32,6 +32,7 @@ const CAUSES = [
   [/^(BeanDefinition(Parsing|Store|Validation)|SAXParse|AnnotationConfiguration)Exception/, 'invalid-definition'],
   [/Cannot register alias|Invalid autowire-marked constructor|Malformed profile expression/, 'invalid-definition'],
   [/Cannot subclass final class|No visible constructors|No bean class specified|Stereotype annotations suggest/, 'invalid-definition'],
+  [/^NoSuchFieldException/, 'invalid-definition'],
   [/annotation (is not supported on static|requires a (single|no)-arg)|factory-bean reference points back/, 'invalid-definition'],
 ];
 

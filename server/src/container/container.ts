@@ -13,7 +13,7 @@ import { type CycleCause, PassedOver, cycleOnStack, cycleProblem, dependencyPath
 import type { Entry } from './entry';
 import { type InjectionModel, PLAIN_MODEL } from './injection-model';
 import { type Frame, Journal, type Via, WiringFailure } from './journal';
-import { isComputed, predict } from './prediction';
+import { UNKNOWN_NAME, isComputed, predict } from './prediction';
 import type { CycleEdge, WiringProblem } from './problem';
 import type { Registry } from './registry';
 import type { Resolved } from './resolved';
@@ -64,7 +64,7 @@ export class Container {
   lookUp(request: NameRequest, frame: Frame | undefined): Entry | undefined {
     const { text } = request.name;
     const bean = (request.toParent ? this.registry.parent : this.registry)?.find(text);
-    if (!bean && !(this.builder.isDry && isComputed(text))) this.journal.fail(frame, missingName(this, request));
+    if (!bean && text !== UNKNOWN_NAME && !(this.builder.isDry && text.includes('#{'))) this.journal.fail(frame, missingName(this, request));
     return bean;
   }
 

@@ -2,7 +2,7 @@ import { MASK } from '../base/secrets';
 import { nearest } from '../base/spelling';
 import { listed, mend, quoted } from '../base/wording';
 import type { Answer, Hierarchy } from '../types/hierarchy';
-import { hasAllMembers } from '../types/members';
+import { hasAllMembers, isFullyRead } from '../types/members';
 import type { TypeInfo, TypeRef } from '../types/model';
 import { OBJECT, STRING, boxed, classRef, display, erasure, isPrimitive, rawName } from '../types/refs';
 import type { Container } from './container';
@@ -14,6 +14,8 @@ import type { ProblemDetail, WiringProblem } from './problem';
 import type { Resolved, ResolvedObject } from './resolved';
 
 type TextValue = Extract<Resolved, { kind: 'text' }>;
+
+const JDK_TYPES_WITH_EDITORS = /^java\.(nio\.(charset\.Charset|file\.Path)|io\.(File|InputStream|Reader)|net\.UR[IL]|time\.ZoneId|util\.(Currency|Locale|TimeZone|UUID|regex\.Pattern))$/;
 
 const NATURAL_TYPES = { list: 'java.util.ArrayList', set: 'java.util.LinkedHashSet', map: 'java.util.LinkedHashMap', props: PROPERTIES };
 
@@ -69,7 +71,9 @@ export function mismatchOf(container: Container, value: Resolved, wanted: TypeRe
       return objectMismatch(container, value, type, receiver);
     case 'map': case 'props': {
       const [keyType, valueType] = mapTypesOf(hierarchy, type);
-      if (!keyType) return isInstance(hierarchy, value, type) === 'no' && isClosed(container, type) && !elementTypeOf(hierarchy, type) ? refuse('A map') : undefined;
+      const element = keyType ? undefined : elementTypeOf(hierarchy, type);
+      if (element) return mismatchOf(container, value, element, `an element of ${receiver}`);
+      if (!keyType) return isInstance(hierarchy, value, type) === 'no' && isClosed(container, type) ? refuse('A map') : undefined;
       return first(value.entries, (entry) => mismatchOf(container, entry.key, keyType, `a key of ${receiver}`)
         ?? mismatchOf(container, entry.value, valueType, `a value of ${receiver}`));
     }
@@ -134,7 +138,9 @@ function textMismatch(container: Container, value: TextValue, type: TypeRef, rec
   const element = elementTypeOf(hierarchy, type);
   if (element) {
     if (/^(byte|char)$/.test(rawName(element) ?? '') || !value.text.trim()) return undefined;
-    return first(value.text.split(','), (text) => mismatchOf(container, { ...value, text: text.trim() }, element, receiver));
+    // Without a conversion service, a list of numbers is split only for a primitive array.
+    const isWhole = blueprint.isJvm && !blueprint.hasCustomConversion && isScalarType(rawName(element) ?? '');
+    return first(isWhole ? [value.text] : value.text.split(','), (text) => mismatchOf(container, { ...value, text: text.trim() }, element, receiver));
   }
   const name = rawName(type) ?? '';
   if (isScalarType(boxed(name))) {
@@ -156,8 +162,12 @@ function textMismatch(container: Container, value: TextValue, type: TypeRef, rec
   if (namesakeType && hierarchy.isAssignable(namesakeType, type) === 'yes' && (hierarchy.isOwn(type) || info?.kind === 'interface') && !/\.io\.|^java\.util/.test(name)) {
     return refuse("It is the name of a bean: write 'ref' in place of 'value'.", { kind: 'value-for-ref', name: value.text.trim() });
   }
-  const isCertain = hierarchy.isOwn(type) && hasAllMembers(hierarchy, type) && !blueprint.hasCustomConversion && !hierarchy.extends(type, PROPERTIES);
-  return isCertain && !(info && constantsOf(info).includes(value.text.trim())) ? refuse('Refer to a bean, or give the class a constructor that takes a String.') : undefined;
+  if (!info || blueprint.hasCustomConversion || hierarchy.extends(type, PROPERTIES) || constantsOf(info).includes(value.text.trim())) return undefined;
+  if (hierarchy.isOwn(type)) return hasAllMembers(hierarchy, type) ? refuse('Refer to a bean, or give the class a constructor that takes a String.') : undefined;
+  const hasNoEditor = blueprint.isJvm && /^javax?\./.test(name) && !JDK_TYPES_WITH_EDITORS.test(name) && (info.kind === 'interface' || isFullyRead(info));
+  if (!hasNoEditor || !value.text.trim()) return undefined;
+  // What is not seen may register an editor.
+  return { ...refuse('Refer to a bean, or register a conversion service.'), severity: blueprint.blindSpots.length ? 'information' : 'error' };
 }
 
 function takesText(type: TypeInfo): boolean {

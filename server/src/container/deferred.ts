@@ -1,4 +1,4 @@
-import { rawName } from '../types/refs';
+import { rawName, simpleName } from '../types/refs';
 import { inOrder, resolveNow, takeAll } from './autowiring';
 import type { Deferred } from './builder';
 import type { Container } from './container';
@@ -17,6 +17,11 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
   // An ObjectProvider can be asked for none, one or all, so no number of candidates is wrong.
   const isFlexible = rawName(dependency.point.type) === OBJECT_PROVIDER;
   const look: Request = { ...request, isLookOnly: true, isDeferred: true, isRequired: request.isRequired && !isFlexible, toleratesTies: isFlexible };
+  const proxied = kind === 'lazy' && container.blueprint.isJvm ? container.hierarchy.info(type) : undefined;
+  if (proxied?.isFinal && proxied.origin === 'source') {
+    const message = `${simpleName(proxied.name)} is final, so no lazy proxy can stand for it. Remove 'final', or inject a provider.`;
+    container.journal.fail(request.frame, { code: 'invalid-definition', severity: 'error', message, place });
+  }
   const { notes } = request.frame;
   const before = notes.length;
   if (!dependency.value && (builder.isDry || !dependency.byName || container.registry.find(dependency.byName.name.text))) {

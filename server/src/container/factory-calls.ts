@@ -1,7 +1,8 @@
 import type { Text } from '../base/place';
+import { atLeast } from '../base/version';
 import { quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
-import { hasAllMembers } from '../types/members';
+import { type Inherited, hasAllMembers } from '../types/members';
 import type { TypeInfo, TypeRef } from '../types/model';
 import { display, rawName, substitute } from '../types/refs';
 import { convertAll, resolveArguments, unmatchedArguments } from './arguments';
@@ -39,7 +40,10 @@ export function* planFactoryCall(container: Container, frame: Frame): Step<Plan>
   if (!name) journal.fail(frame, invalid(frame, 'A factory-bean needs a factory-method. Name the method to call.', factoryBean?.place));
   else if (!factoryBean && !className) journal.fail(frame, invalid(frame, 'A factory-method needs a class or a factory-bean. Name one.', name.place));
   const type = factoryBean ? factoryTypeOf(hierarchy, frame.bean) : className && checkedType(container, frame, className);
-  const executables = type && name && !isComputed(name.text) ? factoryMethodsOf(hierarchy, definition, type) : [];
+  // From 6.2 on, a static factory method must be declared in the very class.
+  const { version } = container.blueprint;
+  const isCallable = ({ owner }: Inherited): boolean => !!factoryBean || definition.style !== 'xml' || !version || !atLeast(version, 6, 2) || owner.name === rawName(type);
+  const executables = type && name && !isComputed(name.text) ? factoryMethodsOf(hierarchy, definition, type).filter(isCallable) : [];
   const target: Typed = { type, mayBeNarrower: factory !== undefined && (factory.mayBeNarrower === true || hierarchy.info(type)?.origin === 'catalog') };
   if (!name || !type || !executables.length) {
     const problem = name && !isComputed(name.text) && missingMethod(hierarchy, target, name, factoryBean ? 'factory method' : 'static factory method', (method) => method.isStatic || !!factoryBean);

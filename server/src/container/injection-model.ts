@@ -47,6 +47,8 @@ export interface InjectionModel {
   constructorsOf(type: TypeInfo): PreferredConstructors;
   /** In the order of injection. */
   membersOf(type: ClassRef): readonly InjectedMember[];
+  /** Annotations where they are refused. */
+  misuseIn(type: TypeInfo): readonly WiringProblem[];
   lookupsOf(type: ClassRef): readonly MethodOverride[];
   dependencyOf(parameter: Parameter, method: Inherited): Dependency;
   /** Lower wins a tie. */
@@ -60,6 +62,7 @@ export const PLAIN_MODEL: InjectionModel = {
   isAnnotationDriven: false,
   constructorsOf: () => ({}),
   membersOf: () => [],
+  misuseIn: () => [],
   lookupsOf: () => [],
   dependencyOf: (parameter, { owner, bindings }) => ({
     point: { type: substitute(parameter.type, bindings), declaration: parameter, owner, place: parameter.place },

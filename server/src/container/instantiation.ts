@@ -52,7 +52,8 @@ function* planConstruction(container: Container, frame: Frame): Step<Plan> {
   const typed: Typed = { type, mayBeNarrower: false };
   const hasLookups = info && type?.kind === 'class' && (overrides?.length || model.lookupsOf(type).length);
   const lookups = hasLookups ? yield* lookupsOf(container, frame, type) : undefined;
-  const isAbstract = info && (info.kind === 'interface' || info.kind === 'annotation' || (info.isAbstract && !lookups));
+  const isAbstract = info && !lookups && (info.kind === 'interface' || info.kind === 'annotation' || info.isAbstract);
+  if (info?.isFinal && lookups) journal.fail(frame, invalid(frame, `${simpleName(info.name)} is final, so Spring cannot subclass it to override methods. Remove 'final'.`));
   if (isAbstract && className) journal.fail(frame, abstractClass(frame, info, className));
 
   const given = args?.length ? yield* resolveArguments(container, frame) : [];
@@ -67,7 +68,12 @@ function* planConstruction(container: Container, frame: Frame): Step<Plan> {
 /** `undefined`: there is nothing to choose from, or nothing that can be matched. */
 function constructorsOf({ hierarchy, journal, model }: Container, frame: Frame, type: TypeInfo, given: readonly Given[]): Overloads | undefined {
   const { autowire, place, className } = frame.bean.merged;
-  for (const each of hierarchy.lineage(type.name).classes) for (const problem of each.problems ?? []) journal.fail(frame, problem);
+  for (const each of hierarchy.lineage(type.name).classes) for (const problem of each.problems ?? model.misuseIn(each)) journal.fail(frame, problem);
+  if (type.kind === 'enum') {
+    const message = `${simpleName(type.name)} is an enum, so it cannot be constructed. Get a constant through a factory method, such as valueOf.`;
+    journal.fail(frame, { code: 'no-matching-constructor', severity: 'error', message, place: className?.place ?? place });
+    return undefined;
+  }
   const preferred = type.constructors[0]?.takesAnyArguments ? {} : model.constructorsOf(type);
   if (preferred.problem) journal.fail(frame, preferred.problem);
   const isAutowired = preferred.constructors !== undefined || autowire === 'constructor';

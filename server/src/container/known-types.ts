@@ -7,6 +7,8 @@ export const FACTORY_POST_PROCESSOR = `${FACTORY}config.BeanFactoryPostProcessor
 export const BEAN_POST_PROCESSOR = `${FACTORY}config.BeanPostProcessor`;
 export const AWARE = `${FACTORY}Aware`;
 export const SMART_LIFECYCLE = 'org.springframework.context.SmartLifecycle';
+export const APPLICATION_LISTENER = 'org.springframework.context.ApplicationListener';
+export const REFRESHED_EVENT = 'org.springframework.context.event.ContextRefreshedEvent';
 export const ORDERED = 'org.springframework.core.Ordered';
 export const PRIORITY_ORDERED = 'org.springframework.core.PriorityOrdered';
 

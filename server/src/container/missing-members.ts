@@ -5,7 +5,7 @@ import { mend, quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
 import { hasAllMembers, methodsNamed, methodsOf, ownersOf, writableProperties } from '../types/members';
 import type { Method, TypeRef } from '../types/model';
-import { capitalize, display, rawName, simpleName } from '../types/refs';
+import { capitalize, display, packageOf, rawName, simpleName } from '../types/refs';
 import type { WiringProblem } from './problem';
 
 /** An object as the container knows it. */
@@ -29,6 +29,7 @@ export function missingMethod(hierarchy: Hierarchy, target: Typed, name: Text, r
   const severity = severityOf(hierarchy, target, name.text, near);
   const [namesake] = methodsNamed(hierarchy, target.type, name.text);
   const advice = !namesake ? mend(near, 'Add the method, or correct the name.')
+    : role.includes('static') && namesake.member.isStatic ? `It is inherited: name the class that declares it, ${simpleName(namesake.owner.name)}.`
     : role.includes('static') ? 'The method of that name is not static: make it static, or name a factory-bean.'
     : 'The method of that name has parameters: remove them.';
   return {
@@ -67,7 +68,7 @@ export function missingProperty(hierarchy: Hierarchy, target: Typed, name: Text,
 export function missingClass(hierarchy: Hierarchy, name: Text, type: TypeRef): WiringProblem | undefined {
   const wanted = rawName(type);
   if (wanted === undefined || !/[.#]|^[A-Z]/.test(wanted) || hierarchy.info(type)) return undefined;
-  const names = [...hierarchy.types.sourceTypeNames()];
+  const names = [...hierarchy.types.sourceTypeNames(), ...(hierarchy.types.libraryNamesIn?.(packageOf(wanted)) ?? [])];
   const isMissing = hierarchy.types.absence(wanted) === 'missing';
   const severity = isMissing ? 'error' : names.some((other) => isSlipOf(wanted, other)) ? 'warning' : 'information';
   const near = severity === 'information' ? [] : nearestClasses(wanted, names);

@@ -10,6 +10,9 @@ import { FACTORY_BEAN } from './known-types';
 
 const UNKNOWN: Prediction = { isFactory: false, mayBeNarrower: true };
 
+/** Stands for a name whose placeholder cannot be resolved. */
+export const UNKNOWN_NAME = '${}';
+
 /** Text that a placeholder or an expression leaves open. */
 export function isComputed(text: string): boolean {
   return text.includes('${') || text.includes('#{');

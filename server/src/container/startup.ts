@@ -1,17 +1,23 @@
-import { classRef } from '../types/refs';
+import { quoted } from '../base/wording';
+import { classRef, simpleName } from '../types/refs';
 import type { PostProcessorKind } from './builder';
 import type { Container } from './container';
+import { isInstance } from './conversion';
 import { openFrame } from './creation';
 import { PassedOver } from './cycles';
 import type { Entry } from './entry';
 import { probeFactories } from './factory-probes';
-import { BEAN_POST_PROCESSOR, DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR, ORDERED, PRIORITY_ORDERED, SMART_LIFECYCLE } from './known-types';
+import { APPLICATION_LISTENER, BEAN_POST_PROCESSOR, DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR, ORDERED, PRIORITY_ORDERED, REFRESHED_EVENT, SMART_LIFECYCLE } from './known-types';
 import { predict } from './prediction';
 import type { Step } from './steps';
 import { checkedType } from './values';
 
-/** Spring makes these by name, before the other singletons. */
-const EARLY_BEANS = ['messageSource', 'applicationEventMulticaster', 'conversionService'];
+/** Spring makes these by name, before the other singletons. The first two must have these types. */
+const EARLY_BEANS = [
+  ['messageSource', 'org.springframework.context.MessageSource'],
+  ['applicationEventMulticaster', 'org.springframework.context.event.ApplicationEventMulticaster'],
+  ['conversionService'],
+];
 
 /** Starts a context: post-processors first, then every eager singleton in the order of registration. */
 export function* start(container: Container): Step<void> {
@@ -23,9 +29,13 @@ export function* start(container: Container): Step<void> {
   container.model = blueprint.model;
   yield* adoptAll(container, 'bean', BEAN_POST_PROCESSOR, new Set());
 
-  for (const name of EARLY_BEANS) {
+  for (const [name, type] of EARLY_BEANS) {
     const bean = registry.own(registry.canonical(name));
-    if (bean && !bean.merged.isAbstract) yield* container.get(bean);
+    if (!bean || bean.merged.isAbstract) continue;
+    const resolved = yield* container.get(bean);
+    if (!type || !blueprint.isJvm || isInstance(container.hierarchy, resolved, classRef(type)) !== 'no') continue;
+    const message = `Spring takes the bean named ${quoted(name)} for its own ${simpleName(type)}, but this is none. Rename it.`;
+    container.journal.fail(openFrame(container, bean, undefined, undefined), { code: 'type-mismatch', severity: 'error', message, place: bean.definition.place });
   }
   for (const bean of [...registry.entries()]) {
     if (bean.isEager && bean.state !== 'made') yield* preInstantiate(container, registry.find(bean.name) ?? bean);
@@ -33,8 +43,15 @@ export function* start(container: Container): Step<void> {
   // Looking for event listeners is a lookup by type.
   if (blueprint.isJvm && blueprint.model.isAnnotationDriven) yield* probeFactories(container, container.index.factories());
   for (const { bean } of container.index.ownMatches(classRef(SMART_LIFECYCLE))) if (bean.isSingleton) yield* container.get(bean);
+  if (blueprint.isJvm) for (const { bean } of container.index.ownMatches(classRef(APPLICATION_LISTENER))) if (hearsRefresh(container, bean)) yield* container.get(bean);
   if (container.hasLoadedClasses || blueprint.model.isAnnotationDriven) checkClasses(container);
   container.isStarting = false;
+}
+
+/** The event that ends start-up goes to lazy listeners too. */
+function hearsRefresh({ hierarchy }: Container, { type, merged }: Entry): boolean {
+  const event = type && hierarchy.as(type, APPLICATION_LISTENER)?.args[0];
+  return !merged.hasScopedProxy && event !== undefined && hierarchy.isAssignable(classRef(REFRESHED_EVENT), event) === 'yes';
 }
 
 function* preInstantiate(container: Container, bean: Entry): Step<void> {

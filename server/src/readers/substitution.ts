@@ -2,6 +2,7 @@ import type { Text } from '../base/place';
 import type { ResolvedText } from '../container/blueprint';
 import type { BeanDefinition, Value } from '../container/definition';
 import { eachDefinition } from '../container/mentions';
+import { UNKNOWN_NAME } from '../container/prediction';
 import { type Resolver, resolvePlaceholders } from './placeholders';
 import type { Reading } from './reading';
 
@@ -35,7 +36,7 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
 
   /** A name that cannot be known keeps its placeholder, which the container passes over. */
   function inName<T extends Text | undefined>(name: T): T | Text {
-    return hasPlaceholder(name) ? { text: resolve(name).text?.trim() ?? '${}', place: name.place } : name;
+    return hasPlaceholder(name) ? { text: resolve(name).text?.trim() ?? UNKNOWN_NAME, place: name.place } : name;
   }
 
   function inValue(value: Value): Value {
@@ -61,6 +62,8 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
       scope: inName(definition.scope),
       factoryBean: inName(definition.factoryBean),
       factoryMethod: inName(definition.factoryMethod),
+      // No configurer looks at `depends-on`, but the build may.
+      dependsOn: definition.dependsOn?.map((name) => (reading.sources.build.isFiltered(name.place.file) ? inName(name) : name)),
       args: definition.args?.map((argument) => ({ ...argument, value: inValue(argument.value) })),
       properties: definition.properties?.map((property) => ({ ...property, value: inValue(property.value) })),
     };
@@ -68,8 +71,8 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
 
   function needsWork(definition: BeanDefinition): boolean {
     let found = false;
-    eachDefinition(definition, ({ className, parent, scope, factoryBean, factoryMethod }) => {
-      found ||= hasPlaceholder(className) || hasPlaceholder(parent) || hasPlaceholder(scope) || hasPlaceholder(factoryBean) || hasPlaceholder(factoryMethod);
+    eachDefinition(definition, ({ className, parent, scope, factoryBean, factoryMethod, dependsOn = [] }) => {
+      found ||= dependsOn.some(hasPlaceholder) || hasPlaceholder(className) || hasPlaceholder(parent) || hasPlaceholder(scope) || hasPlaceholder(factoryBean) || hasPlaceholder(factoryMethod);
     }, (value) => {
       found ||= hasPlaceholder(value.kind === 'literal' ? value : 'name' in value ? value.name : undefined);
     });

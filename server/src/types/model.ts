@@ -130,6 +130,8 @@ export interface TypeSystem {
   absence(name: string): 'missing' | 'unknown';
   /** The project's own types, member types included. This may parse every file, so keep it off the clean path. */
   sourceTypes(): Iterable<TypeInfo>;
+  /** The names of the libraries' types in one package, for suggestions. */
+  libraryNamesIn?(packageName: string): Iterable<string>;
   /** The names of the project's own top-level types, without parsing. */
   sourceTypeNames(): Iterable<string>;
   /**

@@ -45,6 +45,9 @@ function validate(reading: Reading, { type, beanMethods }: ConfigurationClass): 
   if (isFull && type.isFinal && needsSubclass) {
     reject(type, `${simpleName(type.name)} is final, but Spring subclasses a @Configuration class. Remove 'final', or set proxyBeanMethods = false.`);
   }
+  if (isFull && beanMethods.some(({ method }) => !method.isStatic) && type.constructors.length && type.constructors.every(({ visibility }) => visibility === 'private')) {
+    reject(type, `${simpleName(type.name)} has only private constructors, but Spring subclasses a @Configuration class. Make one visible.`);
+  }
   const enforcesUnique = reading.isSpring(6) && annotations.has(type, CONFIGURATION) && annotations.find(type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false;
   const names = new Set<string>();
   for (const { method, owner } of beanMethods) {

@@ -1,6 +1,7 @@
 import type { Text } from '../../base/place';
 import { quoted } from '../../base/wording';
 import type { BeanDefinition, MutableDefinition } from '../../container/definition';
+import { UNKNOWN_NAME } from '../../container/prediction';
 import type { Declaration, TypeInfo } from '../../types/model';
 import { decapitalize, simpleName } from '../../types/refs';
 import type { Reading } from '../reading';
@@ -13,17 +14,22 @@ import { standardAnnotations } from './standard';
 export function explicitName(reading: Reading, type: TypeInfo): Text | undefined {
   const { annotations } = reading;
   if (!type.annotations.some(({ values, type: name }) => values.size || annotations.types.find(name)?.origin === 'source')) return undefined;
-  const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).map((each) => each.text('value')).find(Boolean) : undefined;
-  if (aliased) return aliased;
+  const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).flatMap((each) => each.texts('value')) : [];
+  const names = aliased.length ? aliased : namesByConvention(reading, type);
+  const other = names.find(({ text }) => text !== names[0].text);
+  if (other) reading.error('invalid-definition', other.place, `Two annotations give this class different names, ${quoted(names[0].text)} and ${quoted(other.text)}. Keep one.`);
+  return names[0];
+}
+
+/** The `value` of each stereotype on the class. */
+function namesByConvention(reading: Reading, type: TypeInfo): Text[] {
+  const { annotations } = reading;
   const { named, managedBean } = standardAnnotations(annotations.version);
   const stereotypes = annotations.all(type, undefined, () => true)
     .filter((each) => annotations.closureOf(each.type).has(COMPONENT) || named.includes(each.type) || managedBean.includes(each.type));
   // From 6.1 on, a `value` that is an alias for something else is no name.
   const isAliased = (name: string): boolean => reading.isSpring(6, 1) && annotations.types.find(name)?.methods.some((method) => method.name === 'value' && method.annotations.length > 0) === true;
-  const names = stereotypes.flatMap((each) => (each.value('value')?.kind === 'string' && !isAliased(each.type) ? each.texts('value') : []));
-  const other = names.find(({ text }) => text !== names[0].text);
-  if (other) reading.error('invalid-definition', other.place, `Two annotations give this class different names, ${quoted(names[0].text)} and ${quoted(other.text)}. Keep one.`);
-  return names[0];
+  return stereotypes.flatMap((each) => (each.value('value')?.kind === 'string' && !isAliased(each.type) ? each.texts('value') : []));
 }
 
 export function defaultName(type: TypeInfo): string {
@@ -41,7 +47,7 @@ export function applyCommonAnnotations(reading: Reading, on: Declaration, defini
   definition.dependsOn = annotations.find(on, DEPENDS_ON)?.texts('value');
   const scope = annotations.find(on, SCOPE);
   if (!scope) return;
-  definition.scope = scope.isUnknown('value', 'scopeName') ? { text: '${}', place: scope.place } : scope.text('value', 'scopeName');
+  definition.scope = scope.isUnknown('value', 'scopeName') ? { text: UNKNOWN_NAME, place: scope.place } : scope.text('value', 'scopeName');
   const mode = scope.constant('proxyMode') ?? 'DEFAULT';
   const effective = mode === 'DEFAULT' ? scopedProxy : mode;
   definition.hasScopedProxy = effective === 'TARGET_CLASS' || effective === 'INTERFACES';

@@ -1,4 +1,5 @@
 import { getOrAdd } from '../../base/collections';
+import type { Problem } from '../../base/problem';
 import { type Version, atLeast } from '../../base/version';
 import type { MethodOverride } from '../../container/definition';
 import type { Entry } from '../../container/entry';
@@ -9,6 +10,7 @@ import { type Inherited, signatureOf } from '../../types/members';
 import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
 import { classRef, decapitalize, rawName, simpleName, substitute } from '../../types/refs';
 import type { Annotations, MergedAnnotation } from './merged';
+import { misusedMembers } from './misuse';
 import { AUTOWIRED, LAZY, LOOKUP, ORDER, VALUE } from './names';
 import { Qualifiers } from './qualifiers';
 import { type StandardAnnotations, standardAnnotations } from './standard';
@@ -31,6 +33,7 @@ class AnnotationModel implements InjectionModel {
   private readonly qualifiers: Qualifiers;
   private readonly members = new WeakMap<Lineage, readonly InjectedMember[]>();
   private readonly lookups = new WeakMap<Lineage, readonly MethodOverride[]>();
+  private readonly misuse = new WeakMap<TypeInfo, readonly Problem[]>();
   private readonly constructors = new WeakMap<TypeInfo, PreferredConstructors>();
 
   constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations, private readonly version: Version | undefined) {
@@ -146,6 +149,10 @@ class AnnotationModel implements InjectionModel {
   private isNullable({ type }: Annotation): boolean {
     if (!/(^|[.$])Nullable$/.test(type) || !this.annotations.closureOf(type).size || !atLeast(this.version, 5)) return false;
     return !type.startsWith('org.jspecify.') || atLeast(this.version, 7);
+  }
+
+  misuseIn(type: TypeInfo): readonly Problem[] {
+    return type.origin === 'source' ? getOrAdd(this.misuse, type, () => misusedMembers(this.annotations, this.standard, type)) : [];
   }
 
   lookupsOf(type: ClassRef): readonly MethodOverride[] {

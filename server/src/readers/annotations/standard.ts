@@ -7,6 +7,7 @@ export interface StandardAnnotations {
   readonly named: readonly string[];
   readonly qualifier: readonly string[];
   readonly resource: readonly string[];
+  readonly lifecycle: readonly string[];
   readonly priority: readonly string[];
   readonly managedBean: readonly string[];
 }
@@ -26,6 +27,7 @@ function listFor(version: Version | undefined): StandardAnnotations {
     named: names('inject.Named'),
     qualifier: names('inject.Qualifier'),
     resource: names('annotation.Resource'),
+    lifecycle: [...names('annotation.PostConstruct'), ...names('annotation.PreDestroy')],
     priority: names('annotation.Priority', version && jakarta.length ? jakarta : families),
     managedBean: names('annotation.ManagedBean'),
   };

@@ -49,7 +49,7 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
   for (const problem of document?.problems ?? []) reading.report(problem);
   if (!root || document.problems.some(({ code }) => code !== 'malformed-xml')) reading.cannotSee(`all of ${fileName(file)}`, place, 'anything');
   if (!root) return;
-  const scope: XmlScope = { reading, file, defaults: NO_DEFAULTS, usedNames: new Map(), importers, isHalfTyped: document.problems.some(({ code }) => code === 'malformed-xml') };
+  const scope: XmlScope = { reading, file, defaults: NO_DEFAULTS, usedNames: new Map(), importers, hasDoctype: document.doctype !== undefined, isHalfTyped: document.problems.some(({ code }) => code === 'malformed-xml') };
   if (root.name === 'beans' && isBeansElement(root)) readBeans(root, scope);
   else if (root.namespace && !isBeansElement(root)) readCustomElement(root, scope);
   else reading.error('invalid-definition', place, `${fileName(file)} is no bean file: its root element is <${root.name}>. Load another file.`);

@@ -1,6 +1,6 @@
 import { nearest } from '../../base/spelling';
 import { listed, mend, quoted } from '../../base/wording';
-import type { XmlElement } from '../../languages/xml/tree';
+import { type XmlElement, attribute } from '../../languages/xml/tree';
 import { type XmlScope, isBeansElement, tagOf } from './scope';
 
 const VALUES = 'bean ref idref value null array list set map props';
@@ -39,10 +39,18 @@ const WORDS = new Map<string, readonly string[]>([
   ['default-autowire', AUTOWIRE],
 ]);
 
+const RETIRED = [
+  [/^(id)?ref$/, 'local', "Write 'bean'."],
+  [/^bean$/, 'singleton', "Write 'scope'."],
+  [/^bean$/, 'dependency-check', 'Remove it.'],
+] as const;
+
 /** Reports what Spring's validation of the file would refuse in one element. Says whether it is sound. */
-export function validate(element: XmlElement, { reading, isHalfTyped }: XmlScope): boolean {
+export function validate(element: XmlElement, { reading, isHalfTyped, hasDoctype }: XmlScope): boolean {
   const allowed = ELEMENTS.get(element.name);
   if (!allowed || isHalfTyped) return !isHalfTyped;
+  // From Spring 5 on, every version in a schema location stands for the newest. The DTD is as it was.
+  const isCurrentSchema = element.namespace !== '' && reading.sources.build.springVersion !== undefined && reading.isSpring(5) && !hasDoctype;
   const before = reading.problems.length;
   const refuse = (place: XmlElement['place'], word: string, words: readonly string[], what: string, otherwise: string): void => {
     const near = nearest(word, words);
@@ -54,6 +62,13 @@ export function validate(element: XmlElement, { reading, isHalfTyped }: XmlScope
     if (!allowed.attributes.includes(name)) refuse(namePlace, name, allowed.attributes, `${tagOf(element)} has no attribute ${quoted(name)}.`, 'Remove it.');
     else if (words && !words.includes(text.trim()) && !/[$@]/.test(text)) refuse(place, text, words, `${quoted(text)} is no value of ${quoted(name)}.`, `Write ${listed(words.slice(0, 4), 'or')}.`);
   }
+  const retired = isCurrentSchema ? RETIRED.filter(([tag, name]) => tag.test(element.name) && attribute(element, name)) : [];
+  for (const [, name, advice] of retired) {
+    reading.error('invalid-definition', attribute(element, name)?.namePlace ?? element.namePlace, `This version of Spring no longer knows ${quoted(name)}. ${advice}`);
+  }
+  const firstNested = element.name === 'beans' ? element.children.findIndex((child) => child.name === 'beans' && isBeansElement(child)) : -1;
+  const late = firstNested < 0 || !element.namespace ? undefined : element.children.slice(firstNested).find((child) => child.name !== 'beans');
+  if (late) reading.error('invalid-definition', late.namePlace, `Nested <beans> elements must come last. Move ${tagOf(late)} above them.`);
   for (const child of element.children) {
     if (!isBeansElement(child) || allowed.children.includes(child.name)) continue;
     const place = { ...child.namePlace, start: child.namePlace.end - child.name.length };

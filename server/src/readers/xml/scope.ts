@@ -30,6 +30,7 @@ export interface XmlScope {
   readonly importers: readonly { readonly file: string; readonly place: Place }[];
   /** The file is not well-formed, so its elements may be cut short. */
   readonly isHalfTyped: boolean;
+  readonly hasDoctype?: boolean;
 }
 
 export const NO_DEFAULTS: Defaults = { isLazy: false, merges: false, autowire: 'no' };

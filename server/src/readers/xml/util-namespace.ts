@@ -1,9 +1,13 @@
-import { slice } from '../../base/place';
+import { type Text, slice, trimmed } from '../../base/place';
+import { nearest } from '../../base/spelling';
+import { mend, quoted } from '../../base/wording';
 import type { BeanDefinition, PropertyValue, Value } from '../../container/definition';
-import { namedType } from '../../container/prediction';
+import { missingClass } from '../../container/missing-members';
+import { isComputed, namedType } from '../../container/prediction';
 import { type XmlElement, filledAttribute } from '../../languages/xml/tree';
-import type { TypeRef } from '../../types/model';
-import { UNKNOWN, classRef } from '../../types/refs';
+import { hasAllMembers, ownersOf } from '../../types/members';
+import type { Field, TypeRef } from '../../types/model';
+import { UNKNOWN, classRef, display, rawName } from '../../types/refs';
 import { type XmlScope, tagOf } from './scope';
 import { literal, readEntries, readItems, readProps, reference } from './values';
 
@@ -36,6 +40,25 @@ export function attributesAsProperties(element: XmlElement, names: Readonly<Reco
 
 export const LOADER_ATTRIBUTES = { location: 'locations', 'ignore-resource-not-found': 'ignoreResourceNotFound', 'local-override': 'localOverride' };
 
+/** The field that `package.Class.FIELD` names, after reporting it if it provably does not exist. */
+function staticField(path: Text, { reading, isHalfTyped }: XmlScope): Field | undefined {
+  const { hierarchy } = reading;
+  const cut = path.text.lastIndexOf('.');
+  const [className, name] = [slice(path, 0, Math.max(cut, 0)), slice(path, cut + 1, path.text.length)];
+  const type = isComputed(path.text) ? undefined : namedType(hierarchy, className);
+  const fields = type ? ownersOf(hierarchy, type).flatMap(({ owner }) => owner.fields) : [];
+  const field = fields.find((each) => each.name === name.text);
+  if (!type || field || isHalfTyped) return field;
+  const noClass = missingClass(hierarchy, className, type);
+  if (noClass) reading.report(noClass);
+  else if (hierarchy.info(type)?.origin === 'source' && hasAllMembers(hierarchy, type) && !hierarchy.lineage(rawName(type) ?? '').isOpen) {
+    const near = nearest(name.text, fields.map((each) => each.name));
+    const message = `${display(type)} has no field ${quoted(name.text)}. ${mend(near, 'Correct the name.')}`;
+    reading.report({ code: 'invalid-definition', severity: 'error', message, place: name.place, detail: { kind: 'bad-literal', nearest: near } });
+  }
+  return undefined;
+}
+
 export function readUtilBean(element: XmlElement, scope: XmlScope): BeanDefinition | undefined {
   const { hierarchy } = scope.reading;
   const place = element.namePlace;
@@ -67,9 +90,9 @@ export function readUtilBean(element: XmlElement, scope: XmlScope): BeanDefiniti
       return { ...bean('PropertiesFactoryBean', classRef('java.util.Properties'), { util: 'properties' }), properties };
     }
     case 'constant': {
-      const path = filledAttribute(element, 'static-field')?.text.trim() ?? '';
-      const cut = path.lastIndexOf('.');
-      const field = hierarchy.findAsWritten(path.slice(0, Math.max(cut, 0)))?.fields.find(({ name }) => name === path.slice(cut + 1));
+      const written = filledAttribute(element, 'static-field');
+      const path = written?.text.trim() ?? '';
+      const field = written && staticField(trimmed(written), scope);
       return { ...bean('FieldRetrievingFactoryBean', field?.type ?? UNKNOWN, { util: 'constant', path }), mayBeNarrower: !hierarchy.info(field?.type)?.isFinal };
     }
     case 'property-path': {
