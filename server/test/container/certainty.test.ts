@@ -79,6 +79,16 @@ describe('certainty', () => {
     assert.deepEqual(verdicts(xmlApplication(body, ['public class Lists {}'])), []);
   });
 
+  it('checks the sound beans of a half-typed file', () => {
+    const body = '<bean id="a" class="app.Node" p:next-ref="gone"/>\n<bean id="b" class="app.No" <bean id="c" class="app.Node" p:next-ref="b" p:colour="red"/>';
+    assert.deepEqual(verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]), ['unresolved-ref', 'malformed-xml', 'unknown-property']);
+  });
+
+  it('does not miss the beans that an open comment swallows', () => {
+    const body = '<bean id="a" class="app.Node" p:next-ref="tail"/>\n<!-- <bean id="tail" class="app.Node"/>';
+    assert.deepEqual(verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]), ['malformed-xml']);
+  });
+
   it('takes `c:_` for an argument without a name', () => {
     assert.deepEqual(verdicts(xmlApplication('<bean class="app.Tag" c:_="x"/>', ['public class Tag { public Tag(String text) {} }'])), []);
   });

@@ -75,7 +75,7 @@ export function readProperties(element: XmlElement, scope: XmlScope): PropertyVa
     if (child.name !== 'property' || !isBeansElement(child)) continue;
     const isValid = validate(child, scope);
     const name = filledAttribute(child, 'name');
-    if (name) add({ name, value: isValid || scope.isHalfTyped ? readSingleValue(child, scope) : { kind: 'unknown', place: name.place } });
+    if (name) add({ name, value: isValid ? readSingleValue(child, scope) : { kind: 'unknown', place: name.place } });
     else if (isValid) reject(scope, child.namePlace, "This property has no name. Give it a 'name' attribute.");
   }
   for (const each of element.attributes) if (each.namespace === `${SCHEMA}p`) add(shortcut(each));
@@ -96,7 +96,7 @@ function readArguments(element: XmlElement, scope: XmlScope): Argument[] {
     const index = written && /^\+?\d+$/.test(written.text) ? Number(written.text) : undefined;
     if (written && index === undefined) reject(scope, written.place, `The index ${quoted(written.text)} is no whole number from 0 up. Correct it.`);
     const place = written?.place ?? child.namePlace;
-    const value = isValid || scope.isHalfTyped ? readSingleValue(child, scope) : { kind: 'unknown', place } as const;
+    const value = isValid ? readSingleValue(child, scope) : { kind: 'unknown', place } as const;
     add({ value, index, name: filledAttribute(child, 'name'), type: filledAttribute(child, 'type'), place });
   }
   for (const each of element.attributes) {

@@ -4,6 +4,7 @@ import type { BeanDefinition } from '../../container/definition';
 import { type XmlElement, attribute, filledAttribute } from '../../languages/xml/tree';
 import type { Reading } from '../reading';
 import { namesOf, readBean } from './bean-element';
+import { noteSwallowedBeans, scopeFor } from './half-typed';
 import { readCustomElement } from './namespaces';
 import { validate } from './schema';
 import { NO_DEFAULTS, type XmlScope, defaultsOf, isBeansElement, reject } from './scope';
@@ -53,6 +54,7 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
   if (root.name === 'beans' && isBeansElement(root)) readBeans(root, scope);
   else if (root.namespace && !isBeansElement(root)) readCustomElement(root, scope);
   else reading.error('invalid-definition', place, `${fileName(file)} is no bean file: its root element is <${root.name}>. Load another file.`);
+  if (scope.isHalfTyped) noteSwallowedBeans(scope);
 }
 
 function reportImportCycle(reading: Reading, loop: XmlScope['importers']): void {
@@ -73,11 +75,12 @@ function readBeans(element: XmlElement, outer: XmlScope): void {
   const profile = filledAttribute(element, 'profile');
   if (profile && !reading.acceptsProfiles(tokens(profile).filter(({ text }) => /^!?[^&|()!]+$/.test(text)))) return noteAbsent(element, profile, scope);
   for (const child of element.children) {
-    if (!isBeansElement(child)) readCustomElement(child, scope);
-    else if (child.name === 'bean') registerBean(namesOf(child), readBean(child, scope), scope);
-    else if (child.name === 'beans') readBeans(child, scope);
-    else if (child.name === 'import' && validate(child, scope) !== scope.isHalfTyped) readImport(child, scope);
-    else if (child.name === 'alias' && validate(child, scope) !== scope.isHalfTyped) readAlias(child, scope);
+    const own = scopeFor(child, scope);
+    if (!isBeansElement(child)) readCustomElement(child, own);
+    else if (child.name === 'bean') registerBean(namesOf(child), readBean(child, own), own);
+    else if (child.name === 'beans') readBeans(child, own);
+    else if (child.name === 'import' && validate(child, own)) readImport(child, own);
+    else if (child.name === 'alias' && validate(child, own)) readAlias(child, own);
   }
 }
 

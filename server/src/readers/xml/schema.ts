@@ -45,10 +45,10 @@ const RETIRED = [
   [/^bean$/, 'dependency-check', 'Remove it.'],
 ] as const;
 
-/** Reports what Spring's validation of the file would refuse in one element. Says whether it is sound. */
+/** Reports what Spring's validation of the file would refuse in one element. Says whether it found nothing. */
 export function validate(element: XmlElement, { reading, isHalfTyped, hasDoctype }: XmlScope): boolean {
   const allowed = ELEMENTS.get(element.name);
-  if (!allowed || isHalfTyped) return !isHalfTyped;
+  if (!allowed || isHalfTyped) return true;
   // From Spring 5 on, every version in a schema location stands for the newest. The DTD is as it was.
   const isCurrentSchema = element.namespace !== '' && reading.sources.build.springVersion !== undefined && reading.isSpring(5) && !hasDoctype;
   const before = reading.problems.length;
