@@ -150,13 +150,14 @@ export class TypeIndex {
     if (answer !== 'no') return answer === 'maybe';
     // The running TypeScript container goes by declared types alone.
     if (!mayBeNarrower || rawName(wanted)?.includes('#')) return false;
-    // A bean method in a jar makes none of the project's classes, and is not taken to hide an unrelated interface.
-    if (bean.merged.style === 'method' && !isInSource(bean.merged.place)) return !hierarchy.isOwn(wanted) && hierarchy.isAssignable(wanted, exposed) !== 'no';
+    const isMethod = bean.merged.style === 'method';
+    if (isMethod && !isInSource(bean.merged.place) && hierarchy.isOwn(wanted)) return false;
     const isOwnMaker = bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
     if (hierarchy.isOwn(wanted) && !isOwnMaker && !hierarchy.isOwn(exposed)) return false;
     if (hierarchy.isAssignable(wanted, exposed) !== 'no') return true;
     if (hierarchy.info(wanted)?.kind !== 'interface') return false;
-    if (!hierarchy.isOwn(exposed) && !hierarchy.isOwn(wanted)) return true;
+    // A bean method is not taken to hide a library's interface behind an unrelated type.
+    if (!hierarchy.isOwn(exposed) && !hierarchy.isOwn(wanted)) return !isMethod;
     const [own, other] = hierarchy.isOwn(exposed) ? [exposed, wanted] : [wanted, exposed];
     return hierarchy.concreteSubtypes(rawName(own) ?? '').some(({ name }) => hierarchy.lineage(name).supertypes.has(rawName(other) ?? ''));
   }

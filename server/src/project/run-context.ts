@@ -2,6 +2,7 @@ import { isInSource, placeKey } from '../base/place';
 import { type Severity, isWorse, milder } from '../base/problem';
 import { quoted } from '../base/wording';
 import type { Container } from '../container/container';
+import type { BeanDefinition } from '../container/definition';
 import { dryRun, wiringOf } from '../container/dry-run';
 import type { WiringProblem } from '../container/problem';
 import { type Step, runInSlices, runSync } from '../container/steps';
@@ -75,13 +76,15 @@ function* runOnce(spec: ContextSpec, parent: ContextResult | undefined): Step<Co
 
 /** Where the project's beans make an injection in a jar ambiguous, the fault is mended at those beans. */
 function atOwnCandidate(problem: WiringProblem): WiringProblem {
-  const { detail, place, severity } = problem;
+  const { detail, place, bean } = problem;
   // A class file may lack the parameter's name, which could break the tie.
   if (detail?.kind !== 'ambiguous' || isInSource(place) || !detail.point.declaration?.name) return problem;
   const own = detail.candidates.filter(({ definition }) => isInSource(definition.place));
-  if (!own.length) return problem;
+  const isSure = ({ maybe, style }: BeanDefinition): boolean => !maybe && style !== 'library';
+  if (!own.length || !bean || ![bean, ...detail.candidates].every(({ definition }) => isSure(definition))) return problem;
+  const failsAtStart = own.length === detail.candidates.length && !bean.definition.isLazy && !bean.definition.scope;
   const message = problem.message.replace(/Add a qualifier, or mark one primary|, or add a qualifier/, (advice) => (advice.startsWith(',') ? '' : 'Mark one primary'));
-  return { ...problem, message, place: own[own.length - 1].definition.place, severity: own.length < detail.candidates.length ? milder(severity, 'warning') : severity };
+  return { ...problem, message, place: own[own.length - 1].definition.place, severity: failsAtStart ? 'error' : 'warning' };
 }
 
 function propertiesOf({ environment, propertyFiles, sources, parent }: Reading): Map<string, PropertyEntry> {
