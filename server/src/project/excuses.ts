@@ -30,10 +30,7 @@ function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly
   }
   if (detail?.kind === 'ambiguous') {
     const name = detail.point.declaration?.name ?? '';
-    const isExpected = context.problems.some(
-      (other) => other.severity === 'information' && other.detail?.kind === 'missing-name' && other.detail.name === name,
-    );
-    return isExpected ? `The context also refers to an unseen bean named ${quoted(name)}, which would win by its name.` : undefined;
+    return isUnseenName(name, context) ? `An unread jar probably has a bean named ${quoted(name)}, which would win by its name.` : undefined;
   }
   if (!isAboutMissingBean(problem)) return undefined;
   const isSuppliedElsewhere = (): boolean => all.some((other) => !other.spec.testClasses?.length && supplies(other, problem));
@@ -56,5 +53,15 @@ function isExtensionPoint({ detail }: WiringProblem, context: ContextResult): bo
     hierarchy.info(type)?.kind === 'interface' &&
     !hierarchy.concreteSubtypes(rawName(type) ?? '').length &&
     !context.wiring.absent.some(({ why }) => why === 'abstract')
+  );
+}
+
+/** Whether the context refers to an unseen bean by that name, or has an unread starter that is called after it. */
+function isUnseenName(name: string, { problems, spec }: ContextResult): boolean {
+  const { hasJars, libraries = [] } = spec.sources.build;
+  const starters = hasJars ? [] : [...libraries].filter((library) => library.includes('starter') && !library.startsWith('org.springframework'));
+  return (
+    starters.some((library) => library.split(':')[1].replace(/spring|boot|starter/g, '').split('-').includes(name)) ||
+    problems.some(({ severity, detail }) => severity === 'information' && detail?.kind === 'missing-name' && detail.name === name)
   );
 }

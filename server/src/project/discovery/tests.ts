@@ -138,7 +138,7 @@ class TestReader {
     const spelling = ({ chain }: MergedAnnotation): string =>
       chain.map(({ place }) => set.text(place.file)?.slice(place.start, place.end).replace(/\s+/g, '')).join('');
     const customizing = test.libraryAnnotations.filter(({ type }) => /\.(\w*AutoConfigur\w+|Enable\w+)$/.test(type));
-    if (springName(boot.type) !== 'SpringBootTest') {
+    if (!/^(SpringBoot|(Web)?Integration)Test$/.test(springName(boot.type) ?? '')) {
       draft.slice = boot.type;
       customizing.push(boot);
     }
