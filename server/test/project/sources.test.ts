@@ -26,6 +26,12 @@ describe('types', () => {
     assert.deepEqual(names('app', true), []);
   });
 
+  it('of libraries are listed by package, for suggestions', () => {
+    const names = [...typesOf({}).libraryNamesIn('java.util')];
+    const samples = ['java.util.Map', 'java.util.Map$Entry', 'java.util.regex.Pattern'];
+    assert.deepEqual(samples.map((name) => names.includes(name)), [true, false, false]);
+  });
+
   it('get what lombok.config adds', () => {
     const types = typesOf({
       'lombok.config': 'config.stopBubbling = true\nlombok.copyableAnnotations += app.Fast\nlombok.copyableAnnotations += app.Slow',

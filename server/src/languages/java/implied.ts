@@ -11,10 +11,14 @@ const PUBLIC: Modifiers = { visibility: 'public', isStatic: false, isAbstract: f
 /** The default constructor or, given a record's components, the canonical one. It has no `extent`. */
 export function impliedConstructor(type: TypeInfo, signature = NO_PARAMETERS): Method {
   const visibility = type.kind === 'enum' ? 'private' : type.visibility;
+  // Spelt out: this runs for most classes, and an object that starts with a spread is slow to make and to read.
   return {
-    ...PUBLIC,
-    ...signature,
     visibility,
+    isStatic: false,
+    isAbstract: false,
+    isFinal: false,
+    parameters: signature.parameters,
+    isVarargs: signature.isVarargs,
     name: '<init>',
     annotations: NO_ANNOTATIONS,
     place: type.place,

@@ -60,6 +60,12 @@ export class CompiledTypes {
     return type;
   }
 
+  /** The top-level types of that very package. */
+  namesIn(packageName: string): string[] {
+    const names = [...this.jars, catalog()].flatMap((library) => (library.hasPackage(packageName) ? library.typeNamesIn(packageName) : []));
+    return [...new Set(names)].filter((name) => packageOf(name) === packageName && !name.includes('$'));
+  }
+
   private search(name: string): TypeInfo | undefined {
     const packageName = packageOf(name);
     for (const jar of getOrAdd(this.byPackage, packageName, () => this.jars.filter((each) => each.hasPackage(packageName)))) {

@@ -66,6 +66,10 @@ export class TypeView implements TypeSystem {
     return new Set(this.packages().flatMap(({ name, byStem }) => Array.from(byStem.keys(), (stem) => qualify(name, stem))));
   }
 
+  libraryNamesIn(packageName: string): Iterable<string> {
+    return this.compiled.namesIn(packageName);
+  }
+
   typesIn(basePackage: string, annotatedOnly: boolean): readonly TypeInfo[] {
     return getOrAdd(this.scans, `${annotatedOnly} ${basePackage}`, () => {
       const { top, matches } = packagePattern(basePackage);
