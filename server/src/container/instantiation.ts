@@ -66,7 +66,7 @@ function* planConstruction(container: Container, frame: Frame): Step<Plan> {
 }
 
 /** `undefined`: there is nothing to choose from, or nothing that can be matched. */
-function constructorsOf({ hierarchy, journal, model }: Container, frame: Frame, type: TypeInfo, given: readonly Given[]): Overloads | undefined {
+function constructorsOf({ hierarchy, journal, model, blueprint }: Container, frame: Frame, type: TypeInfo, given: readonly Given[]): Overloads | undefined {
   const { autowire, place, className } = frame.bean.merged;
   for (const each of hierarchy.lineage(type.name).classes) for (const problem of each.problems ?? model.misuseIn(each)) journal.fail(frame, problem);
   if (type.kind === 'enum') {
@@ -78,6 +78,12 @@ function constructorsOf({ hierarchy, journal, model }: Container, frame: Frame, 
   if (preferred.problem) journal.fail(frame, preferred.problem);
   const isAutowired = preferred.constructors !== undefined || autowire === 'constructor';
   const constructors = preferred.constructors ?? type.constructors;
+  const isTooEarly = !isAutowired && !given.length && constructors.every(({ parameters }) => parameters.length) && blueprint.model.constructorsOf(type).constructors;
+  if (isTooEarly && isFullyRead(type) && !constructors[0]?.takesAnyArguments) {
+    const message = `${simpleName(type.name)} is made for a factory post-processor, before constructors are autowired. Give it a constructor without parameters.`;
+    journal.fail(frame, { code: 'no-matching-constructor', severity: 'error', message, place });
+    return undefined;
+  }
   const isInner = type.enclosing !== undefined && !type.isStatic && type.origin === 'source' && type.kind === 'class';
   if (isInner && !given.length && !model.isAnnotationDriven && !isAutowired) {
     const message = `${simpleName(type.name)} is an inner class, which needs an instance of the class around it. Make it static.`;

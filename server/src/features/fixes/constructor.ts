@@ -17,7 +17,7 @@ import { XmlFile } from './writing/xml-file';
 function markOne({ project, context }: Fault, type: TypeInfo): Fix[] {
   const canBeFilled = ({ parameters }: Method): boolean => parameters.every((each) => context?.wiring.beansOfType(each.type).length === 1);
   return type.constructors
-    .filter(canBeFilled)
+    .filter((each) => type.constructors.length > 1 && canBeFilled(each))
     .sort((one, other) => other.parameters.length - one.parameters.length)
     .flatMap((each) => {
       const code = openCode(project, type.place.file);
