@@ -41,3 +41,17 @@ export function start({ folder, jars }, mainClass) {
   const all = (kind) => rows.filter(([first]) => first === kind).map((row) => row.slice(1));
   return { definitions: new Map(all('definition')), singletons: new Set(all('singleton').flat()), milliseconds: Number(all('milliseconds')[0][0]) };
 }
+
+/** Adds a source file to the built copy while `use` runs. */
+export function withSource({ folder, jars }, file, use) {
+  const packagePath = /^package (.+);/m.exec(fs.readFileSync(file, 'utf8'))[1].replaceAll('.', '/');
+  const source = path.join(folder, 'src/main/java', packagePath, path.basename(file));
+  fs.copyFileSync(file, source);
+  run(folder, 'javac', ['-proc:none', '-parameters', '-cp', jars.join(path.delimiter), '-d', 'target/classes', source]);
+  try {
+    return use();
+  } finally {
+    fs.rmSync(source);
+    fs.rmSync(path.join(folder, 'target/classes', packagePath, `${path.basename(file, '.java')}.class`));
+  }
+}

@@ -1,10 +1,11 @@
 // Compares the beans that Beanlens predicts with those of really started Spring Boot applications.
 // Usage: npm run test:boot -- [--verbose] [PROJECT_FOLDER...]
+import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { openProject } from '../../server/src/project/project.ts';
-import { build, start } from './real-context.mjs';
+import { build, start, withSource } from './real-context.mjs';
 
 const LEAST_SHARE = 0.95;
 const OWN_PROJECTS = ['web', 'data', 'security'].map((name) => fileURLToPath(new URL(name, import.meta.url)));
@@ -18,15 +19,47 @@ function predict({ folder, jars }) {
   return { context, findings: problems.filter((problem) => problem.severity !== 'information' && !isOfTests(problem)) };
 }
 
+function described({ severity, code, message }) {
+  return `${severity} ${code}: ${message}`;
+}
+
 function list(title, lines) {
   if (lines.length) console.log(`  ${title}:\n${lines.map((line) => `    ${line}`).join('\n')}`);
+}
+
+/** What Spring says of each kind of fault. */
+const FAILURES = {
+  'ambiguous-autowire': /required a single bean/,
+  'circular-reference': /form a cycle/,
+  'unsatisfied-dependency': /that could not be found/,
+};
+
+/** A file in `faults/` opens with the code of the error that it causes. The start must fail that way, and Beanlens must say so. */
+function catchesFault(built, mainClass, file) {
+  const expected = /^\/\/ ([\w-]+):/.exec(fs.readFileSync(file, 'utf8'))[1];
+  return withSource(built, file, () => {
+    const { findings } = predict(built);
+    let failure = '';
+    try {
+      start(built, mainClass);
+    } catch (error) {
+      failure = error.message;
+    }
+    const isCaught = findings.length > 0 && findings.every(({ severity, code }) => severity === 'error' && code === expected);
+    const isReal = FAILURES[expected].test(failure);
+    console.log(`  ${isCaught && isReal ? 'ok' : 'FAILED'} ${path.basename(file)}: ${expected}`);
+    if (!isCaught) list('Reported', findings.length ? findings.map(described) : ['nothing']);
+    if (!isReal) list('Spring', [failure || 'starts']);
+    return isCaught && isReal;
+  });
 }
 
 /** Says whether the project passes. */
 function measure(project, isVerbose) {
   const built = build(project);
   const { context: { spec, wiring }, findings } = predict(built);
-  const real = start(built, spec.entries.find(({ kind }) => kind === 'class').className.text);
+  const mainClass = spec.entries.find(({ kind }) => kind === 'class').className.text;
+  const real = start(built, mainClass);
 
   const predicted = new Map(wiring.beans.map((bean) => [bean.name, bean.definition.maybe]));
   const exists = (name) => real.definitions.has(name) || real.singletons.has(name);
@@ -42,10 +75,11 @@ function measure(project, isVerbose) {
     + `started in ${real.milliseconds} ms\n  ${total} definitions: ${share(total - missed.length)} predicted, ${share(certain)} as certain. `
     + `Not there: ${wrong.length} called certain, ${doubted.filter(([name]) => !exists(name)).length} called possible.`);
   list('Wrongly called certain', wrong);
-  list('Reported', findings.map(({ severity, code, message }) => `${severity} ${code}: ${message}`));
+  list('Reported', findings.map(described));
   if (isVerbose || !passes) list('Missed', missed.map((name) => `${name} (${real.definitions.get(name)})`));
   if (isVerbose) list('Called possible', doubted.map(([name, reason]) => `${name} (${exists(name) ? 'there' : 'not there'}): ${reason}`));
-  return passes;
+  const faults = OWN_PROJECTS.includes(project) ? fs.readdirSync(path.join(project, 'faults')) : [];
+  return faults.map((name) => catchesFault(built, mainClass, path.join(project, 'faults', name))).every(Boolean) && passes;
 }
 
 const { values, positionals } = parseArgs({ options: { verbose: { type: 'boolean' } }, allowPositionals: true });

@@ -1,7 +1,7 @@
 // The beans that Spring and Boot register in code.
 import { NOWHERE, isInSource } from '../../../base/place';
 import type { BeanDefinition } from '../../../container/definition';
-import { FACTORY_POST_PROCESSOR } from '../../../container/known-types';
+import { DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../../../container/known-types';
 import { predict } from '../../../container/prediction';
 import type { Reading } from '../../../readers/reading';
 import { classRef, rawName } from '../../../types/refs';
@@ -74,10 +74,12 @@ export function addLastBeans(reading: Reading): void {
   const forcer = registry.own('forceAutoProxyCreatorToUseClassProxying');
   if (forcer) reading.doubting(forcer.definition.maybe, () => addAutoProxyCreator(reading));
 
-  // These replace or adjust a bean of Spring Security's own.
+  // These only adjust beans of Spring Security's own, so they are no blind spots.
   for (const name of ['springSecurityHandlerMappingIntrospector', 'springSecurityPathPatternParser']) {
     const processor = registry.own(`${name}BeanDefinitionRegistryPostProcessor`);
-    if (processor) processor.definition = { ...processor.definition, style: 'library' };
+    if (!processor) continue;
+    const { place, provenance, maybe } = processor.definition;
+    processor.definition = { style: 'library', place, provenance, maybe, givenType: classRef(DEFINITION_POST_PROCESSOR) };
   }
 
   const place = stateOf(reading).askedAt ?? spec.place;
