@@ -9,12 +9,20 @@ const LISTER = fileURLToPath(new URL('lister', import.meta.url));
 const LIST_JARS = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
 /** They keep the application to one free port of this machine. Beanlens reads them too, from the copy's config folder. */
 const SETTINGS = [
-  'server.address=127.0.0.1', 'server.port=0', 'management.server.port=',
-  'spring.devtools.livereload.enabled=false', 'spring.docker.compose.enabled=false',
+  'server.address=127.0.0.1',
+  'server.port=0',
+  'management.server.port=',
+  'spring.devtools.livereload.enabled=false',
+  'spring.docker.compose.enabled=false',
 ];
 
 function run(folder, command, args) {
-  const { error, status, stdout, stderr } = spawnSync(command, args, { cwd: folder, encoding: 'utf8', timeout: 900_000, maxBuffer: 2 ** 28 });
+  const { error, status, stdout, stderr } = spawnSync(command, args, {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 900_000,
+    maxBuffer: 2 ** 28,
+  });
   if (error) throw new Error(`Could not run ${command}: ${error.message}. This test needs Maven and JDK 17 or later.`);
   if (status !== 0) throw new Error(`${command} failed in ${folder}:\n${stdout}${stderr}`);
 }
@@ -37,9 +45,16 @@ export function start({ folder, jars }, mainClass) {
   run(folder, 'javac', ['-proc:none', '-cp', jars.join(path.delimiter), '-d', lister, path.join(LISTER, 'BeanLister.java')]);
   const classpath = ['target/classes', lister, ...jars].join(path.delimiter);
   run(folder, 'java', [`-Dbeans.file=${listing}`, '-cp', classpath, mainClass, ...SETTINGS.map((setting) => `--${setting}`)]);
-  const rows = fs.readFileSync(listing, 'utf8').split(/\r?\n/).map((line) => line.split('\t'));
+  const rows = fs
+    .readFileSync(listing, 'utf8')
+    .split(/\r?\n/)
+    .map((line) => line.split('\t'));
   const all = (kind) => rows.filter(([first]) => first === kind).map((row) => row.slice(1));
-  return { definitions: new Map(all('definition')), singletons: new Set(all('singleton').flat()), milliseconds: Number(all('milliseconds')[0][0]) };
+  return {
+    definitions: new Map(all('definition')),
+    singletons: new Set(all('singleton').flat()),
+    milliseconds: Number(all('milliseconds')[0][0]),
+  };
 }
 
 /** Adds a source file to the built copy while `use` runs. */

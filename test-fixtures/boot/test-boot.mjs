@@ -57,7 +57,10 @@ function catchesFault(built, mainClass, file) {
 /** Says whether the project passes. */
 function measure(project, isVerbose) {
   const built = build(project);
-  const { context: { spec, wiring }, findings } = predict(built);
+  const {
+    context: { spec, wiring },
+    findings,
+  } = predict(built);
   const mainClass = spec.entries.find(({ kind }) => kind === 'class').className.text;
   const real = start(built, mainClass);
 
@@ -70,14 +73,24 @@ function measure(project, isVerbose) {
   const certain = total - missed.length - doubted.filter(([name]) => real.definitions.has(name)).length;
   const passes = (total - missed.length) / total >= LEAST_SHARE && !wrong.length && !findings.length;
 
-  const share = (count) => `${count} (${(100 * count / total).toFixed(1)}%)`;
-  console.log(`${passes ? 'ok' : 'FAILED'} ${path.basename(project)}: Boot ${spec.sources.build.bootVersion?.join('.')}, ${built.jars.length} jars, `
-    + `started in ${real.milliseconds} ms\n  ${total} definitions: ${share(total - missed.length)} predicted, ${share(certain)} as certain. `
-    + `Not there: ${wrong.length} called certain, ${doubted.filter(([name]) => !exists(name)).length} called possible.`);
+  const share = (count) => `${count} (${((100 * count) / total).toFixed(1)}%)`;
+  console.log(
+    `${passes ? 'ok' : 'FAILED'} ${path.basename(project)}: Boot ${spec.sources.build.bootVersion?.join('.')}, ${built.jars.length} jars, ` +
+      `started in ${real.milliseconds} ms\n  ${total} definitions: ${share(total - missed.length)} predicted, ${share(certain)} as certain. ` +
+      `Not there: ${wrong.length} called certain, ${doubted.filter(([name]) => !exists(name)).length} called possible.`,
+  );
   list('Wrongly called certain', wrong);
   list('Reported', findings.map(described));
-  if (isVerbose || !passes) list('Missed', missed.map((name) => `${name} (${real.definitions.get(name)})`));
-  if (isVerbose) list('Called possible', doubted.map(([name, reason]) => `${name} (${exists(name) ? 'there' : 'not there'}): ${reason}`));
+  if (isVerbose || !passes)
+    list(
+      'Missed',
+      missed.map((name) => `${name} (${real.definitions.get(name)})`),
+    );
+  if (isVerbose)
+    list(
+      'Called possible',
+      doubted.map(([name, reason]) => `${name} (${exists(name) ? 'there' : 'not there'}): ${reason}`),
+    );
   const faults = OWN_PROJECTS.includes(project) ? fs.readdirSync(path.join(project, 'faults')) : [];
   return faults.map((name) => catchesFault(built, mainClass, path.join(project, 'faults', name))).every(Boolean) && passes;
 }

@@ -54,6 +54,7 @@ describe("Boot's configuration files", () => {
     'a configuration server': { libraries: ['org.springframework.cloud:spring-cloud-starter-config'] },
     'an import from a server': { resources: { 'application.properties': 'spring.config.import=optional:configserver:' } },
     'an import from the deployment': { resources: { 'application.properties': 'spring.config.import=optional:file:.env[.properties]' } },
+    'a file that Git ignores': { resources: { 'application.properties': 'spring.profiles.active=local', '.gitignore': 'application-local.yml' } },
     'a profile that the launch chooses': { resources: { 'application-prod.properties': 'secret=1' } },
     "the project's own post-processor": { resources: { 'META-INF/spring.factories': 'org.springframework.boot.env.EnvironmentPostProcessor=app.Vault' } },
   };
@@ -74,6 +75,7 @@ describe("Boot's defaults", () => {
   it('refuses circular references from 2.6 on', () => {
     const cycle = ['@Component class A { @Autowired B b; }', '@Component class B { @Autowired A a; }'];
     assert.deepEqual(codes(cycle, '2.5.0'), []);
+    assert.deepEqual(codes(cycle, '${set.by.an.unread.parent}'), []);
     assert.deepEqual([...new Set(codes(cycle, '2.6.0'))], ['error circular-reference']);
     assert.deepEqual(codes(cycle, '2.6.0', 'spring.main.allowCircularReferences=true'), []);
   });

@@ -9,9 +9,11 @@ import type { Declaration } from '../../types/model';
 import { packageOf } from '../../types/refs';
 import { BOOT, SPRING } from './names';
 
-const JDK = new RegExp('^(java|jdk|sun|com\\.sun\\.(management|net)|org\\.(w3c\\.dom|xml\\.sax|ietf)|javax\\.('
-  + 'sql|naming|management|net|crypto|script|swing|imageio|tools|lang|transaction\\.xa|security\\.(auth|cert|sasl)'
-  + '|xml\\.(parsers|transform|stream|xpath|validation|namespace|datatype)))\\.');
+const JDK = new RegExp(
+  '^(java|jdk|sun|com\\.sun\\.(management|net)|org\\.(w3c\\.dom|xml\\.sax|ietf)|javax\\.(' +
+    'sql|naming|management|net|crypto|script|swing|imageio|tools|lang|transaction\\.xa|security\\.(auth|cert|sasl)' +
+    '|xml\\.(parsers|transform|stream|xpath|validation|namespace|datatype)))\\.',
+);
 
 export function isBoot({ sources }: Reading, major: number, minor = 0): boolean {
   return atLeast(sources.build.bootVersion, major, minor);
@@ -30,8 +32,14 @@ export function hasAnyClass(reading: Reading, ...names: string[]): boolean {
 }
 
 /** One of Spring's annotations by its simple name, since Boot 4 moved most of them. */
-export function annotationNamed({ annotations }: Reading, on: Pick<Declaration, 'annotations'>, name: string): MergedAnnotation | undefined {
-  const type = on.annotations.flatMap((each) => [...annotations.closureOf(each.type)]).find((each) => each.startsWith(SPRING) && each.endsWith(`.${name}`));
+export function annotationNamed(
+  { annotations }: Reading,
+  on: Pick<Declaration, 'annotations'>,
+  name: string,
+): MergedAnnotation | undefined {
+  const type = on.annotations
+    .flatMap((each) => [...annotations.closureOf(each.type)])
+    .find((each) => each.startsWith(SPRING) && each.endsWith(`.${name}`));
   return type === undefined ? undefined : annotations.find(on, type);
 }
 
@@ -42,7 +50,7 @@ export function libraryPrefixOf(className: string): string {
 }
 
 export function declaresLibrary({ sources }: Reading, pattern: RegExp): boolean {
-  return [...sources.build.libraries ?? []].some((library) => pattern.test(library));
+  return [...(sources.build.libraries ?? [])].some((library) => pattern.test(library));
 }
 
 /** Every file of that name, in the project and in its jars. */
@@ -54,18 +62,26 @@ const factories = new WeakMap<Reading, ReadonlyMap<string, Text[]>>();
 
 /** The class names that the `spring.factories` files list under a key. */
 export function factoriesOf(reading: Reading, key: string): readonly Text[] {
-  return getOrAdd(factories, reading, () => {
-    const byKey = new Map<string, Text[]>();
-    for (const { key, value } of filesNamed(reading, 'META-INF/spring.factories').flatMap((file) => reading.sources.properties(file).flat())) {
-      getOrAdd(byKey, key.text, () => []).push(...tokens(value));
-    }
-    return byKey;
-  }).get(key) ?? [];
+  return (
+    getOrAdd(factories, reading, () => {
+      const byKey = new Map<string, Text[]>();
+      for (const { key, value } of filesNamed(reading, 'META-INF/spring.factories').flatMap((file) =>
+        reading.sources.properties(file).flat(),
+      )) {
+        getOrAdd(byKey, key.text, () => []).push(...tokens(value));
+      }
+      return byKey;
+    }).get(key) ?? []
+  );
 }
 
 const EARLY_CODE = [
-  `${BOOT}env.EnvironmentPostProcessor`, `${BOOT}EnvironmentPostProcessor`, `${BOOT}SpringApplicationRunListener`,
-  `${SPRING}context.ApplicationContextInitializer`, `${SPRING}context.ApplicationListener`, `${SPRING}cloud.bootstrap.BootstrapConfiguration`,
+  `${BOOT}env.EnvironmentPostProcessor`,
+  `${BOOT}EnvironmentPostProcessor`,
+  `${BOOT}SpringApplicationRunListener`,
+  `${SPRING}context.ApplicationContextInitializer`,
+  `${SPRING}context.ApplicationListener`,
+  `${SPRING}cloud.bootstrap.BootstrapConfiguration`,
 ];
 
 /** The listed classes whose code runs before the context is read. */

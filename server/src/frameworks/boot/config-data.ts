@@ -8,7 +8,10 @@ import { isBoot } from './classpath';
 import { RelaxedSource, expand, listIn, listOf } from './settings';
 
 /** Each list has the winner first. */
-const LOCATION_GROUPS = [['file:./config/', 'file:./'], ['classpath:config/', 'classpath:']];
+const LOCATION_GROUPS = [
+  ['file:./config/', 'file:./'],
+  ['classpath:config/', 'classpath:'],
+];
 const EXTENSIONS = ['.properties', '.xml', '.yml', '.yaml'];
 const FILE_LOCATION = /^(classpath\*?:|file:|[^:]*$)/;
 /** Before the profiles are known, no document that depends on them counts. */
@@ -28,7 +31,7 @@ export function loadConfigData(reading: Reading): void {
   environment.defaultProfiles = withGroups(reading, environment.defaultProfiles);
   // A profile's own file may include further profiles.
   const included = new Set<string>();
-  for (let count = -1; count < included.size; ) {
+  for (let count = -1; count < included.size;) {
     count = included.size;
     environment.activeProfiles = withGroups(reading, [...included, ...active]);
     if (count || !includedProfiles(reading).length) load(environment.profiles);
@@ -45,14 +48,17 @@ export function loadConfigData(reading: Reading): void {
 
 function includedProfiles(reading: Reading): string[] {
   const items = reading.environment.sources.flatMap((source) => listIn(source, 'spring.profiles.include'));
-  return items.flatMap((item) => expand(reading, item)?.text.split(',') ?? []).map((name) => name.trim()).filter(Boolean);
+  return items
+    .flatMap((item) => expand(reading, item)?.text.split(',') ?? [])
+    .map((name) => name.trim())
+    .filter(Boolean);
 }
 
 /** Each group is followed by its members. */
 function withGroups(reading: Reading, profiles: readonly string[]): string[] {
   const all = new Set<string>();
   const open = profiles.toReversed();
-  for (let name; (name = open.pop()) !== undefined; ) {
+  for (let name; (name = open.pop()) !== undefined;) {
     if (all.has(name)) continue;
     all.add(name);
     open.push(...listOf(reading, `spring.profiles.group.${name}`).reverse());
@@ -67,7 +73,10 @@ class ConfigFiles {
   private inactive: PropertySource[] = [];
   private unread: { readonly location: Text; readonly isOptional: boolean }[] = [];
 
-  constructor(private readonly reading: Reading, private readonly given: readonly PropertySource[]) {
+  constructor(
+    private readonly reading: Reading,
+    private readonly given: readonly PropertySource[],
+  ) {
     const names = listOf(reading, 'spring.config.name');
     this.names = [...(names.length ? names.reverse() : ['application']), 'bootstrap'];
     this.extraLocations = ['location', 'additional-location'].flatMap((key) => listIn(reading.environment, `spring.config.${key}`));
@@ -78,25 +87,42 @@ class ConfigFiles {
     this.seen.clear();
     [this.inactive, this.unread] = [[], []];
     const imports = [...this.given.flatMap((source) => listIn(source, 'spring.config.import')), ...this.extraLocations];
-    const standard = this.names.flatMap((name) => LOCATION_GROUPS.flatMap((group) => this.variants(group.map((folder) => folder + name), EXTENSIONS, profiles)));
-    return [...imports.reverse().flatMap((location) => this.import(location, profiles)), ...standard.flatMap((file) => this.read(file, profiles))];
+    const standard = this.names.flatMap((name) =>
+      LOCATION_GROUPS.flatMap((group) =>
+        this.variants(
+          group.map((folder) => folder + name),
+          EXTENSIONS,
+          profiles,
+        ),
+      ),
+    );
+    return [
+      ...imports.reverse().flatMap((location) => this.import(location, profiles)),
+      ...standard.flatMap((file) => this.read(file, profiles)),
+    ];
   }
 
   /** The files of the last profile come first, and those of none last. */
   private variants(stems: readonly string[], extensions: readonly string[], profiles: Profiles, from?: string): string[] {
     const suffixes = [...(profiles ?? []).map((profile) => `-${profile}`).reverse(), ''];
-    return suffixes.flatMap((suffix) => stems.flatMap((stem) => extensions.flatMap((extension) => this.find(stem + suffix + extension, from))));
+    return suffixes.flatMap((suffix) =>
+      stems.flatMap((stem) => extensions.flatMap((extension) => this.find(stem + suffix + extension, from))),
+    );
   }
 
   private find(location: string, from?: string): readonly string[] {
     const { sources } = this.reading;
     // A bean file may well be called application.xml.
-    return sources.resources(location, from ? { from } : { root: 'filesystem' }).files
-      .filter((file) => !file.endsWith('.xml') || /<properties\b/.test(sources.text(file) ?? ''));
+    return sources
+      .resources(location, from ? { from } : { root: 'filesystem' })
+      .files.filter((file) => !file.endsWith('.xml') || /<properties\b/.test(sources.text(file) ?? ''));
   }
 
   private documentsOf(file: string): PropertySource[] {
-    return this.reading.sources.properties(file).map((entries) => new RelaxedSource(entries, file, !isBoot(this.reading, 2))).reverse();
+    return this.reading.sources
+      .properties(file)
+      .map((entries) => new RelaxedSource(entries, file, !isBoot(this.reading, 2)))
+      .reverse();
   }
 
   private read(file: string, profiles: Profiles): PropertySource[] {
@@ -107,7 +133,12 @@ class ConfigFiles {
         this.inactive.push(document);
         return [];
       }
-      return [...listIn(document, 'spring.config.import').reverse().flatMap((location) => this.import(location, profiles, document)), document];
+      return [
+        ...listIn(document, 'spring.config.import')
+          .reverse()
+          .flatMap((location) => this.import(location, profiles, document)),
+        document,
+      ];
     });
   }
 
@@ -122,13 +153,17 @@ class ConfigFiles {
     const known = new PropertyChain();
     known.sources.push(...this.reading.environment.sources, ...(importer ? [importer] : []));
     const whole = expand(this.reading, written, known)?.text;
-    return (whole ?? written.text).split(';').reverse().flatMap((part) => {
-      const location = part.replace(/^optional:|\[\.\w+\]$/g, '');
-      const files = whole !== undefined && FILE_LOCATION.test(location) ? this.filesAt(location, profiles, importer?.file) : [];
-      if (!files.length) this.unread.push({ location: { text: location, place: written.place }, isOptional: part.startsWith('optional:') });
-      else this.reading.links.push({ kind: 'resource', from: written.place, files });
-      return files.flatMap((file) => this.read(file, profiles));
-    });
+    return (whole ?? written.text)
+      .split(';')
+      .reverse()
+      .flatMap((part) => {
+        const location = part.replace(/^optional:|\[\.\w+\]$/g, '');
+        const files = whole !== undefined && FILE_LOCATION.test(location) ? this.filesAt(location, profiles, importer?.file) : [];
+        if (!files.length)
+          this.unread.push({ location: { text: location, place: written.place }, isOptional: part.startsWith('optional:') });
+        else this.reading.links.push({ kind: 'resource', from: written.place, files });
+        return files.flatMap((file) => this.read(file, profiles));
+      });
   }
 
   private filesAt(location: string, profiles: Profiles, from: string | undefined): string[] {
@@ -142,21 +177,33 @@ class ConfigFiles {
     const { reading, seen } = this;
     for (const { location, isOptional } of this.unread) {
       const isOnClasspath = /^classpath:[^$]*[^/]$/.test(location.text);
-      if (!isOnClasspath || !reading.locate(location, { isOptional }) || !isOptional) reading.environment.addDoubt(`the properties in ${quoted(location.text)}`);
+      if (!isOnClasspath || !reading.locate(location, { isOptional }) || !isOptional)
+        reading.environment.addDoubt(`the properties in ${quoted(location.text)}`);
     }
-    const mayBeElsewhere = (name: string): boolean => !reading.sources.resources(`classpath:application${name}`, { root: 'classpath' }).isComplete;
-    if (!seen.size && EXTENSIONS.some(mayBeElsewhere)) reading.environment.addDoubt('an application.properties outside the sources');
+    // Git may ignore a profile's file, and a private jar may hold one.
+    for (const stem of ['', ...reading.environment.activeProfiles.map((profile) => `-${profile}`)].map(
+      (suffix) => this.names[0] + suffix,
+    )) {
+      const mayBeElsewhere = (extension: string): boolean =>
+        !reading.sources.resources(`classpath:${stem}${extension}`, { root: 'classpath' }).isComplete;
+      const isRead = [...seen].some((file) => fileName(file).startsWith(`${stem}.`));
+      if (!isRead && EXTENSIONS.some(mayBeElsewhere))
+        reading.environment.addDoubt(`the file ${quoted(stem)}, which is not among the sources`);
+    }
   }
 
   /** The documents of the profiles that are off. Their profiles become known. */
   inactiveDocuments(): PropertySource[] {
     const { reading } = this;
-    const files = this.names.flatMap((name) => LOCATION_GROUPS.flat().flatMap((folder) =>
-      this.find(`${folder.replace('classpath:', 'classpath*:')}${name}-*.*`).flatMap((file) => {
-        const profile = /^(.+)\.(properties|ya?ml)$/.exec(fileName(file).slice(name.length + 1))?.[1];
-        if (profile) reading.knownProfiles.add(profile);
-        return profile && !this.seen.has(file) ? [file] : [];
-      })));
+    const files = this.names.flatMap((name) =>
+      LOCATION_GROUPS.flat().flatMap((folder) =>
+        this.find(`${folder.replace('classpath:', 'classpath*:')}${name}-*.*`).flatMap((file) => {
+          const profile = /^(.+)\.(properties|ya?ml)$/.exec(fileName(file).slice(name.length + 1))?.[1];
+          if (profile) reading.knownProfiles.add(profile);
+          return profile && !this.seen.has(file) ? [file] : [];
+        }),
+      ),
+    );
     const documents = [...this.inactive, ...files.flatMap((file) => this.documentsOf(file))];
     const imports = documents.flatMap((document) => listIn(document, 'spring.config.import').map((location) => ({ location, document })));
     return [...documents, ...imports.flatMap(({ location, document }) => this.import(unplaced(location.text), undefined, document))];

@@ -35,7 +35,11 @@ export function registerScannedProperties(reading: Reading, owner: TypeInfo): vo
   if (scan?.isUnknown('value', 'basePackages')) reading.cannotSee('the packages that this scan names', scan.place, 'anything');
   for (const { text, place } of scan ? basePackages(reading, packagesOf(scan, owner)) : []) {
     for (const type of reading.sources.typesIn(text, true)) {
-      const isCandidate = annotations.has(type, CONFIGURATION_PROPERTIES) && !annotations.has(type, COMPONENT) && !type.isAbstract && (type.isStatic || !type.enclosing);
+      const isCandidate =
+        annotations.has(type, CONFIGURATION_PROPERTIES) &&
+        !annotations.has(type, COMPONENT) &&
+        !type.isAbstract &&
+        (type.isStatic || !type.enclosing);
       const isFiltered = isCandidate ? isExcludedFromScans(reading, type) : 'yes';
       if (isFiltered === 'yes') continue;
       const exclusion = exclusionOf(reading, type, 'register');
@@ -48,23 +52,34 @@ export function registerScannedProperties(reading: Reading, owner: TypeInfo): vo
 
 function register(reading: Reading, type: TypeInfo, how: string, place: Place): void {
   const { annotations, hierarchy, registry } = reading;
-  const annotation = hierarchy.lineage(type.name).classes.map((each) => annotations.find(each, CONFIGURATION_PROPERTIES)).find(Boolean);
+  const annotation = hierarchy
+    .lineage(type.name)
+    .classes.map((each) => annotations.find(each, CONFIGURATION_PROPERTIES))
+    .find(Boolean);
   if (!annotation && type.origin === 'source' && isBoot(reading, 2) && !hierarchy.lineage(type.name).isOpen) {
-    reading.error('invalid-definition', place, `${simpleName(type.name)} is enabled as properties, but has no @ConfigurationProperties. Add the annotation to it.`);
+    reading.error(
+      'invalid-definition',
+      place,
+      `${simpleName(type.name)} is enabled as properties, but has no @ConfigurationProperties. Add the annotation to it.`,
+    );
   }
   const prefix = annotation?.text('prefix', 'value')?.text;
   const name = prefix ? `${prefix}-${type.name}` : type.name;
   const existing = registry.find(name);
   if (existing && (!existing.definition.maybe || reading.doubt)) return;
   const isBound = type.origin === 'catalog' || bindsByConstructor(reading, type);
-  const definition = componentDefinition(reading, type, { provenance: { text: how, place }, givenType: isBound ? classRef(type.name) : undefined });
+  const definition = componentDefinition(reading, type, {
+    provenance: { text: how, place },
+    givenType: isBound ? classRef(type.name) : undefined,
+  });
   reading.register({ text: name, place }, definition);
 }
 
 /** Whether its constructor is given properties rather than beans. */
 function bindsByConstructor(reading: Reading, type: TypeInfo): boolean {
   const { annotations, sources } = reading;
-  const isMarked = (on: Declaration | undefined): boolean => on !== undefined && CONSTRUCTOR_BINDING.some((each) => annotations.has(on, each));
+  const isMarked = (on: Declaration | undefined): boolean =>
+    on !== undefined && CONSTRUCTOR_BINDING.some((each) => annotations.has(on, each));
   if ([type, sources.types.find(type.enclosing ?? type.name), ...type.constructors].some(isMarked)) return true;
   if (type.constructors.some((each) => annotations.has(each, AUTOWIRED))) return false;
   const visible = type.constructors.length > 1 ? type.constructors.filter(({ visibility }) => visibility !== 'private') : type.constructors;

@@ -13,17 +13,20 @@ import { testAnnotations } from './test-class';
 const JSON_PARTS = 'Json(Component|Mixin)|Jackson(Component|Mixin|Module)|Module';
 const WEB_PARTS = `${JSON_PARTS}|ControllerAdvice|Converter|GenericConverter|IDialect`;
 /** By slice: the simple names of the library annotations and supertypes whose bearers it keeps. Other slices keep none. */
-const KEPT = new Map(Object.entries({
-  WebMvcTest: `${WEB_PARTS}|WebMvcConfigurer|WebMvcRegistrations|Filter|(DelegatingFilterProxy|Filter)RegistrationBean|HandlerMethodArgumentResolver`
-    + '|HttpMessageConverter|ErrorAttributes|HandlerInterceptor|WebSecurityConfigurer|SecurityFilterChain',
-  WebFluxTest: `${WEB_PARTS}|WebFluxConfigurer|WebExceptionHandler|WebFilter`,
-  GraphQlTest: `${JSON_PARTS}|Converter|GenericConverter|RuntimeWiringConfigurer|DataFetcherExceptionResolver|Instrumentation|GraphQlSourceBuilderCustomizer`,
-  JsonTest: JSON_PARTS,
-  RestClientTest: JSON_PARTS,
-  WebClientTest: JSON_PARTS,
-  DataJdbcTest: 'AbstractJdbcConfiguration',
-  WebServiceServerTest: 'EndpointInterceptor|Endpoint',
-}).map(([slice, names]) => [slice, new RegExp(`\\.(${names})$`)]));
+const KEPT = new Map(
+  Object.entries({
+    WebMvcTest:
+      `${WEB_PARTS}|WebMvcConfigurer|WebMvcRegistrations|Filter|(DelegatingFilterProxy|Filter)RegistrationBean|HandlerMethodArgumentResolver` +
+      '|HttpMessageConverter|ErrorAttributes|HandlerInterceptor|WebSecurityConfigurer|SecurityFilterChain',
+    WebFluxTest: `${WEB_PARTS}|WebFluxConfigurer|WebExceptionHandler|WebFilter`,
+    GraphQlTest: `${JSON_PARTS}|Converter|GenericConverter|RuntimeWiringConfigurer|DataFetcherExceptionResolver|Instrumentation|GraphQlSourceBuilderCustomizer`,
+    JsonTest: JSON_PARTS,
+    RestClientTest: JSON_PARTS,
+    WebClientTest: JSON_PARTS,
+    DataJdbcTest: 'AbstractJdbcConfiguration',
+    WebServiceServerTest: 'EndpointInterceptor|Endpoint',
+  }).map(([slice, names]) => [slice, new RegExp(`\\.(${names})$`)]),
+);
 const HAS_CONTROLLERS = /\.(WebMvc|WebFlux|GraphQl)Test$/;
 const TEST_ANNOTATION = /^org\.(junit|testng)\..*\.(RunWith|ExtendWith|Testable|Test|ParameterizedTest)$|^org\.junit\.Test$/;
 
@@ -31,7 +34,8 @@ export function decideFilter(filterClass: string, type: TypeInfo, reading: Readi
   if (filterClass === `${BOOT}context.TypeExcludeFilter`) return isExcludedFromScans(reading, type);
   if (filterClass !== `${AUTOCONFIGURE}AutoConfigurationExcludeFilter`) return undefined;
   const { annotations } = reading;
-  const isListed = annotations.has(type, AUTO_CONFIGURATION) || (annotations.has(type, CONFIGURATION) && listedAutoConfigurations(reading).has(type.name));
+  const isListed =
+    annotations.has(type, AUTO_CONFIGURATION) || (annotations.has(type, CONFIGURATION) && listedAutoConfigurations(reading).has(type.name));
   return isListed ? 'yes' : 'no';
 }
 
@@ -46,16 +50,22 @@ export function isExcludedFromScans(reading: Reading, type: TypeInfo): Answer {
 
 function isPartOfTest({ annotations, sources, spec }: Reading, type: TypeInfo): boolean {
   if (!spec.testClasses?.length) return false;
-  const marksTest = ({ type: name }: { type: string }): boolean => [...annotations.closureOf(name)].some((each) => TEST_ANNOTATION.test(each));
+  const marksTest = ({ type: name }: { type: string }): boolean =>
+    [...annotations.closureOf(name)].some((each) => TEST_ANNOTATION.test(each));
   for (let each: TypeInfo | undefined = type; each; each = each.enclosing ? sources.types.find(each.enclosing) : undefined) {
-    if (each.annotations.some(marksTest) || (each !== type && each.methods.some((method) => method.annotations.some(marksTest)))) return true;
+    if (each.annotations.some(marksTest) || (each !== type && each.methods.some((method) => method.annotations.some(marksTest))))
+      return true;
   }
   return false;
 }
 
 function isOutsideSlice(reading: Reading, slice: MergedAnnotation, type: TypeInfo): Answer {
   const { annotations, hierarchy } = reading;
-  const matching = (name: string): Answer[] => slice.annotations(name).flatMap((each) => filtersOf(reading, each)).map((filter) => filter.matches(type));
+  const matching = (name: string): Answer[] =>
+    slice
+      .annotations(name)
+      .flatMap((each) => filtersOf(reading, each))
+      .map((filter) => filter.matches(type));
   const [included, excluded] = [matching('includeFilters'), matching('excludeFilters')];
   if (excluded.includes('yes')) return 'yes';
 
@@ -63,9 +73,11 @@ function isOutsideSlice(reading: Reading, slice: MergedAnnotation, type: TypeInf
   const traits = [...supertypes.keys(), ...type.annotations.flatMap((each) => [...annotations.closureOf(each.type)])];
   const named = slice.classes('value', 'controllers', 'components', 'endpoints').map((each) => rawName(each.type) ?? '');
   const kept = KEPT.get(simpleName(slice.type));
-  const isKeptByDefault = slice.flag('useDefaultFilters') !== false && (
-    traits.some((name) => kept?.test(name) && reading.sources.types.find(name)?.origin !== 'source')
-    || (HAS_CONTROLLERS.test(slice.type) && !named.length && traits.includes(`${SPRING}stereotype.Controller`)));
-  if (isKeptByDefault || included.includes('yes') || named.some((name) => supertypes.has(name))) return excluded.includes('maybe') ? 'maybe' : 'no';
+  const isKeptByDefault =
+    slice.flag('useDefaultFilters') !== false &&
+    (traits.some((name) => kept?.test(name) && reading.sources.types.find(name)?.origin !== 'source') ||
+      (HAS_CONTROLLERS.test(slice.type) && !named.length && traits.includes(`${SPRING}stereotype.Controller`)));
+  if (isKeptByDefault || included.includes('yes') || named.some((name) => supertypes.has(name)))
+    return excluded.includes('maybe') ? 'maybe' : 'no';
   return included.includes('maybe') || (isOpen && kept) ? 'maybe' : 'yes';
 }

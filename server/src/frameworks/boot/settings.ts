@@ -15,7 +15,11 @@ function uniform(key: string): string {
 export class RelaxedSource extends PropertySource {
   private readonly relaxed: PropertySource;
 
-  constructor(entries: readonly PropertyEntry[], file?: string, private readonly relaxesAll = false) {
+  constructor(
+    entries: readonly PropertyEntry[],
+    file?: string,
+    private readonly relaxesAll = false,
+  ) {
     super(entries, file);
     this.relaxed = new PropertySource(entries, file, uniform);
   }
@@ -26,7 +30,11 @@ export class RelaxedSource extends PropertySource {
 }
 
 /** With placeholders and the build's `@key@` replaced. `undefined`: it cannot be known. */
-export function expand({ environment, sources: { build } }: Reading, { text, place }: Text, properties: Properties = environment): Text | undefined {
+export function expand(
+  { environment, sources: { build } }: Reading,
+  { text, place }: Text,
+  properties: Properties = environment,
+): Text | undefined {
   const filtered = text.replace(/@([\w.-]+)@/g, (whole, key: string) => build.properties.get(key) ?? whole);
   if (/^@[\w.-]+@$/.test(filtered)) return undefined;
   if (!filtered.includes('${')) return { text: filtered, place };
@@ -39,7 +47,7 @@ export function listIn(source: Pick<Properties, 'get'>, key: string): Text[] {
   const whole = source.get(key);
   if (whole) return tokens(whole, /(?:\$\{[^}]*\}|[^,\s])(?:\$\{[^}]*\}|[^,\s]|\s+(?=[^,\s]))*/g);
   const items: Text[] = [];
-  for (let item; (item = source.get(`${key}[${items.length}]`)); ) items.push(item);
+  for (let item; (item = source.get(`${key}[${items.length}]`));) items.push(item);
   return items;
 }
 
@@ -68,5 +76,8 @@ export function flagOf(reading: Reading, key: string, byDefault: boolean): boole
 /** A list replaces its likes in later sources as a whole. Items that cannot be known are left out. */
 export function listOf(reading: Reading, key: string): string[] {
   const items = reading.environment.sources.map((source) => listIn(source, key)).find(({ length }) => length) ?? [];
-  return items.flatMap((item) => expand(reading, item)?.text.split(',') ?? []).map((item) => item.trim()).filter(Boolean);
+  return items
+    .flatMap((item) => expand(reading, item)?.text.split(',') ?? [])
+    .map((item) => item.trim())
+    .filter(Boolean);
 }

@@ -18,14 +18,19 @@ const lists = new WeakMap<Reading, ReadonlyMap<string, Text>>();
 export function listedAutoConfigurations(reading: Reading): ReadonlyMap<string, Text> {
   return getOrAdd(lists, reading, () => {
     const isOld = !reading.sources.build.bootVersion || !isBoot(reading, 3);
-    const names = [...(isOld ? factoriesOf(reading, ENABLE_AUTO_CONFIGURATION) : []), ...(isBoot(reading, 2, 7) ? importsOf(reading, AUTO_CONFIGURATION) : [])];
+    const names = [
+      ...(isOld ? factoriesOf(reading, ENABLE_AUTO_CONFIGURATION) : []),
+      ...(isBoot(reading, 2, 7) ? importsOf(reading, AUTO_CONFIGURATION) : []),
+    ];
     return new Map(names.map((name) => [name.text, name]));
   });
 }
 
 /** The new names of classes that have moved. */
 export function replacementsOf(reading: Reading): Map<string, string> {
-  const entries = filesNamed(reading, `META-INF/spring/${AUTO_CONFIGURATION}.replacements`).flatMap((file) => reading.sources.properties(file).flat());
+  const entries = filesNamed(reading, `META-INF/spring/${AUTO_CONFIGURATION}.replacements`).flatMap((file) =>
+    reading.sources.properties(file).flat(),
+  );
   return new Map(entries.map(({ key, value }) => [key.text, value.text.trim()]));
 }
 
@@ -38,12 +43,15 @@ export function classNamesIn(annotation: MergedAnnotation, ...attributes: string
 
 function exclude(reading: Reading, annotation: MergedAnnotation): void {
   const byProperty = listOf(reading, 'spring.autoconfigure.exclude').map((text) => ({ text, place: annotation.place }));
-  for (const { text, place } of [...classNamesIn(annotation, 'exclude'), ...annotation.texts('excludeName'), ...byProperty]) stateOf(reading).excluded.set(text, place);
+  for (const { text, place } of [...classNamesIn(annotation, 'exclude'), ...annotation.texts('excludeName'), ...byProperty])
+    stateOf(reading).excluded.set(text, place);
 }
 
 function isOverridden(reading: Reading): boolean {
   const override = annotationNamed(reading, testAnnotations(reading), 'OverrideAutoConfiguration');
-  return (override?.flag('enabled') ?? (reading.spec.slice ? false : flagOf(reading, 'spring.boot.enableautoconfiguration', true))) === false;
+  return (
+    (override?.flag('enabled') ?? (reading.spec.slice ? false : flagOf(reading, 'spring.boot.enableautoconfiguration', true))) === false
+  );
 }
 
 /** `@EnableAutoConfiguration`. */
@@ -56,7 +64,11 @@ export function enableAutoConfiguration(reading: Reading, owner: TypeInfo, place
   for (const [name, listed] of listedAutoConfigurations(reading)) {
     state.candidates.set(name, listed);
     if (isInSource(listed.place) && !reading.hierarchy.findAsWritten(name) && reading.sources.types.absence(name) === 'missing') {
-      reading.error('unknown-class', listed.place, `There is no class ${quoted(name)} to auto-configure. Correct the name, or remove it from the list.`);
+      reading.error(
+        'unknown-class',
+        listed.place,
+        `There is no class ${quoted(name)} to auto-configure. Correct the name, or remove it from the list.`,
+      );
     }
   }
 }
@@ -70,7 +82,10 @@ export function importAutoConfiguration(reading: Reading, owner: Pick<Declaratio
     const named = classNamesIn(annotation, 'value', 'classes');
     const bearer = annotation.chain.at(-2)?.type;
     if (named.length || !bearer) return named;
-    return [...factoriesOf(reading, bearer), ...importsOf(reading, bearer)].map(({ text, place }) => ({ text: text.replace(/^optional:/, ''), place }));
+    return [...factoriesOf(reading, bearer), ...importsOf(reading, bearer)].map(({ text, place }) => ({
+      text: text.replace(/^optional:/, ''),
+      place,
+    }));
   });
   if (state.hasImported) return names.map(({ text }) => text).filter((name) => !state.excluded.has(name));
   for (const name of names) state.candidates.set(name.text, name);
@@ -81,7 +96,7 @@ export function importAutoConfiguration(reading: Reading, owner: Pick<Declaratio
 export function addPackages(reading: Reading, owner: TypeInfo, place: Place): void {
   const annotation = reading.annotations.find(owner, `${AUTOCONFIGURE}AutoConfigurationPackage`);
   const byClass = annotation ? classNamesIn(annotation, 'basePackageClasses').map((each) => ({ ...each, text: packageOf(each.text) })) : [];
-  const named = [...annotation?.texts('basePackages') ?? [], ...byClass];
+  const named = [...(annotation?.texts('basePackages') ?? []), ...byClass];
   const { packages } = stateOf(reading);
   const added = named.length ? named : [{ text: packageOf(owner.name), place: annotation?.place ?? place }];
   packages.push(...added.filter(({ text }) => !packages.some((known) => known.text === text)));

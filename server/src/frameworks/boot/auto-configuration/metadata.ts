@@ -12,7 +12,9 @@ export class Metadata {
   constructor(reading: Reading) {
     const { sources } = reading;
     this.values = getOrAdd(cache, sources, () => {
-      const entries = filesNamed(reading, 'META-INF/spring-autoconfigure-metadata.properties').flatMap((file) => sources.properties(file).flat());
+      const entries = filesNamed(reading, 'META-INF/spring-autoconfigure-metadata.properties').flatMap((file) =>
+        sources.properties(file).flat(),
+      );
       return new Map(entries.map(({ key, value }) => [key.text, value.text]));
     });
   }

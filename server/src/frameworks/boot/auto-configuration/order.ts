@@ -18,8 +18,11 @@ export function orderingOf(reading: Reading, metadata: Metadata, name: string): 
   }
   const type = reading.sources.types.find(name);
   if (!type || type.origin === 'catalog') return undefined;
-  const named = (annotation: string): string[] => reading.annotations.all(type, AUTOCONFIGURE + annotation)
-    .flatMap((each) => [...classNamesIn(each, 'value'), ...each.texts('name')]).map(({ text }) => text);
+  const named = (annotation: string): string[] =>
+    reading.annotations
+      .all(type, AUTOCONFIGURE + annotation)
+      .flatMap((each) => [...classNamesIn(each, 'value'), ...each.texts('name')])
+      .map(({ text }) => text);
   const order = reading.annotations.find(type, `${AUTOCONFIGURE}AutoConfigureOrder`)?.value('value');
   return { order: order?.kind === 'number' ? order.value : 0, before: named('AutoConfigureBefore'), after: named('AutoConfigureAfter') };
 }
@@ -42,7 +45,7 @@ export function inPriorityOrder(names: readonly string[], read: (name: string) =
   const sorted = new Set<string>();
   const entered = new Set<string>();
   const open = start.toReversed();
-  for (let name; (name = open.at(-1)) !== undefined; ) {
+  for (let name; (name = open.at(-1)) !== undefined;) {
     if (entered.has(name)) {
       sorted.add(name);
       open.pop();

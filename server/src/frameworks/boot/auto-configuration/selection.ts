@@ -24,7 +24,8 @@ export function selectAutoConfigurations(reading: Reading): TypeInfo[] {
   const names = [...new Set([...state.candidates.keys()].map(current))].filter((name) => {
     const place = excluded.get(name);
     const type = place && reading.sources.types.find(name);
-    if (place && type) noteAbsentClass(reading, type, { why: 'filtered', reason: `the auto-configuration ${simpleName(name)} is excluded`, place });
+    if (place && type)
+      noteAbsentClass(reading, type, { why: 'filtered', reason: `the auto-configuration ${simpleName(name)} is excluded`, place });
     return !place && hasRequiredClasses(reading, metadata, name);
   });
   const ordered = inPriorityOrder(names, (name) => {
@@ -38,7 +39,12 @@ export function selectAutoConfigurations(reading: Reading): TypeInfo[] {
 
 /** A scan passes over auto-configuration classes, but those that are selected are not left out for that. */
 function forgetFiltered({ absent }: Reading, selected: readonly TypeInfo[]): void {
-  const places = new Set(selected.filter(({ origin }) => origin === 'source').flatMap((type) => [type.place, ...type.methods.map(({ place }) => place)]).map(placeKey));
+  const places = new Set(
+    selected
+      .filter(({ origin }) => origin === 'source')
+      .flatMap((type) => [type.place, ...type.methods.map(({ place }) => place)])
+      .map(placeKey),
+  );
   const kept = absent.filter(({ why, definition }) => why !== 'filtered' || !places.has(placeKey(definition.place)));
   absent.length = 0;
   for (const each of kept) absent.push(each);

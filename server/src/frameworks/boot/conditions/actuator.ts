@@ -33,10 +33,14 @@ function isAccessible(reading: Reading, id: string, endpoint: MergedAnnotation):
 function isExposed(reading: Reading, id: string, technology: string): ConditionResult {
   const key = `management.endpoints.${technology}.exposure`;
   const byDefault = technology === 'jmx' && !isBoot(reading, 3) ? ['*'] : isBoot(reading, 2, 5) ? ['health'] : ['health', 'info'];
-  const names = (list: readonly string[]): boolean => list.some((each) => each === '*' || each.toLowerCase().replaceAll('-', '') === id.replaceAll('-', ''));
+  const names = (list: readonly string[]): boolean =>
+    list.some((each) => each === '*' || each.toLowerCase().replaceAll('-', '') === id.replaceAll('-', ''));
   const included = listOf(reading, `${key}.include`);
   const holds = names(included.length ? included : byDefault) && !names(listOf(reading, `${key}.exclude`));
-  const exposed = outcome(settingOf(reading, `${key}.include`).doubt ? undefined : holds, `the endpoint ${quoted(id)} is not exposed over ${technology === 'jmx' ? 'JMX' : 'HTTP'}`);
+  const exposed = outcome(
+    settingOf(reading, `${key}.include`).doubt ? undefined : holds,
+    `the endpoint ${quoted(id)} is not exposed over ${technology === 'jmx' ? 'JMX' : 'HTTP'}`,
+  );
   return technology === 'jmx' ? allOf([outcome(flagOf(reading, 'spring.jmx.enabled', false), 'JMX is off'), exposed]) : exposed;
 }
 
@@ -47,17 +51,24 @@ function onAvailableEndpoint(reading: Reading, on: Declaration): ConditionResult
   if (!endpoint || !id) return undecided('its endpoint cannot be read');
   const named = condition?.items('exposure').flatMap((item) => (item.kind === 'enum' ? [item.constant.toLowerCase()] : [])) ?? [];
   const technologies = ['web', 'jmx'].filter((each) => !named.length || named.includes(each));
-  return allOf([isAccessible(reading, id, endpoint), technologies.length ? anyOf(technologies.map((each) => isExposed(reading, id, each))) : fails('it is for Cloud Foundry')]);
+  return allOf([
+    isAccessible(reading, id, endpoint),
+    technologies.length ? anyOf(technologies.map((each) => isExposed(reading, id, each))) : fails('it is for Cloud Foundry'),
+  ]);
 }
 
 function onManagementPort(reading: Reading, on: Declaration): ConditionResult {
   const { webType } = stateOf(reading);
   const [management, server] = [settingOf(reading, 'management.server.port'), settingOf(reading, 'server.port')];
   if (webType === 'none') return fails('this is no web application');
-  if (webType === 'unknown' || management.doubt || (management.value && server.doubt)) return undecided('it depends on the management port');
+  if (webType === 'unknown' || management.doubt || (management.value && server.doubt))
+    return undecided('it depends on the management port');
   const isSame = !management.value || (management.value !== '0' && management.value === (server.value ?? '8080'));
   const actual = isSame ? 'SAME' : Number(management.value) < 0 ? 'DISABLED' : 'DIFFERENT';
-  return outcome(actual === annotationNamed(reading, on, 'ConditionalOnManagementPort')?.constant('value'), `the management port is ${actual.toLowerCase()}`);
+  return outcome(
+    actual === annotationNamed(reading, on, 'ConditionalOnManagementPort')?.constant('value'),
+    `the management port is ${actual.toLowerCase()}`,
+  );
 }
 
 /** `keys` gives the switch for one element, then that for all. */
@@ -75,7 +86,8 @@ export const ACTUATOR_CONDITIONS: Readonly<Record<string, Decide>> = {
   OnEnabledHealthIndicatorCondition: switchedBy('ConditionalOnEnabledHealthIndicator', (name) => [`health.${name}`, 'health.defaults']),
   OnEnabledInfoContributorCondition: switchedBy('ConditionalOnEnabledInfoContributor', (name) => [`info.${name}`, 'info.defaults']),
   OnMetricsExportEnabledCondition: switchedBy('ConditionalOnEnabledMetricsExport', (name, reading) =>
-    [name, 'defaults'].map((each) => (isBoot(reading, 3) ? `${each}.metrics.export` : `metrics.export.${each}`))),
+    [name, 'defaults'].map((each) => (isBoot(reading, 3) ? `${each}.metrics.export` : `metrics.export.${each}`)),
+  ),
   'AvailabilityProbesAutoConfiguration.ProbesCondition': (reading) =>
     firstFlag(reading, ['management.endpoint.health.probes.enabled', 'management.health.probes.enabled'], false),
   'LoggersEndpointAutoConfiguration.OnEnabledLoggingSystemCondition': () => HOLDS,

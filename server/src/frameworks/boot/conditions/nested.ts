@@ -25,18 +25,25 @@ export function decideNested(reading: Reading, name: string, phase: Phase): Cond
   if (!combine || classes[0].origin === 'catalog') return undefined;
   if (open.has(name)) return undecided(`the condition ${simpleName(name)} depends on itself`);
   // Leaving out the members that need beans would turn "any" and "none" around, so all wait for the second pass.
-  const members = classes[0].memberTypes.flatMap((member) => hierarchy.types.find(member) ?? []).filter((member) => annotations.has(member, CONDITIONAL));
+  const members = classes[0].memberTypes
+    .flatMap((member) => hierarchy.types.find(member) ?? [])
+    .filter((member) => annotations.has(member, CONDITIONAL));
   if (phase === 'parse' && members.some((member) => mayNeedBeans(reading, member))) return HOLDS;
   open.add(name);
   try {
-    return combine(members.map((member) => resultOf(reading, member, phase)), simpleName(name));
+    return combine(
+      members.map((member) => resultOf(reading, member, phase)),
+      simpleName(name),
+    );
   } finally {
     open.delete(name);
   }
 }
 
 function mayNeedBeans({ annotations }: Reading, member: TypeInfo): boolean {
-  return annotations.all(member, CONDITIONAL).some(({ chain }) => !chain.some(({ type }) => /Propert(y|ies)$|Class$|WebApplication$/.test(type)));
+  return annotations
+    .all(member, CONDITIONAL)
+    .some(({ chain }) => !chain.some(({ type }) => /Propert(y|ies)$|Class$|WebApplication$/.test(type)));
 }
 
 function resultOf(reading: Reading, member: TypeInfo, phase: Phase): ConditionResult {

@@ -47,22 +47,29 @@ function unseenSupplier({ reading, isOwn }: Scope, type?: TypeRef): string | und
   const { hierarchy, sources, blindSpots } = reading;
   const name = rawName(type) ?? '';
   const isLibrarys = !type || !hierarchy.isOwn(type);
-  const spot = blindSpots.find(({ supplies, typePrefixes }) => (typePrefixes ? typePrefixes.some((prefix) => name.startsWith(prefix))
-    : supplies === 'anything' || (isOwn && isLibrarys)));
+  const spot = blindSpots.find(({ supplies, typePrefixes }) =>
+    typePrefixes ? typePrefixes.some((prefix) => name.startsWith(prefix)) : supplies === 'anything' || (isOwn && isLibrarys),
+  );
   if (spot) return spot.reason;
   // Mappers are registered here only after all conditions are decided.
   if (name.startsWith('org.mybatis.spring.mapper.')) return "MyBatis's scans";
   const code = [...stateOf(reading).unreadCode].find((each) => name.startsWith(libraryPrefixOf(each)));
   if (code) return `the beans that ${simpleName(code)} adds`;
   if (isLibrarys) return sources.build.hasJars ? undefined : 'the beans of libraries';
-  return hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length ? `what implements ${simpleName(name)}` : undefined;
+  return hierarchy.info(type)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length
+    ? `what implements ${simpleName(name)}`
+    : undefined;
 }
 
 function fits({ hierarchy, sources }: Reading, type: TypeRef | undefined, wanted: TypeRef): Answer {
   if (!type) return 'no';
   // With all jars at hand, a supertype that is not there hides nothing.
-  const answer = sources.build.hasJars && type.kind === 'class' && wanted.kind === 'class'
-    ? (hierarchy.extends(type, wanted.name) ? 'yes' : 'no') : hierarchy.isAssignable(type, wanted);
+  const answer =
+    sources.build.hasJars && type.kind === 'class' && wanted.kind === 'class'
+      ? hierarchy.extends(type, wanted.name)
+        ? 'yes'
+        : 'no'
+      : hierarchy.isAssignable(type, wanted);
   return answer === 'yes' && wanted.kind === 'class' && wanted.args.length ? fitsGenerically(hierarchy, type, wanted, false) : answer;
 }
 
@@ -75,7 +82,11 @@ function hasType(reading: Reading, bean: Entry, wanted: TypeRef): Answer {
 
 function scopeOf(reading: Reading, search: string | undefined, isOwn: boolean): Scope {
   const beans: Entry[] = [];
-  for (let registry = search === 'ANCESTORS' ? reading.registry.parent : reading.registry; registry; registry = search === 'CURRENT' ? undefined : registry.parent) {
+  for (
+    let registry = search === 'ANCESTORS' ? reading.registry.parent : reading.registry;
+    registry;
+    registry = search === 'CURRENT' ? undefined : registry.parent
+  ) {
     for (const bean of registry.entries()) beans.push(bean);
   }
   return { reading, beans, isOwn };
@@ -84,13 +95,19 @@ function scopeOf(reading: Reading, search: string | undefined, isOwn: boolean): 
 function ofType(scope: Scope, type: TypeRef, containers: readonly string[] = [], ignored: readonly TypeRef[] = []): Found {
   const { reading } = scope;
   const wanted = [type, ...containers.map((container) => classRef(container, type))];
-  const isIgnored = (bean: Entry): boolean => ignored.some((each) => hasType(reading, bean, each) === 'yes')
-    || (isBoot(reading, 3, 4) && (bean.definition.isAutowireCandidate === false || bean.definition.isDefaultCandidate === false));
-  return collect(scope, `of type ${display(type)}`, (bean) => {
-    let answer: Answer = 'no';
-    for (const each of wanted) if (answer === 'no') answer = hasType(reading, bean, each);
-    return answer === 'no' || isIgnored(bean) ? 'no' : answer;
-  }, unseenSupplier(scope, type));
+  const isIgnored = (bean: Entry): boolean =>
+    ignored.some((each) => hasType(reading, bean, each) === 'yes') ||
+    (isBoot(reading, 3, 4) && (bean.definition.isAutowireCandidate === false || bean.definition.isDefaultCandidate === false));
+  return collect(
+    scope,
+    `of type ${display(type)}`,
+    (bean) => {
+      let answer: Answer = 'no';
+      for (const each of wanted) if (answer === 'no') answer = hasType(reading, bean, each);
+      return answer === 'no' || isIgnored(bean) ? 'no' : answer;
+    },
+    unseenSupplier(scope, type),
+  );
 }
 
 /** For the conditions that libraries write in code. */
@@ -100,10 +117,17 @@ export function beansOfType(reading: Reading, name: string): Found {
 
 function annotatedWith(scope: Scope, annotation: string): Found {
   const { annotations, hierarchy } = scope.reading;
-  return collect(scope, `with @${simpleName(annotation)}`, (bean) => {
-    const classes = hierarchy.lineage(rawName(predict(hierarchy, bean).made) ?? '').classes;
-    return [{ annotations: bean.definition.annotations ?? [] }, ...classes].some((each) => annotations.has(each, annotation)) ? 'yes' : 'no';
-  }, unseenSupplier(scope));
+  return collect(
+    scope,
+    `with @${simpleName(annotation)}`,
+    (bean) => {
+      const classes = hierarchy.lineage(rawName(predict(hierarchy, bean).made) ?? '').classes;
+      return [{ annotations: bean.definition.annotations ?? [] }, ...classes].some((each) => annotations.has(each, annotation))
+        ? 'yes'
+        : 'no';
+    },
+    unseenSupplier(scope),
+  );
 }
 
 function search(annotation: MergedAnnotation, on: Declaration, reading: Reading, containers: readonly string[] = []): Found[] {
@@ -113,7 +137,8 @@ function search(annotation: MergedAnnotation, on: Declaration, reading: Reading,
     ...annotation.texts(byName).map(({ text }) => classRef(reading.hierarchy.findAsWritten(text)?.name ?? text)),
   ];
   const namesIn = (attribute: string): string[] => annotation.classes(attribute).map(({ type }) => rawName(type) ?? '');
-  if (['value', 'type', 'name'].some((attribute) => annotation.isUnknown(attribute))) return [{ what: '', certain: [], doubt: 'its condition cannot be read' }];
+  if (['value', 'type', 'name'].some((attribute) => annotation.isUnknown(attribute)))
+    return [{ what: '', certain: [], doubt: 'its condition cannot be read' }];
 
   const types = typesIn('value', 'type');
   const [names, markers] = [annotation.texts('name'), namesIn('annotation')];
@@ -161,11 +186,14 @@ export function onMissingFilterBean(annotation: MergedAnnotation, on: Declaratio
 
 export function onSingleCandidate(annotation: MergedAnnotation, on: Declaration, reading: Reading): ConditionResult {
   const label = '@ConditionalOnSingleCandidate';
-  return allOf(search(annotation, on, reading).map((found) => {
-    const { what, certain, doubt } = found;
-    const primaries = certain.filter(({ definition }) => definition.isPrimary);
-    if (!certain.length || primaries.length === 1) return present(found, label);
-    const isSingle = certain.length === 1 || (!primaries.length && certain.filter(({ definition }) => !definition.isFallback).length === 1);
-    return doubt ? undecided(doubt) : isSingle ? HOLDS : fails(`${label} finds several beans ${what}: ${namesOf(certain)}`);
-  }));
+  return allOf(
+    search(annotation, on, reading).map((found) => {
+      const { what, certain, doubt } = found;
+      const primaries = certain.filter(({ definition }) => definition.isPrimary);
+      if (!certain.length || primaries.length === 1) return present(found, label);
+      const isSingle =
+        certain.length === 1 || (!primaries.length && certain.filter(({ definition }) => !definition.isFallback).length === 1);
+      return doubt ? undecided(doubt) : isSingle ? HOLDS : fails(`${label} finds several beans ${what}: ${namesOf(certain)}`);
+    }),
+  );
 }

@@ -11,14 +11,20 @@ import { HOLDS, allOf, fails, not, outcome, undecided } from './outcome';
 
 export function classIsPresent(reading: Reading, name: string): ConditionResult {
   const answer = hasClass(reading, name);
-  return { answer, reason: answer === 'no' ? `@ConditionalOnClass does not find ${name}` : `it depends on whether ${name} is on the classpath` };
+  return {
+    answer,
+    reason: answer === 'no' ? `@ConditionalOnClass does not find ${name}` : `it depends on whether ${name} is on the classpath`,
+  };
 }
 
 function classesOf(annotation: MergedAnnotation, reading: Reading): { name: string; result: ConditionResult }[] {
   return [...annotation.items('value'), ...annotation.items('name')].map((item) => {
     const name = item.kind === 'class' ? rawName(item.type) : item.kind === 'string' ? item.text : undefined;
     const written = name ?? (item.kind === 'class' ? display(item.type) : 'a class');
-    return { name: written, result: name ? classIsPresent(reading, name) : undecided(`it depends on whether ${written} is on the classpath`) };
+    return {
+      name: written,
+      result: name ? classIsPresent(reading, name) : undecided(`it depends on whether ${written} is on the classpath`),
+    };
   });
 }
 
@@ -51,11 +57,15 @@ export function resourceExists({ sources }: Reading, location: string): Conditio
 const GENERATED = /(^|[:/])(build-info|git)\.properties$/;
 
 export function onResource(annotation: MergedAnnotation, reading: Reading): ConditionResult {
-  return allOf(annotation.texts('resources').map((written) => {
-    const location = expand(reading, written)?.text;
-    const result = location === undefined ? undefined : resourceExists(reading, location);
-    return !result || (result.answer === 'no' && GENERATED.test(location ?? '')) ? undecided(`${quoted(location ?? written.text)} may exist at run time`) : result;
-  }));
+  return allOf(
+    annotation.texts('resources').map((written) => {
+      const location = expand(reading, written)?.text;
+      const result = location === undefined ? undefined : resourceExists(reading, location);
+      return !result || (result.answer === 'no' && GENERATED.test(location ?? ''))
+        ? undecided(`${quoted(location ?? written.text)} may exist at run time`)
+        : result;
+    }),
+  );
 }
 
 export function onThreading(annotation: MergedAnnotation, reading: Reading): ConditionResult {

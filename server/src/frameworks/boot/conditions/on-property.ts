@@ -23,9 +23,12 @@ export function firstFlag(reading: Reading, keys: readonly string[], byDefault: 
 }
 
 export function onProperty(annotation: MergedAnnotation, reading: Reading): ConditionResult {
-  if (['value', 'name', 'prefix', 'havingValue', 'matchIfMissing'].some((each) => annotation.isUnknown(each))) return undecided('its condition cannot be read');
+  if (['value', 'name', 'prefix', 'havingValue', 'matchIfMissing'].some((each) => annotation.isUnknown(each)))
+    return undecided('its condition cannot be read');
   const prefix = annotation.text('prefix')?.text.trim().replace(/\.?$/, '.') ?? '';
-  const wanted = annotation.type.endsWith('BooleanProperty') ? String(annotation.flag('havingValue') ?? true) : annotation.text('havingValue')?.text;
+  const wanted = annotation.type.endsWith('BooleanProperty')
+    ? String(annotation.flag('havingValue') ?? true)
+    : annotation.text('havingValue')?.text;
   const names = [...annotation.texts('value'), ...annotation.texts('name')];
   return allOf(names.map(({ text }) => propertyIs(reading, prefix + text, wanted, annotation.flag('matchIfMissing'))));
 }
@@ -39,7 +42,8 @@ const DEEPEST = 50;
 /** Flags and comparisons of literals, joined by and, or and not. `undefined`: anything else. */
 function evaluate(written: string): boolean | undefined {
   let expression = written;
-  for (let depth = 0; depth < DEEPEST && GROUP.test(expression); depth++) expression = expression.replace(GROUP, (_, inner: string) => ` ${evaluateFlat(inner)} `);
+  for (let depth = 0; depth < DEEPEST && GROUP.test(expression); depth++)
+    expression = expression.replace(GROUP, (_, inner: string) => ` ${evaluateFlat(inner)} `);
   return evaluateFlat(expression);
 }
 
@@ -51,9 +55,17 @@ function evaluateFlat(expression: string): boolean | undefined {
 function evaluateTerm(written: string): boolean | undefined {
   const [, negation, term] = /^(!|not\s)?\s*(.*)$/is.exec(written.trim()) ?? [];
   const [, left, operator, right, ignoresCase, argument] = COMPARISON.exec(term) ?? [];
-  const value = /^(true|false)$/i.test(term) ? term.toLowerCase() === 'true'
-    : operator ? (negation ? undefined : (left === right) === (operator === '=='))
-    : argument ? (ignoresCase ? left.toLowerCase() === argument.toLowerCase() : left === argument) : undefined;
+  const value = /^(true|false)$/i.test(term)
+    ? term.toLowerCase() === 'true'
+    : operator
+      ? negation
+        ? undefined
+        : (left === right) === (operator === '==')
+      : argument
+        ? ignoresCase
+          ? left.toLowerCase() === argument.toLowerCase()
+          : left === argument
+        : undefined;
   return value !== undefined && negation ? !value : value;
 }
 
@@ -64,5 +76,9 @@ export function onExpression(annotation: MergedAnnotation, reading: Reading): Co
   const text = keys.some((key) => settingOf(reading, key).doubt) ? undefined : expand(reading, written)?.text;
   const holds = text === undefined ? undefined : evaluate(text.trim().replace(/^#\{(.*)\}$/s, '$1'));
   const expression = `the expression ${quoted(written.text)}`;
-  return holds === undefined ? undecided(`${expression} is decided at run time`) : holds ? HOLDS : fails(`${expression} is false`, keys.length > 0);
+  return holds === undefined
+    ? undecided(`${expression} is decided at run time`)
+    : holds
+      ? HOLDS
+      : fails(`${expression} is false`, keys.length > 0);
 }

@@ -27,8 +27,14 @@ export function allOf(results: readonly ConditionResult[]): ConditionResult {
 }
 
 export function anyOf(results: readonly ConditionResult[]): ConditionResult {
-  return results.find(({ answer }) => answer === 'yes') ?? results.find(({ answer }) => answer === 'maybe')
-    ?? fails(results.map(({ reason }) => reason).join(', and '), results.some(({ isSettable }) => isSettable));
+  return (
+    results.find(({ answer }) => answer === 'yes') ??
+    results.find(({ answer }) => answer === 'maybe') ??
+    fails(
+      results.map(({ reason }) => reason).join(', and '),
+      results.some(({ isSettable }) => isSettable),
+    )
+  );
 }
 
 /** `reason` says why the opposite does not hold. */

@@ -13,7 +13,10 @@ import { firstFlag, propertyIs } from './on-property';
 import { type Decide, HOLDS, allOf, anyOf, fails, not, outcome, undecided } from './outcome';
 
 const POOLS = [
-  'com.zaxxer.hikari.HikariDataSource', 'org.apache.tomcat.jdbc.pool.DataSource', 'org.apache.commons.dbcp2.BasicDataSource', 'oracle.ucp.jdbc.PoolDataSourceImpl',
+  'com.zaxxer.hikari.HikariDataSource',
+  'org.apache.tomcat.jdbc.pool.DataSource',
+  'org.apache.commons.dbcp2.BasicDataSource',
+  'oracle.ucp.jdbc.PoolDataSourceImpl',
 ];
 const EMBEDDED_DATABASES = ['org.h2.Driver', 'org.apache.derby.jdbc.EmbeddedDriver', 'org.hsqldb.jdbc.JDBCDriver'];
 
@@ -28,7 +31,10 @@ function hasPool(reading: Reading): ConditionResult {
 
 function onEmbeddedDatabase(reading: Reading): ConditionResult {
   return allOf([
-    not(anyOf([hasPool(reading), isSet(reading, 'spring.datasource.type'), isSet(reading, 'spring.datasource.url')]), 'there is a connection pool or a URL'),
+    not(
+      anyOf([hasPool(reading), isSet(reading, 'spring.datasource.type'), isSet(reading, 'spring.datasource.url')]),
+      'there is a connection pool or a URL',
+    ),
     outcome(hasAnyClass(reading, ...EMBEDDED_DATABASES), 'no embedded database is on the classpath'),
   ]);
 }
@@ -37,7 +43,10 @@ function onEmbeddedDatabase(reading: Reading): ConditionResult {
 function choiceIs(reading: Reading, keys: readonly string[], wanted: string | undefined, byDefault: string | undefined): ConditionResult {
   const plain = (text: string | undefined): string | undefined => text?.toLowerCase().replace(/[-_]/g, '');
   const { value = byDefault, doubt } = keys.map((key) => settingOf(reading, key)).find((each) => each.value ?? each.doubt) ?? {};
-  return outcome(doubt ? undefined : plain(value) === plain(wanted), `the property ${quoted(keys[0])} is not ${quoted(wanted?.toLowerCase() ?? '')}`);
+  return outcome(
+    doubt ? undefined : plain(value) === plain(wanted),
+    `the property ${quoted(keys[0])} is not ${quoted(wanted?.toLowerCase() ?? '')}`,
+  );
 }
 
 function chosenBy(annotation: string, keys: readonly string[], byDefault?: string): Decide {
@@ -45,7 +54,9 @@ function chosenBy(annotation: string, keys: readonly string[], byDefault?: strin
 }
 
 function onCacheType(reading: Reading, on: Declaration): ConditionResult {
-  const provider = simpleName(on.name).replace(/CacheConfiguration$/, '').replace('NoOp', 'none');
+  const provider = simpleName(on.name)
+    .replace(/CacheConfiguration$/, '')
+    .replace('NoOp', 'none');
   return choiceIs(reading, ['spring.cache.type'], provider, provider);
 }
 
@@ -58,13 +69,19 @@ function onRepositoryType(reading: Reading, on: Declaration): ConditionResult {
 function onResourceBundle(reading: Reading): ConditionResult {
   const names = listOf(reading, 'spring.messages.basename');
   if (settingOf(reading, 'spring.messages.basename').doubt) return undecided("it depends on the property 'spring.messages.basename'");
-  return anyOf((names.length ? names : ['messages']).map((name) => resourceExists(reading, `classpath*:${name.replaceAll('.', '/')}.properties`)));
+  return anyOf(
+    (names.length ? names : ['messages']).map((name) => resourceExists(reading, `classpath*:${name.replaceAll('.', '/')}.properties`)),
+  );
 }
 
 function onResourceChain(reading: Reading): ConditionResult {
   const chain = (part: string): string[] => ['spring.web.resources', 'spring.resources'].map((prefix) => `${prefix}.chain.${part}enabled`);
   const hasLocator = hasAnyClass(reading, 'org.webjars.WebJarAssetLocator', 'org.webjars.WebJarVersionLocator');
-  return anyOf([firstFlag(reading, chain(''), hasLocator), firstFlag(reading, chain('strategy.fixed.'), false), firstFlag(reading, chain('strategy.content.'), false)]);
+  return anyOf([
+    firstFlag(reading, chain(''), hasLocator),
+    firstFlag(reading, chain('strategy.fixed.'), false),
+    firstFlag(reading, chain('strategy.content.'), false),
+  ]);
 }
 
 function onMissingErrorTemplate(reading: Reading): ConditionResult {
@@ -82,7 +99,8 @@ function nameIsFree({ registry }: Reading, name: string): ConditionResult {
 
 function onDispatcherRegistration(reading: Reading): ConditionResult {
   const others = beansOfType(reading, `${SPRING}web.servlet.DispatcherServlet`);
-  const isOtherKind = reading.registry.own('dispatcherServlet') && !others.certain.some(({ name }) => name === 'dispatcherServlet') && !others.doubt;
+  const isOtherKind =
+    reading.registry.own('dispatcherServlet') && !others.certain.some(({ name }) => name === 'dispatcherServlet') && !others.doubt;
   return isOtherKind ? fails("'dispatcherServlet' is no DispatcherServlet") : nameIsFree(reading, 'dispatcherServletRegistration');
 }
 
@@ -101,7 +119,8 @@ function hasKeysUnder(prefix: string): Decide {
 const JWT = 'spring.security.oauth2.resourceserver.jwt.';
 
 function onlyJwtSetting(wanted: string, ...others: string[]): Decide {
-  return (reading) => allOf([isSet(reading, JWT + wanted), ...others.map((other) => not(isSet(reading, JWT + other), `${JWT}${other} is set`))]);
+  return (reading) =>
+    allOf([isSet(reading, JWT + wanted), ...others.map((other) => not(isSet(reading, JWT + other), `${JWT}${other} is set`))]);
 }
 
 function onSqlInitialization(reading: Reading): ConditionResult {
@@ -113,31 +132,48 @@ export const STARTER_CONDITIONS: Readonly<Record<string, Decide>> = {
   'DataSourceAutoConfiguration.EmbeddedDatabaseCondition': onEmbeddedDatabase,
   'ConnectionFactoryConfigurations.PooledConnectionFactoryCondition': (reading) => {
     const { value, doubt } = settingOf(reading, 'spring.r2dbc.url');
-    return allOf([outcome(doubt ? undefined : !value?.includes(':pool:'), 'the URL asks for a pool'), firstFlag(reading, ['spring.r2dbc.pool.enabled'], true)]);
+    return allOf([
+      outcome(doubt ? undefined : !value?.includes(':pool:'), 'the URL asks for a pool'),
+      firstFlag(reading, ['spring.r2dbc.pool.enabled'], true),
+    ]);
   },
   OnSqlInitializationCondition: onSqlInitialization,
   OnRepositoryTypeCondition: onRepositoryType,
   CacheCondition: onCacheType,
-  'JCacheCacheConfiguration.JCacheProviderAvailableCondition': (reading) => anyOf([
-    isSet(reading, 'spring.cache.jcache.provider'),
-    filesNamed(reading, 'META-INF/services/javax.cache.spi.CachingProvider').length ? undecided('it depends on the JCache providers') : fails('there is no JCache provider'),
-  ]),
+  'JCacheCacheConfiguration.JCacheProviderAvailableCondition': (reading) =>
+    anyOf([
+      isSet(reading, 'spring.cache.jcache.provider'),
+      filesNamed(reading, 'META-INF/services/javax.cache.spi.CachingProvider').length
+        ? undecided('it depends on the JCache providers')
+        : fails('there is no JCache provider'),
+    ]),
   'MessageSourceAutoConfiguration.ResourceBundleCondition': onResourceBundle,
   OnEnabledResourceChainCondition: onResourceChain,
   'ErrorMvcAutoConfiguration.ErrorTemplateMissingCondition': onMissingErrorTemplate,
-  'DispatcherServletAutoConfiguration.DefaultDispatcherServletCondition': whenRegistering((reading) => nameIsFree(reading, 'dispatcherServlet')),
+  'DispatcherServletAutoConfiguration.DefaultDispatcherServletCondition': whenRegistering((reading) =>
+    nameIsFree(reading, 'dispatcherServlet'),
+  ),
   'DispatcherServletAutoConfiguration.DispatcherServletRegistrationCondition': whenRegistering(onDispatcherRegistration),
-  OnPreferredJsonMapperCondition:
-    chosenBy('ConditionalOnPreferredJsonMapper', ['http', 'mvc'].map((each) => `spring.${each}.converters.preferred-json-mapper`), 'jackson'),
-  OnForwardedHeaderStrategyCondition: (reading, on, phase) => (reading.environment.get('server.forward-headers-strategy') ? undecided('it depends on the forwarded headers')
-    : chosenBy('ConditionalOnForwardedHeaderStrategy', ['server.request.header.forwarded.strategy'], 'none')(reading, on, phase)),
+  OnPreferredJsonMapperCondition: chosenBy(
+    'ConditionalOnPreferredJsonMapper',
+    ['http', 'mvc'].map((each) => `spring.${each}.converters.preferred-json-mapper`),
+    'jackson',
+  ),
+  OnForwardedHeaderStrategyCondition: (reading, on, phase) =>
+    reading.environment.get('server.forward-headers-strategy')
+      ? undecided('it depends on the forwarded headers')
+      : chosenBy('ConditionalOnForwardedHeaderStrategy', ['server.request.header.forwarded.strategy'], 'none')(reading, on, phase),
   OnSemanticConventionsCondition: chosenBy('ConditionalOnSemanticConventions', ['management.observations.conventions'], 'micrometer'),
-  OnCloudPlatformCondition: (reading, on, phase) => (on.extent ? undecided('it depends on where the application runs')
-    : chosenBy('ConditionalOnCloudPlatform', ['spring.main.cloud-platform'])(reading, on, phase)),
+  OnCloudPlatformCondition: (reading, on, phase) =>
+    on.extent
+      ? undecided('it depends on where the application runs')
+      : chosenBy('ConditionalOnCloudPlatform', ['spring.main.cloud-platform'])(reading, on, phase),
   OnJndiCondition: (reading) => (isDeployable(reading) ? undecided('it depends on JNDI') : fails('there is no JNDI outside a server')),
   OnWarDeploymentCondition: (reading, on) => {
     const isWanted = annotationNamed(reading, on, 'ConditionalOnWarDeployment') !== undefined;
-    return isDeployable(reading) ? undecided('it depends on whether the application is deployed as a war') : outcome(!isWanted, 'the application is no war');
+    return isDeployable(reading)
+      ? undecided('it depends on whether the application is deployed as a war')
+      : outcome(!isWanted, 'the application is no war');
   },
   ClientsConfiguredCondition: hasKeysUnder('spring.security.oauth2.client.registration.'),
   IssuerUriCondition: onlyJwtSetting('issuer-uri', 'jwk-set-uri'),

@@ -19,7 +19,11 @@ export function addJpaAuditing(reading: Reading): void {
   addPlumbing(reading, 'jpaAuditingHandler', `${SPRING}data.auditing.AuditingHandler`);
   addPlumbing(reading, `${JPA}domain.support.AuditingEntityListener`);
   addPlumbing(reading, `${JPA}domain.support.AuditingBeanFactoryPostProcessor`);
-  addPlumbing(reading, `${SPRING}context.config.internalBeanConfigurerAspect`, `${SPRING}beans.factory.aspectj.AnnotationBeanConfigurerAspect`);
+  addPlumbing(
+    reading,
+    `${SPRING}context.config.internalBeanConfigurerAspect`,
+    `${SPRING}beans.factory.aspectj.AnnotationBeanConfigurerAspect`,
+  );
 }
 
 /** What JPA repositories share. It is there even if the scan finds none. */
@@ -29,13 +33,19 @@ export function addJpaSupport(reading: Reading): void {
   if (!isBoot(reading, 2, 1)) return;
   addPlumbing(reading, `${JPA}util.JpaMetamodelCacheCleanup`);
   addPlumbing(reading, `${JPA}repository.support.JpaEvaluationContextExtension`);
-  if (!isBoot(reading, 4)) addPlumbing(reading, 'emBeanDefinitionRegistrarPostProcessor', `${JPA}repository.support.EntityManagerBeanDefinitionRegistrarPostProcessor`);
+  if (!isBoot(reading, 4))
+    addPlumbing(
+      reading,
+      'emBeanDefinitionRegistrarPostProcessor',
+      `${JPA}repository.support.EntityManagerBeanDefinitionRegistrarPostProcessor`,
+    );
 }
 
 /** Call once the repositories are registered. */
 export function addJpaRepositoryParts(reading: Reading): void {
   const { registry, hierarchy } = reading;
-  const made = (supertype: string): string[] => [...registry.entries()].filter((bean) => hierarchy.extends(predict(hierarchy, bean).made, supertype)).map(({ name }) => name);
+  const made = (supertype: string): string[] =>
+    [...registry.entries()].filter((bean) => hierarchy.extends(predict(hierarchy, bean).made, supertype)).map(({ name }) => name);
   const entityManager = `${reading.isSpring(6) ? 'jakarta' : 'javax'}.persistence.EntityManager`;
   const factories = [...made(`${SPRING}orm.jpa.AbstractEntityManagerFactoryBean`), ...made(`${entityManager}Factory`)];
   // A repository that names no store is JPA's too, unless another store takes it.
@@ -47,7 +57,12 @@ export function addJpaRepositoryParts(reading: Reading): void {
   const isCertain = made(`${JPA}repository.support.JpaRepositoryFactoryBean`).some((name) => !registry.own(name)?.definition.maybe);
   reading.doubting(isCertain ? undefined : 'there may be no JPA repository', () => addJpaSupport(reading));
   if (factories.length === 1) {
-    addPlumbing(reading, isBoot(reading, 3) ? `jpaSharedEM_${factories[0]}` : `${SPRING}orm.jpa.SharedEntityManagerCreator#0`, entityManager, VARIES);
+    addPlumbing(
+      reading,
+      isBoot(reading, 3) ? `jpaSharedEM_${factories[0]}` : `${SPRING}orm.jpa.SharedEntityManagerCreator#0`,
+      entityManager,
+      VARIES,
+    );
   }
   if (!isBoot(reading, 3)) return;
   addPlumbing(reading, 'data-jpa.repository-aot-processor#0', `${SPRING}data.repository.config.RepositoryRegistrationAotProcessor`, VARIES);

@@ -20,7 +20,8 @@ export function addPlumbing(reading: Reading, name: string, type = name, more: P
 
 export function addAutoProxyCreator(reading: Reading): void {
   addPlumbing(reading, `${SPRING}aop.config.internalAutoProxyCreator`, `${SPRING}aop.framework.autoproxy.AbstractAdvisorAutoProxyCreator`);
-  if (reading.isSpring(7)) addPlumbing(reading, `${SPRING}aop.framework.autoproxy.defaultProxyConfig`, `${SPRING}aop.framework.ProxyConfig`, VARIES);
+  if (reading.isSpring(7))
+    addPlumbing(reading, `${SPRING}aop.framework.autoproxy.defaultProxyConfig`, `${SPRING}aop.framework.ProxyConfig`, VARIES);
 }
 
 const SINGLETONS = {
@@ -43,7 +44,10 @@ export function addFirstBeans(reading: Reading): void {
     add('context.annotation.internalCommonAnnotationProcessor', 'context.annotation.CommonAnnotationBeanPostProcessor');
   }
   const persistence = 'orm.jpa.support.PersistenceAnnotationBeanPostProcessor';
-  if (hasAnyClass(reading, SPRING + persistence) && hasAnyClass(reading, `${reading.isSpring(6) ? 'jakarta' : 'javax'}.persistence.EntityManagerFactory`)) {
+  if (
+    hasAnyClass(reading, SPRING + persistence) &&
+    hasAnyClass(reading, `${reading.isSpring(6) ? 'jakarta' : 'javax'}.persistence.EntityManagerFactory`)
+  ) {
     add('context.annotation.internalPersistenceAnnotationProcessor', persistence);
   }
   add('context.event.internalEventListenerProcessor', 'context.event.EventListenerMethodProcessor');
@@ -83,11 +87,17 @@ export function addLastBeans(reading: Reading): void {
   }
 
   const place = stateOf(reading).askedAt ?? spec.place;
-  const processors = [...registry.entries()].map((bean) => predict(hierarchy, bean).made)
+  const processors = [...registry.entries()]
+    .map((bean) => predict(hierarchy, bean).made)
     .filter((type) => hierarchy.extends(type, FACTORY_POST_PROCESSOR) && hierarchy.info(type)?.origin === 'binary');
   const early = earlyCodeOf(reading).filter((each) => !isInSource(each.place));
   // Such code can register beans, most likely of its own library's types.
-  const names = [...processors.map((type) => rawName(type) ?? ''), ...early.map(({ text }) => text)].filter((name) => !REGISTERS_NOTHING.test(name));
+  const names = [...processors.map((type) => rawName(type) ?? ''), ...early.map(({ text }) => text)].filter(
+    (name) => !REGISTERS_NOTHING.test(name),
+  );
   const typePrefixes = [...new Set(names.map(libraryPrefixOf))];
-  if (typePrefixes.length) reading.cannotSee(`the beans that code in ${typePrefixes.map((each) => `${each}*`).join(', ')} may register`, place, 'library', { typePrefixes });
+  if (typePrefixes.length)
+    reading.cannotSee(`the beans that code in ${typePrefixes.map((each) => `${each}*`).join(', ')} may register`, place, 'library', {
+      typePrefixes,
+    });
 }

@@ -11,7 +11,8 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class Loans {
   private final Books books;
 
-  Loans(Books books, LoanProperties properties, JdbcClient jdbc, EntityManager entities, TransactionTemplate transactions, Validator validator) {
+  Loans(Books books, LoanProperties properties, JdbcClient jdbc,
+      EntityManager entities, TransactionTemplate transactions, Validator validator) {
     this.books = books;
   }
 

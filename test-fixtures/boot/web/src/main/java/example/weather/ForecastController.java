@@ -11,7 +11,8 @@ import org.springframework.web.client.RestClient;
 class ForecastController {
   private final Forecaster forecaster;
 
-  ForecastController(Forecaster forecaster, WeatherProperties properties, Clock clock, ObjectMapper json, MeterRegistry meters, RestClient.Builder clients) {
+  ForecastController(Forecaster forecaster, WeatherProperties properties, Clock clock,
+      ObjectMapper json, MeterRegistry meters, RestClient.Builder clients) {
     this.forecaster = forecaster;
   }
 
