@@ -98,7 +98,13 @@ export class RunningContext {
     const { types, lookups, singletons, face, events, messages, resources } = this;
     this.reading = reading;
     const environment = (this.environment = new LiveEnvironment(reading, this.propertySources));
-    const parts = { ApplicationContext: face, Environment: environment, EventPublisher: events, MessageSource: messages, ResourceLoader: resources };
+    const parts = {
+      ApplicationContext: face,
+      Environment: environment,
+      EventPublisher: events,
+      MessageSource: messages,
+      ResourceLoader: resources,
+    };
     const builder = new ObjectBuilder({
       types, reading, lookups, singletons,
       registry: registryOf(reading, types),

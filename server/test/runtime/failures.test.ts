@@ -1,5 +1,14 @@
 import assert from 'node:assert/strict';
-import { ApplicationContext, Autowired, Bean, Component, Conditional, Configuration, ContainerError, type StartOptions } from '../../src/runtime';
+import {
+  ApplicationContext,
+  Autowired,
+  Bean,
+  Component,
+  Conditional,
+  Configuration,
+  ContainerError,
+  type StartOptions,
+} from '../../src/runtime';
 import { start } from '../typescript/support/running';
 
 async function failureOf(started: Promise<unknown>) {
@@ -22,7 +31,10 @@ describe('a failed start', () => {
     @Component() @Autowired(() => Till) class Shop {}
     @Component() class Till { @Autowired(() => Shop) owner: unknown; }
     const { message } = await failureOf(ApplicationContext.start({ components: [Shop, Till] }));
-    assert.ok(message.includes(['  ┌─────┐', '  │  shop  (constructor)', '  ↑     ↓', '  │  till  (owner)', '  └─────┘'].join('\n')), message);
+    assert.ok(
+      message.includes(['  ┌─────┐', '  │  shop  (constructor)', '  ↑     ↓', '  │  till  (owner)', '  └─────┘'].join('\n')),
+      message,
+    );
   });
 
   it('gives the line in a bean file', async () => {
@@ -40,7 +52,9 @@ describe('a failed start', () => {
     @Component() class BySetter { @Autowired(ApplicationContext) set context(_context: unknown) { fail(); } }
     @Configuration() class ByMethod { @Bean() async outer() { return this.inner(); } @Bean() async inner() { return fail(); } }
     @Conditional(fail) @Component() class ByCondition {}
-    const errors = await Promise.all([ByConstructor, BySetter, ByMethod, ByCondition].map((type) => failureOf(ApplicationContext.start({ components: [type] }))));
+    const errors = await Promise.all(
+      [ByConstructor, BySetter, ByMethod, ByCondition].map((type) => failureOf(ApplicationContext.start({ components: [type] }))),
+    );
     assert.ok(errors.every((error) => error.code === 'creation-failed' && error.cause === cause && error.message.includes('no key')));
     assert.deepEqual(errors.map(({ chain }) => chain), [['byConstructor'], ['bySetter'], ['outer', 'inner'], []]);
   });
@@ -55,7 +69,14 @@ describe('a failed start', () => {
   });
 
   it('refuses options that make no sense', async () => {
-    const wrong = [{ component: [] }, { components: [undefined] }, { scan: './parts' }, { parent: Promise.resolve() }, { beans: { a: 1 } }, [Date]];
+    const wrong = [
+      { component: [] },
+      { components: [undefined] },
+      { scan: './parts' },
+      { parent: Promise.resolve() },
+      { beans: { a: 1 } },
+      [Date],
+    ];
     const errors = await Promise.all(wrong.map((options) => failureOf(ApplicationContext.start(options as StartOptions))));
     assert.ok(errors.every(({ code }) => code === 'invalid-configuration'));
     assert.match(errors[0].message, /Did you mean 'components'/);

@@ -1,7 +1,20 @@
 import assert from 'node:assert/strict';
 import {
-  ApplicationContext, AsyncScope, Autowired, Bean, Component, Configuration, ContextEvent, DependsOn, EventListener, Lazy, Order, PostConstruct,
-  PreDestroy, Scope, type DefinitionRegistry,
+  ApplicationContext,
+  AsyncScope,
+  Autowired,
+  Bean,
+  Component,
+  Configuration,
+  ContextEvent,
+  DependsOn,
+  EventListener,
+  Lazy,
+  Order,
+  PostConstruct,
+  PreDestroy,
+  Scope,
+  type DefinitionRegistry,
 } from '../../src/runtime';
 
 let log: string[];
@@ -64,7 +77,10 @@ describe('the life cycle', () => {
     @Scope('prototype') @Component() class Cart extends Logged { @Autowired(Disk) disk!: Disk; }
     @DependsOn('log') @Component() class Shop extends Logged { @Autowired(Cart) cart!: Cart; @Lazy() @Autowired(Report) report!: Report; }
     @Component() class Log extends Logged {}
-    const context = await ApplicationContext.start({ components: [Shop, Cart, Disk, Report, Log], beans: { given: { value: new Logged() } } });
+    const context = await ApplicationContext.start({
+      components: [Shop, Cart, Disk, Report, Log],
+      beans: { given: { value: new Logged() } },
+    });
     assert.equal(context.getBean(Shop).report.name, 'report');
     await Promise.all([context.close(), context.close()]);
     assert.deepEqual(log, ['destroy shop', 'destroy report', 'destroy disk', 'destroy log']);
@@ -113,12 +129,19 @@ describe('the life cycle', () => {
       async start() { assert.notEqual(this.label, 'broken'); note(`start ${this.label}`); this.running = true; }
       async stop() { note(`stop ${this.label}`); this.running = false; }
     }
-    const beans = { late: { class: Server, args: ['late', 5] }, early: { class: Server, args: ['early', -1] }, manual: { class: Server, args: ['manual', 0, false] } };
+    const beans = {
+      late: { class: Server, args: ['late', 5] },
+      early: { class: Server, args: ['early', -1] },
+      manual: { class: Server, args: ['manual', 0, false] },
+    };
     const context = await ApplicationContext.start({ beans });
     await context.start();
     await context.stop();
     assert.deepEqual(log.splice(0), ['start early', 'start late', 'start manual', 'stop late', 'stop manual', 'stop early']);
-    await assert.rejects(ApplicationContext.start({ beans: { ...beans, late: { class: Server, args: ['broken', 5] } } }), { code: 'creation-failed', bean: 'late' });
+    await assert.rejects(ApplicationContext.start({ beans: { ...beans, late: { class: Server, args: ['broken', 5] } } }), {
+      code: 'creation-failed',
+      bean: 'late',
+    });
     assert.deepEqual(log, ['start early', 'stop early']);
   });
 
@@ -131,7 +154,8 @@ describe('the life cycle', () => {
 });
 
 describe('a cycle whose beans a post-processor wraps', () => {
-  const wrapped = (bean: unknown) => new Proxy(bean as object, { get: (target, key) => (key === 'isWrapped' ? true : Reflect.get(target, key)) });
+  const wrapped = (bean: unknown) =>
+    new Proxy(bean as object, { get: (target, key) => (key === 'isWrapped' ? true : Reflect.get(target, key)) });
   @Component() class Late { postProcessAfterInitialization(bean: unknown) { return wrapped(bean); } }
   @Component() class Early extends Late { getEarlyBeanReference(bean: unknown) { return wrapped(bean); } }
   @Component() class Left { isWrapped = false; @Autowired('right') right!: { left: Left }; }
@@ -147,14 +171,24 @@ describe('a cycle whose beans a post-processor wraps', () => {
   }
 
   it('fails where a constructor is left with the bare bean', async () => {
-    await assert.rejects(ApplicationContext.start({ components: [Late, Left, ByConstructor] }), { code: 'circular-reference', message: /getEarlyBeanReference/ });
+    await assert.rejects(ApplicationContext.start({ components: [Late, Left, ByConstructor] }), {
+      code: 'circular-reference',
+      message: /getEarlyBeanReference/,
+    });
   });
 });
 
 describe('scopes', () => {
   beforeEach(() => { log = []; });
 
-  @Scope('request', { proxy: true }) @Component() class Basket extends Logged { #items: string[] = []; add(item: string) { return [...this.#items = [...this.#items, item]]; } }
+  @Scope('request', { proxy: true })
+  @Component()
+  class Basket extends Logged {
+    #items: string[] = [];
+    add(item: string) {
+      return [...(this.#items = [...this.#items, item])];
+    }
+  }
   @Component() class Shop { @Autowired(Basket) basket!: Basket; }
 
   it('keeps requests apart while they interleave, and destroys their beans', async () => {
@@ -170,19 +204,23 @@ describe('scopes', () => {
     assert.throws(() => basket.add('tea'), { code: 'inactive-scope', message: /runInRequest/ });
   });
 
-  for (const isInParent of [false, true]) it(`ends a request that fails, for work left behind too: ${isInParent ? 'a parent\'s' : 'its own'} bean`, async () => {
-    const parent = await ApplicationContext.start({ components: isInParent ? [Basket] : [] });
-    const context = await ApplicationContext.start({ parent, components: isInParent ? [Shop] : [Basket, Shop] });
-    const { basket } = context.getBean(Shop);
-    let late!: Promise<unknown>;
-    await assert.rejects(context.runInRequest(() => {
-      basket.add('tea');
-      late = new Promise(setImmediate).then(() => basket.add('jam'));
-      throw new Error('declined');
-    }), /declined/);
-    assert.deepEqual(log, ['destroy basket']);
-    await assert.rejects(late, { code: 'inactive-scope' });
-  });
+  for (const isInParent of [false, true])
+    it(`ends a request that fails, for work left behind too: ${isInParent ? "a parent's" : 'its own'} bean`, async () => {
+      const parent = await ApplicationContext.start({ components: isInParent ? [Basket] : [] });
+      const context = await ApplicationContext.start({ parent, components: isInParent ? [Shop] : [Basket, Shop] });
+      const { basket } = context.getBean(Shop);
+      let late!: Promise<unknown>;
+      await assert.rejects(
+        context.runInRequest(() => {
+          basket.add('tea');
+          late = new Promise(setImmediate).then(() => basket.add('jam'));
+          throw new Error('declined');
+        }),
+        /declined/,
+      );
+      assert.deepEqual(log, ['destroy basket']);
+      await assert.rejects(late, { code: 'inactive-scope' });
+    });
 
   it('takes a custom scope', async () => {
     @Scope('job') @Component() class Progress extends Logged {}

@@ -1,7 +1,24 @@
 import assert from 'node:assert/strict';
 import {
-  ApplicationContext, Autowired, Bean, Component, composeDecorators, Configuration, Controller, Implements, Lazy, Order, PostConstruct, Primary,
-  Produces, providerOf, ref, Scope, token, Value, type Provider,
+  ApplicationContext,
+  Autowired,
+  Bean,
+  Component,
+  composeDecorators,
+  Configuration,
+  Controller,
+  Implements,
+  Lazy,
+  Order,
+  PostConstruct,
+  Primary,
+  Produces,
+  providerOf,
+  ref,
+  Scope,
+  token,
+  Value,
+  type Provider,
 } from '../../src/runtime';
 
 abstract class Store {}
@@ -13,7 +30,13 @@ describe('looking beans up', () => {
     const context = await ApplicationContext.start({ beans: { disk: { class: Disk, aliases: ['local'] } } });
     const disk = context.getBean(Disk);
     assert.ok(disk instanceof Disk);
-    for (const found of [context.getBean('disk'), context.getBean('local'), context.getBean(Store), context.getBean('local', Store)]) assert.equal(found, disk);
+    for (const found of [
+      context.getBean('disk'),
+      context.getBean('local'),
+      context.getBean(Store),
+      context.getBean('local', Store),
+    ])
+      assert.equal(found, disk);
     assert.deepEqual(context.getAliases('local'), ['disk']);
     assert.deepEqual([context.containsBean('local'), context.containsBean('__proto__')], [true, false]);
   });
@@ -99,7 +122,10 @@ describe('looking beans up', () => {
       @PostConstruct() open() { this.isOpen = true; }
     }
     @Scope('prototype') @Component() class Sized { @Value('${size}', Number) size!: number; @Autowired(Line) line!: Line; }
-    const context = await ApplicationContext.start({ components: [Disk, Line, Cart, Sized], propertySources: [{ name: 'count', get: (key) => (key === 'size' ? String(++size) : undefined) }] });
+    const context = await ApplicationContext.start({
+      components: [Disk, Line, Cart, Sized],
+      propertySources: [{ name: 'count', get: (key) => (key === 'size' ? String(++size) : undefined) }],
+    });
     const carts = [1, 2, 3].map(() => context.getBean(Cart));
     assert.equal(new Set(carts.flatMap((cart) => [cart, cart.line, cart.other])).size, 9);
     assert.ok(carts.every((cart) => cart.isOpen && cart.disk === context.getBean(Disk) && cart.other.disk === cart.disk));
@@ -111,7 +137,9 @@ describe('looking beans up', () => {
 
   it('builds a chain of 20,000 beans', async () => {
     class Link { constructor(readonly next?: Link) {} }
-    const beans = Object.fromEntries(Array.from({ length: 20_000 }, (_, at) => [`b${at}`, { class: Link, args: [at < 19_999 ? ref(`b${at + 1}`) : null] }]));
+    const beans = Object.fromEntries(
+      Array.from({ length: 20_000 }, (_, at) => [`b${at}`, { class: Link, args: [at < 19_999 ? ref(`b${at + 1}`) : null] }]),
+    );
     await using context = await ApplicationContext.start({ beans });
     assert.equal(context.getBean<Link>('b0').next, context.getBean('b1'));
   });

@@ -1,5 +1,15 @@
 import assert from 'node:assert/strict';
-import { ApplicationContext, Autowired, Component, EventListener, EventPublisher, Lazy, Order, PostConstruct, Profile } from '../../src/runtime';
+import {
+  ApplicationContext,
+  Autowired,
+  Component,
+  EventListener,
+  EventPublisher,
+  Lazy,
+  Order,
+  PostConstruct,
+  Profile,
+} from '../../src/runtime';
 import { start } from '../typescript/support/running';
 
 async function withEnvironment<T>(variables: Record<string, string>, work: () => Promise<T>) {
@@ -19,27 +29,45 @@ describe('the environment', () => {
         export default ApplicationContext.start({ components: [App], properties: { 'shop.a': 'option' }, propertySources: [vault] });`,
       'shop.properties': 'shop.a=file\nshop.b=file\nshop.c=file\nshop.d=file and ${shop.a}',
     });
-    assert.deepEqual([...'abcde'].map((key) => environment.getProperty(`shop.${key}`)), ['option', 'vault', 'env', 'file and option', undefined]);
-    assert.deepEqual(environment.propertySources.map(({ name }) => name.replace(/.*\//, '')), ['properties', 'vault', 'process.env', 'shop.properties']);
+    assert.deepEqual(
+      [...'abcde'].map((key) => environment.getProperty(`shop.${key}`)),
+      ['option', 'vault', 'env', 'file and option', undefined],
+    );
+    assert.deepEqual(
+      environment.propertySources.map(({ name }) => name.replace(/.*\//, '')),
+      ['properties', 'vault', 'process.env', 'shop.properties'],
+    );
   }));
 
   it('converts values, and keeps a secret out of its messages', async () => {
     const properties = { size: '-1.5e2', big: '0xFF', on: 'off', home: 'https://shop.example/', 'db.password': 'hunter2' };
     const { environment } = await ApplicationContext.start({ properties });
-    assert.deepEqual([environment.getProperty('size', Number), environment.getProperty('big', BigInt), environment.getProperty('on', Boolean)], [-150, 255n, false]);
+    assert.deepEqual(
+      [environment.getProperty('size', Number), environment.getProperty('big', BigInt), environment.getProperty('on', Boolean)],
+      [-150, 255n, false],
+    );
     assert.equal(environment.getRequiredProperty('home', URL).host, 'shop.example');
-    assert.throws(() => environment.getProperty('db.password', Number), (error: Error) => /Write a number/.test(error.message) && !error.message.includes('hunter2'));
+    assert.throws(
+      () => environment.getProperty('db.password', Number),
+      (error: Error) => /Write a number/.test(error.message) && !error.message.includes('hunter2'),
+    );
     assert.throws(() => environment.getRequiredProperty('constructor'), { code: 'unresolved-placeholder' });
     assert.equal(environment.resolvePlaceholders('${none:${on}}'), 'off');
   });
 
-  it('takes profiles from the process, and hands them and properties to a child', () => withEnvironment({ BEANLENS_PROFILES_ACTIVE: 'dev, eu' }, async () => {
-    @Profile('dev') @Component() class Stub {}
-    const parent = await ApplicationContext.start({ properties: { a: 1, b: 1 } });
-    const child = await ApplicationContext.start({ parent, components: [Stub], properties: { b: 2 } });
-    assert.deepEqual([child.environment.activeProfiles, child.containsBean('stub'), child.environment.matchesProfiles('eu & !prod')], [['dev', 'eu'], true, true]);
-    assert.equal(child.environment.resolvePlaceholders('${a}${b}'), '12');
-  }));
+  it('takes profiles from the process, and hands them and properties to a child', () =>
+    withEnvironment({ BEANLENS_PROFILES_ACTIVE: 'dev, eu' }, async () => {
+      @Profile('dev')
+      @Component()
+      class Stub {}
+      const parent = await ApplicationContext.start({ properties: { a: 1, b: 1 } });
+      const child = await ApplicationContext.start({ parent, components: [Stub], properties: { b: 2 } });
+      assert.deepEqual(
+        [child.environment.activeProfiles, child.containsBean('stub'), child.environment.matchesProfiles('eu & !prod')],
+        [['dev', 'eu'], true, true],
+      );
+      assert.equal(child.environment.resolvePlaceholders('${a}${b}'), '12');
+    }));
 });
 
 describe('events', () => {
@@ -63,7 +91,13 @@ describe('events', () => {
   });
 
   it('are kept until start-up has made their listeners, and bring back what a listener throws', async () => {
-    @Component() class Shop { @Autowired(EventPublisher) events!: EventPublisher; @PostConstruct() open() { return this.events.publishEvent(new Placed()); } }
+    @Component()
+    class Shop {
+      @Autowired(EventPublisher) events!: EventPublisher;
+      @PostConstruct() open() {
+        return this.events.publishEvent(new Placed());
+      }
+    }
     @Component() class Stock { seen = 0; @EventListener(Placed) on() { assert.equal(this.seen++, 0, 'sold out'); } }
     const context = await ApplicationContext.start({ components: [Shop, Stock] });
     assert.equal(context.getBean(Stock).seen, 1);
@@ -73,7 +107,7 @@ describe('events', () => {
 
 describe('messages and resources', () => {
   const files = {
-    'main.ts': 'export { default } from \'./app/start\';',
+    'main.ts': "export { default } from './app/start';",
     'app/start.ts': `export default ApplicationContext.start({ messages: ['./text/messages'] }).then((parent) => ApplicationContext.start({ parent }));`,
     'app/text/messages.properties': 'total=Total: {0}\nhello=Hello, {name} {other}',
     'app/text/messages_de.properties': 'total=Summe: {0}\nbye=Tschüss',

@@ -15,7 +15,10 @@ for (const file of readdirSync(DIRECTORY).filter((name) => name.endsWith('.progr
 
       it(purpose, async () => {
         const predicted = predict(files);
-        assert.deepEqual(findings(predicted.project), expected.map(({ severity, code, file, text }) => `${severity} ${code} ${file} ${text}`));
+        assert.deepEqual(
+          findings(predicted.project),
+          expected.map(({ severity, code, file, text }) => `${severity} ${code} ${file} ${text}`),
+        );
         assert.ok(expected.length || stated('wiring').length, 'a program states its faults or its wiring');
         const [only] = stated('decorators') as ('standard' | 'experimental')[];
         for (const decorators of only ? [only] : ['standard', 'experimental'] as const) {

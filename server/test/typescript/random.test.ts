@@ -10,7 +10,9 @@ const FIRST_SEED = Number(process.env.SEED ?? 1);
 
 /** The names of the beans that an object really holds. Proxies and providers are left alone. */
 function heldBy(object: object) {
-  const values = Object.values(object).flat().flatMap((value) => (!types.isProxy(value) && value instanceof Map ? [...value.values()] : value));
+  const values = Object.values(object)
+    .flat()
+    .flatMap((value) => (!types.isProxy(value) && value instanceof Map ? [...value.values()] : value));
   return [...new Set(values.filter((value) => !types.isProxy(value) && value?.label).map(({ label }) => label))].sort();
 }
 

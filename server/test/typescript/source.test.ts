@@ -14,25 +14,53 @@ const DISK = '@Component() export class Disk {}';
 
 function example() {
   const root = join(__dirname, '../../../test-fixtures/notes-service');
-  const files = (readdirSync(root, { recursive: true }) as string[]).filter((file) => !/^(dist|node_modules)/.test(file) && statSync(join(root, file)).isFile());
+  const files = (readdirSync(root, { recursive: true }) as string[]).filter(
+    (file) => !/^(dist|node_modules)/.test(file) && statSync(join(root, file)).isFile(),
+  );
   return Object.fromEntries(files.map((file) => [file.replaceAll('\\', '/'), readFileSync(join(root, file), 'utf8')]));
 }
 
 describe('TypeScript source', () => {
   for (const [purpose, specifier, settings] of [
-    ['paths', '@stores/disk', { 'tsconfig.json': '{ /* note */ "compilerOptions": { "paths": { "@*": ["./none/*"], "@stores/*": ["./none/*", "./src/stores/*"] }, } }' }],
+    [
+      'paths',
+      '@stores/disk',
+      {
+        'tsconfig.json':
+          '{ /* note */ "compilerOptions": { "paths": { "@*": ["./none/*"], "@stores/*": ["./none/*", "./src/stores/*"] }, } }',
+      },
+    ],
     ['baseUrl', 'stores/disk.js', { 'tsconfig.json': '{ "compilerOptions": { "baseUrl": "src" } }' }],
-    ['extended settings', 'disk', { 'tsconfig.json': '{ "extends": ["./tsconfig", "./config/base"] }', 'config/base.json': '{ "compilerOptions": { "paths": { "disk": ["../src/stores/disk"] } } }' }],
-    ['subpath imports', '#stores/disk', { 'package.json': '{ "imports": { "#stores/*": { "types": "./src/stores/*.ts", "default": "./dist/stores/*.js" } } }' }],
+    [
+      'extended settings',
+      'disk',
+      {
+        'tsconfig.json': '{ "extends": ["./tsconfig", "./config/base"] }',
+        'config/base.json': '{ "compilerOptions": { "paths": { "disk": ["../src/stores/disk"] } } }',
+      },
+    ],
+    [
+      'subpath imports',
+      '#stores/disk',
+      { 'package.json': '{ "imports": { "#stores/*": { "types": "./src/stores/*.ts", "default": "./dist/stores/*.js" } } }' },
+    ],
   ] as const) {
     it(`follows ${purpose}`, () => {
       const { problems } = open({ ...settings, 'src/main.ts': SHOP(specifier), 'src/stores/disk.ts': DISK }).analysis();
-      assert.deepEqual(problems.map(({ code, elsewhere }) => [code, elsewhere?.[0].place.file]), [['unsatisfied-dependency', pathOf('src/stores/disk.ts')]]);
+      assert.deepEqual(
+        problems.map(({ code, elsewhere }) => [code, elsewhere?.[0].place.file]),
+        [['unsatisfied-dependency', pathOf('src/stores/disk.ts')]],
+      );
     });
   }
 
   it('follows an import into another package of the project', () => {
-    const project = open({ 'app/package.json': '{}', 'app/main.ts': SHOP('../lib/disk').replace('[Shop]', '[Shop, Disk]'), 'lib/package.json': '{}', 'lib/disk.ts': DISK });
+    const project = open({
+      'app/package.json': '{}',
+      'app/main.ts': SHOP('../lib/disk').replace('[Shop]', '[Shop, Disk]'),
+      'lib/package.json': '{}',
+      'lib/disk.ts': DISK,
+    });
     const edges = () => project.analysis().contexts.find(({ spec }) => !spec.lenient)?.wiring.bean('shop')?.edges.map(({ to }) => to.name);
     assert.deepEqual(edges(), ['disk']);
     project.setText(pathOf('lib/disk.ts'), project.text(pathOf('lib/disk.ts'))?.replace('Component()', 'Component(\'local\')'));
@@ -48,8 +76,9 @@ describe('TypeScript source', () => {
 
   it('leaves Angular alone', () => {
     const project = open({
-      'view.ts': '// own imports\nimport { Component } from \'@angular/core\';\n@Component({ selector: \'app\' }) export class View { constructor(router: unknown) {} }',
-      'main.ts': '@Component() class Shop {}\nApplicationContext.start({ scan: [\'.\'] });',
+      'view.ts':
+        "// own imports\nimport { Component } from '@angular/core';\n@Component({ selector: 'app' }) export class View { constructor(router: unknown) {} }",
+      'main.ts': "@Component() class Shop {}\nApplicationContext.start({ scan: ['.'] });",
     });
     assert.deepEqual([findings(project), project.analysis().contexts[0].wiring.beans.map(({ name }) => name)], [[], ['shop']]);
   });
@@ -89,7 +118,13 @@ describe('TypeScript source', () => {
     const files = example();
     const project = projectOf(files);
     assert.deepEqual(findings(project, { withInformation: true }), []);
-    assert.deepEqual(project.analysis().contexts[0].wiring.bean('notesController')?.edges.map(({ to }) => to.name), ['memoryStore', 'exchange']);
+    assert.deepEqual(
+      project
+        .analysis()
+        .contexts[0].wiring.bean('notesController')
+        ?.edges.map(({ to }) => to.name),
+      ['memoryStore', 'exchange'],
+    );
     for (const file of ['src/main.ts', 'src/application.ts', 'src/notes/controller.ts']) {
       for (let end = 0; end < files[file].length; end += 13) {
         project.setText(pathOf(file), files[file].slice(0, end));

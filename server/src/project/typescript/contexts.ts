@@ -35,8 +35,13 @@ export class ContextFinder {
     const written = entryOf(options, 'parent');
     const parent = written?.object ? this.specFor(written.object as TypeScript.CallExpression) : undefined;
     const start = { options, place, directory: directoryOf(this.types.root, place.file), sources: this.sources };
-    const spec = specOf(start, this.uniqueName(textOf(entryOf(options, 'name'))?.text ?? this.prefix + posix.relative(this.types.root, place.file)), parent);
-    const unread = written && !parent ? [{ kind: 'unknown', reason: 'the beans of its parent context', place: written.place } as const] : [];
+    const spec = specOf(
+      start,
+      this.uniqueName(textOf(entryOf(options, 'name'))?.text ?? this.prefix + posix.relative(this.types.root, place.file)),
+      parent,
+    );
+    const unread =
+      written && !parent ? [{ kind: 'unknown', reason: 'the beans of its parent context', place: written.place } as const] : [];
     this.specs.delete(call);
     this.specs.set(call, { ...spec, entries: [...spec.entries, ...unread], setUpClass: this.types.standInFor(call.getSourceFile()) });
     return this.specs.get(call);

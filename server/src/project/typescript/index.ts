@@ -50,5 +50,9 @@ export function openTypeScript(set: SourceSet): TypeScriptProgram {
   };
   const starters = set.files.filter(mayStart).flatMap((file) => parsed(file) ?? []);
   const contexts = new ContextFinder(types, sources, `${set.name}: `).contextsIn(starters);
-  return { contexts: contexts.length ? contexts : contextsForLibrary(set, sources), sources, typesDeclaredIn: (file) => types.declaredIn(file) };
+  return {
+    contexts: contexts.length ? contexts : contextsForLibrary(set, sources),
+    sources,
+    typesDeclaredIn: (file) => types.declaredIn(file),
+  };
 }

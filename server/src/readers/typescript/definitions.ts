@@ -27,7 +27,9 @@ function definitionOf(written: Given, place: Place): BeanDefinition {
 
 function classOf(given: Given): Partial<BeanDefinition> {
   const named = forced(given);
-  return named.kind === 'type' && named.type.kind === 'class' ? { className: { text: named.type.name, place: named.place } } : { givenType: UNKNOWN };
+  return named.kind === 'type' && named.type.kind === 'class'
+    ? { className: { text: named.type.name, place: named.place } }
+    : { givenType: UNKNOWN };
 }
 
 function originOf(written: Given): Partial<BeanDefinition> {

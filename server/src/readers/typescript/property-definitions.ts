@@ -14,7 +14,11 @@ export function definitionsIn(entries: readonly PropertyEntry[], typeName: (want
     const dot = key.text.lastIndexOf('.');
     if (dot <= 0) continue;
     const name = slice(key, 0, dot);
-    const { definition } = getOrAdd(beans, name.text, () => ({ name, aliases: [], definition: { style: 'code' as const, place: name.place } }));
+    const { definition } = getOrAdd(beans, name.text, () => ({
+      name,
+      aliases: [],
+      definition: { style: 'code' as const, place: name.place },
+    }));
     Object.assign(definition, settingOf(slice(key, dot + 1, key.text.length), trimmed(value), definition, typeName));
   }
   return [...beans.values()];

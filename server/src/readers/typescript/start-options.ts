@@ -51,9 +51,13 @@ function entriesIn({ options, directory, sources }: Start): ContextEntry[] {
   return [
     ...listed('components').flatMap((given) => componentEntry(given, sources)),
     ...listed('scan').map((given): ContextEntry =>
-      (given.kind === 'string' ? { kind: 'scan', basePackage: scannedPackage(directory, given) } : unreadable('the scanned folders', given))),
+      given.kind === 'string'
+        ? { kind: 'scan', basePackage: scannedPackage(directory, given) }
+        : unreadable('the scanned folders', given),
+    ),
     ...listed('resources').flatMap((given) =>
-      (given.kind === 'string' ? resourceEntries(locationFrom(directory, given), sources) : unreadable('the bean files', given))),
+      given.kind === 'string' ? resourceEntries(locationFrom(directory, given), sources) : unreadable('the bean files', given),
+    ),
     ...entriesOf(beans).map(({ key, value }): ContextEntry => ({ kind: 'definition', ...registrationOf(key, value) })),
     ...(beans && isOpen(beans) ? [unreadable('the beans', beans)] : []),
     ...(scopes && isOpen(scopes) ? [unreadable('the scopes', scopes)] : []),
@@ -70,7 +74,8 @@ function propertiesIn(options: Given): Pick<ContextSpec, 'properties' | 'mayHave
   const properties: PropertyEntry[] = [];
   const unread = new Set<string>();
   for (const { key, value } of entriesOf(written)) {
-    const text = value.kind === 'string' ? value.text : value.kind === 'number' || value.kind === 'boolean' ? String(value.value) : undefined;
+    const text =
+      value.kind === 'string' ? value.text : value.kind === 'number' || value.kind === 'boolean' ? String(value.value) : undefined;
     if (text === undefined) unread.add(key.text);
     else properties.push({ key, value: { text, place: value.place } });
   }

@@ -133,7 +133,7 @@ export abstract class ApplicationContext implements EventPublisher, MessageSourc
     await this.publishEvent(new ContextStoppedEvent(this));
   }
 
-  /** Closes its children, stops its beans, and destroys each before those that it depends on. It goes on past a failure, and rejects at the end. */
+  /** Closes its children, then stops and destroys its beans, dependents first. It goes on past a failure, and rejects at the end. */
   close(): Promise<void> {
     return this.running.close();
   }
@@ -147,7 +147,9 @@ export abstract class ApplicationContext implements EventPublisher, MessageSourc
   }
 
   private byName(matches: readonly Pick<Match, 'bean' | 'isFactory'>[]): Map<string, unknown> {
-    return new Map(matches.map((match) => [(match.isFactory ? '&' : '') + match.bean.name, this.lookups.now(this.lookups.objectOf(match))]));
+    return new Map(
+      matches.map((match) => [(match.isFactory ? '&' : '') + match.bean.name, this.lookups.now(this.lookups.objectOf(match))]),
+    );
   }
 }
 

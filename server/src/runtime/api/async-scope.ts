@@ -18,7 +18,8 @@ export class AsyncScope implements BeanScope {
     return this.#storage.run(store, async () => {
       const [outcome] = await Promise.allSettled([(async () => work())()]);
       const failures: unknown[] = [];
-      for (let destroy = store.destroyers.pop(); destroy; destroy = store.destroyers.pop()) await destroy().catch((error) => failures.push(error));
+      for (let destroy = store.destroyers.pop(); destroy; destroy = store.destroyers.pop())
+        await destroy().catch((error) => failures.push(error));
       store.isOver = true;
       if (outcome.status === 'rejected') throw outcome.reason;
       if (failures.length) throw failures[0];
@@ -36,7 +37,8 @@ export class AsyncScope implements BeanScope {
 
   set(name: string, bean: unknown, destroy: () => Promise<void>): void {
     const store = this.#storage.getStore();
-    if (!store || store.isOver) throw new ContainerError('inactive-scope', `The scope of '${name}' ended while the bean was being made.`, { bean: name });
+    if (!store || store.isOver)
+      throw new ContainerError('inactive-scope', `The scope of '${name}' ended while the bean was being made.`, { bean: name });
     store.beans.set(name, bean);
     store.destroyers.push(destroy);
   }

@@ -3,6 +3,12 @@ import type { Class } from './types';
 
 type Key = string | symbol;
 
+/** The context of a member that takes a `T`. */
+interface Settable<T> {
+  readonly kind: 'field' | 'accessor' | 'setter';
+  readonly access: { set: (object: never, value: T) => void };
+}
+
 export interface OnClass<T = unknown> {
   (target: Class<T>, context?: ClassDecoratorContext): void;
 }
@@ -14,7 +20,7 @@ export interface OnMethod<Args extends readonly unknown[] = never[], Result = un
 
 /** On a field, an accessor, a setter, a method of one parameter or, with `experimentalDecorators`, a parameter. */
 export interface OnMember<T = never> {
-  (target: unknown, context: { readonly kind: 'field' | 'accessor' | 'setter'; readonly access: { set: (object: never, value: T) => void } }): void;
+  (target: unknown, context: Settable<T>): void;
   (method: (value: T, ...rest: never[]) => unknown, context: { readonly kind: 'method' }): void;
   (target: object, key: Key | undefined, descriptorOrIndex?: PropertyDescriptor | number): void;
 }
@@ -23,10 +29,7 @@ export interface OnAnything extends OnClass, OnMember {}
 
 export interface Injecting<Args extends readonly unknown[]> {
   (target: abstract new (...args: Args) => unknown, context?: ClassDecoratorContext): void;
-  (target: unknown, context: {
-    readonly kind: 'field' | 'accessor' | 'setter';
-    readonly access: { set: (object: never, value: Args extends readonly [infer Only] ? Only : never) => void };
-  }): void;
+  (target: unknown, context: Settable<Args extends readonly [infer Only] ? Only : never>): void;
   (method: (...args: Args) => unknown, context: { readonly kind: 'method' }): void;
   (target: object, key: Key | undefined, descriptorOrIndex?: PropertyDescriptor | number): void;
 }

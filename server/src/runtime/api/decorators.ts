@@ -58,7 +58,8 @@ export const Scope: (scope: string, options?: { readonly proxy?: boolean }) => O
 export const DependsOn: (...names: string[]) => OnClass & OnMethod = defineDecorator('DependsOn');
 /** One of the expressions must hold: `dev`, `!dev`, `cloud & !eu`. */
 export const Profile: (...expressions: string[]) => OnClass & OnMethod = defineDecorator('Profile');
-export const Conditional: (...conditions: (Class<Condition> | Condition['matches'])[]) => OnClass & OnMethod = defineDecorator('Conditional');
+export const Conditional: (...conditions: (Class<Condition> | Condition['matches'])[]) => OnClass & OnMethod =
+  defineDecorator('Conditional');
 /** Lower comes first: in lists, and among listeners and post-processors. */
 export const Order: (order: number) => OnClass & OnMethod = defineDecorator('Order');
 
@@ -87,7 +88,8 @@ export const Produces: <D extends TypeOrLater>(type: D) => OnClass<FactoryBean<I
 export const PostConstruct: () => OnMethod<[]> = defineDecorator('PostConstruct');
 export const PreDestroy: () => OnMethod<[]> = defineDecorator('PreDestroy');
 /** Calls the method with each published event of one of the classes, or with every event. */
-export const EventListener: <D extends readonly (Type | (() => Type))[]>(...events: D) => OnMethod<[Injected<D[number]>]> = defineDecorator('EventListener');
+export const EventListener: <D extends readonly (Type | (() => Type))[]>(...events: D) => OnMethod<[Injected<D[number]>]> =
+  defineDecorator('EventListener');
 
 /**
  * Makes one decorator out of several: `const Job = composeDecorators(Component(), Lazy())`, used as `@Job()`.

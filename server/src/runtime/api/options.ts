@@ -41,5 +41,8 @@ export interface BeanDescription {
   readonly aliases: readonly string[];
   readonly scope: string;
   /** Empty until the bean is first made. */
-  readonly dependencies: readonly { readonly bean: string; readonly kind: 'inject' | 'depends-on' | 'call' | 'factory' | 'parent' | 'deferred' }[];
+  readonly dependencies: readonly {
+    readonly bean: string;
+    readonly kind: 'inject' | 'depends-on' | 'call' | 'factory' | 'parent' | 'deferred';
+  }[];
 }

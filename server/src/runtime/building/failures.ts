@@ -16,7 +16,9 @@ function shortened<T>(items: readonly T[], gap: (count: number) => T): readonly 
 }
 
 function drawn(edges: readonly CycleEdge[]): string[] {
-  const rows = edges.map(({ from, kind, point }) => `${from}  (${kind === 'property' && point?.declaration?.name ? point.declaration.name : kind})`);
+  const rows = edges.map(
+    ({ from, kind, point }) => `${from}  (${kind === 'property' && point?.declaration?.name ? point.declaration.name : kind})`,
+  );
   const steps = shortened(rows, (count) => `… ${count} more`).flatMap((row, index) => [...(index ? ['↑     ↓'] : []), `│  ${row}`]);
   return ['', '┌─────┐', ...steps, '└─────┘', ''];
 }
@@ -34,7 +36,10 @@ function explained(message: string, chain: readonly string[], place: Place | und
     ...(place && isInSource(place) ? [`In ${located(place)}`] : []),
   ];
   const bean = chain.at(-1);
-  return [bean === undefined ? message : `Cannot make the bean ${quoted(bean)}. ${message}`, ...details.map((line) => line && `  ${line}`)].join('\n');
+  return [
+    bean === undefined ? message : `Cannot make the bean ${quoted(bean)}. ${message}`,
+    ...details.map((line) => line && `  ${line}`),
+  ].join('\n');
 }
 
 export function errorOf({ code, message, chain = [], place, detail }: WiringProblem): ContainerError {

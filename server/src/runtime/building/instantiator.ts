@@ -95,7 +95,11 @@ export class Instantiator {
     const holder = bean.merged.factoryBean ? factory : this.classOf(type);
     const method = executable ? this.types.methodOf(holder, executable) : methodAt(holder, name);
     if (typeof method !== 'function') {
-      throw failureIn(this.lookups.container.running, 'unknown-method', `Its factory has no method named ${quoted(name)}. Add the method, or correct the name.`);
+      throw failureIn(
+        this.lookups.container.running,
+        'unknown-method',
+        `Its factory has no method named ${quoted(name)}. Add the method, or correct the name.`,
+      );
     }
     const call = (): unknown => {
       this.invoking = name;
@@ -113,10 +117,16 @@ export class Instantiator {
     const recipe = merged.recipe as Supply | UtilRecipe | undefined;
     // A placeholder configurer has done its work before any bean is made.
     if (!recipe) return {};
-    if ('kind' in recipe) return recipe.kind === 'value' ? recipe.value : yield* this.invoke('Its factory', recipe.factory, undefined, args);
+    if ('kind' in recipe)
+      return recipe.kind === 'value' ? recipe.value : yield * this.invoke('Its factory', recipe.factory, undefined, args);
     if (recipe.util === 'properties') return propertiesDefinedBy(this.reading, merged);
-    if (recipe.util === 'property-path') return recipe.path?.split('.').reduce((holder: unknown, key) => Reflect.get(Object(holder), key), args[0]);
+    if (recipe.util === 'property-path')
+      return recipe.path?.split('.').reduce((holder: unknown, key) => Reflect.get(Object(holder), key), args[0]);
     if (recipe.util !== 'constant') return args[0];
-    throw failureIn(this.lookups.container.running, 'invalid-definition', '<util:constant> names a Java field. Define the value in code instead.');
+    throw failureIn(
+      this.lookups.container.running,
+      'invalid-definition',
+      '<util:constant> names a Java field. Define the value in code instead.',
+    );
   }
 }

@@ -81,7 +81,8 @@ export class LifeCycle {
 function callbacks(instance: unknown, decorator: string, keys: readonly (Key | undefined)[]): [name: string, method: unknown][] {
   const decorated = methodsWith(classOf(instance), decorator);
   const found = new Map<unknown, string>();
-  for (const { member } of decorator === 'PreDestroy' ? decorated.toReversed() : decorated) found.set(methodOf(instance, member), member.name);
+  for (const { member } of decorator === 'PreDestroy' ? decorated.toReversed() : decorated)
+    found.set(methodOf(instance, member), member.name);
   for (const key of keys) if (key && methodAt(instance, key)) found.set(methodAt(instance, key), String(key));
   return Array.from(found, ([method, name]) => [name, method]);
 }
@@ -92,7 +93,9 @@ function initializersOf({ merged }: Entry, instance: unknown): [name: string, me
 
 /** The init or destroy method that the definition names but the object lacks. Its declared type may not have told. */
 export function missingCallback({ merged }: Entry, instance: unknown): string | undefined {
-  const named = [merged.initMethod, merged.destroyMethod].filter((method) => method && !method.isOptional).map((method) => method?.name.text);
+  const named = [merged.initMethod, merged.destroyMethod]
+    .filter((method) => method && !method.isOptional)
+    .map((method) => method?.name.text);
   return named.find((name) => name && name !== '(inferred)' && !methodAt(instance, name));
 }
 
@@ -102,7 +105,9 @@ function releaseKeyOf({ merged }: Entry, instance: unknown): Key | undefined {
   const named = written?.kind === 'string' ? written.text : merged.destroyMethod?.name.text;
   if (named !== undefined && named !== '(inferred)' && (!merged.destroyMethod?.isOptional || methodAt(instance, named))) return named;
   const isInferred = named === '(inferred)' || merged.style === 'method';
-  return [Symbol.asyncDispose, Symbol.dispose, ...(isInferred ? ['close', 'shutdown'] : []), 'destroy'].find((key) => key && methodAt(instance, key));
+  return [Symbol.asyncDispose, Symbol.dispose, ...(isInferred ? ['close', 'shutdown'] : []), 'destroy'].find(
+    (key) => key && methodAt(instance, key),
+  );
 }
 
 /** `undefined` where there is nothing to call. One failing method does not keep the next from running. */
@@ -115,7 +120,10 @@ export function destroyerOf(bean: Entry, instance: unknown): Destroyer | undefin
       try {
         await Reflect.apply(method as () => unknown, instance, []);
       } catch (cause) {
-        failure ??= new ContainerError('destruction-failed', `The ${name}() of ${quoted(bean.name)} threw: ${messageOf(cause)}`, { bean: bean.name, cause });
+        failure ??= new ContainerError('destruction-failed', `The ${name}() of ${quoted(bean.name)} threw: ${messageOf(cause)}`, {
+          bean: bean.name,
+          cause,
+        });
       }
     }
     if (failure) throw failure;

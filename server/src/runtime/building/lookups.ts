@@ -52,8 +52,13 @@ export class Lookups {
       return this.scheduler.now(step);
     } catch (thrown) {
       // What another caller has begun looks like a cycle from here, but one that does not close.
-      const edges = isInterrupting && thrown instanceof WiringFailure && thrown.problem.detail?.kind === 'cycle' ? thrown.problem.detail.edges : undefined;
-      throw edges && (!edges.length || edges[0].from !== edges.at(-1)?.to) ? cannotWait(undefined, `A bean ${ELSEWHERE}`) : published(thrown);
+      const edges =
+        isInterrupting && thrown instanceof WiringFailure && thrown.problem.detail?.kind === 'cycle'
+          ? thrown.problem.detail.edges
+          : undefined;
+      throw edges && (!edges.length || edges[0].from !== edges.at(-1)?.to)
+        ? cannotWait(undefined, `A bean ${ELSEWHERE}`)
+        : published(thrown);
     } finally {
       this.container.running = running;
       if (!this.scheduler.isSynchronous) this.begunMeanwhile.clear();
@@ -146,7 +151,9 @@ export class Lookups {
 
   private refOf(type: Type): TypeRef {
     if (type instanceof Token || isClass(type)) return this.types.refOf(type);
-    throw new TypeError(`A bean is asked for by its name, its class or a token, not by ${typeof type === 'function' ? 'a function' : String(type)}.`);
+    throw new TypeError(
+      `A bean is asked for by its name, its class or a token, not by ${typeof type === 'function' ? 'a function' : String(type)}.`,
+    );
   }
 
   private named(name: string): Match {
@@ -161,12 +168,16 @@ export class Lookups {
     const matches = candidates.length ? candidates : all;
     if (matches.length === 1) return matches[0];
     if (!matches.length) {
-      throw new ContainerError('unsatisfied-dependency', `No bean of type ${display(type)} exists. Add its class to the components, or state a bean method's type: @Bean(() => ${display(type)}).`);
+      const mend = `Add its class to the components, or state a bean method's type: @Bean(() => ${display(type)}).`;
+      throw new ContainerError('unsatisfied-dependency', `No bean of type ${display(type)} exists. ${mend}`);
     }
     const verdict = breakTie(this.container, matches, { point: { type, place: NOWHERE }, isRequired: true });
     if ('winner' in verdict) return verdict.winner;
     const names = listed(verdict.tied.map(({ bean }) => quoted(bean.name)));
-    throw new ContainerError('ambiguous-autowire', `One bean of type ${display(type)} was asked for, but ${names} match. Ask by name, or make exactly one primary.`);
+    throw new ContainerError(
+      'ambiguous-autowire',
+      `One bean of type ${display(type)} was asked for, but ${names} match. Ask by name, or make exactly one primary.`,
+    );
   }
 
   private checkType({ bean, isFactory }: Match, object: unknown, type: Type): void {

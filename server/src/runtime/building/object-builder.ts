@@ -59,14 +59,21 @@ export class ObjectBuilder implements Builder {
 
   constructor(private readonly workshop: Workshop) {
     this.lifeCycle = new LifeCycle(this.invoke, workshop.aware);
-    this.instantiator = new Instantiator(workshop.types, workshop.lookups, workshop.reading, this.invoke, this.early.noteHandedOver);
+    this.instantiator = new Instantiator(
+      workshop.types,
+      workshop.lookups,
+      workshop.reading,
+      this.invoke,
+      this.early.noteHandedOver,
+    );
   }
 
   private get frame(): Frame | undefined {
     return this.workshop.lookups.container.running;
   }
 
-  private readonly invoke: Invoke = (culprit, callable, target, args = []) => this.blaming(culprit, this.workshop.lookups.scheduler.call(callable, target, args));
+  private readonly invoke: Invoke = (culprit, callable, target, args = []) =>
+    this.blaming(culprit, this.workshop.lookups.scheduler.call(callable, target, args));
 
   private *blaming(culprit: string, step: Step<unknown>): Step<unknown> {
     const { frame } = this;
@@ -130,23 +137,32 @@ export class ObjectBuilder implements Builder {
 
   earlyReference(bean: Entry, instance: unknown): unknown {
     this.workshop.lookups.refuseInterruption(bean);
-    const object = this.guarded(this.frames.get(instance as object), 'A post-processor', () => this.lifeCycle.earlyReference(bean, instance));
+    const object = this.guarded(this.frames.get(instance as object), 'A post-processor', () =>
+      this.lifeCycle.earlyReference(bean, instance),
+    );
     this.early.lend(object);
     return object;
   }
 
   *initialize(bean: Entry, instance: unknown): Step<unknown> {
     const { frame } = this;
-    if (bean.merged.isInfrastructure || bean.merged.givenFactoryType || (bean.merged.recipe as Supply | undefined)?.kind === 'value') return instance;
+    if (
+      bean.merged.isInfrastructure ||
+      bean.merged.givenFactoryType ||
+      (bean.merged.recipe as Supply | undefined)?.kind === 'value'
+    )
+      return instance;
     const missing = missingCallback(bean, instance);
-    if (missing) throw failureIn(frame, 'unknown-method', `It has no method named ${quoted(missing)}. Add the method, or correct the name.`);
+    if (missing)
+      throw failureIn(frame, 'unknown-method', `It has no method named ${quoted(missing)}. Add the method, or correct the name.`);
     const callsBefore = this.calls;
     const object = yield* this.lifeCycle.initialize(bean, instance);
     if (frame && !bean.isSingleton) this.allowRepeats(frame, instance, this.calls > callsBefore);
     this.keep(frame?.owner ?? bean, bean, instance);
     if (bean.earlyReference && !this.guarded(frame, 'A setter', () => this.early.settle(bean.earlyReference?.object, object))) {
-      const message = 'A cycle gave it to a constructor, a bean method or a collection before it was finished, and a post-processor then '
-        + 'wrapped it. Give that post-processor a getEarlyBeanReference method, or take one dependency of the cycle lazily.';
+      const message =
+        'A cycle gave it to a constructor, a bean method or a collection before it was finished, and a post-processor then ' +
+        'wrapped it. Give that post-processor a getEarlyBeanReference method, or take one dependency of the cycle lazily.';
       throw failureIn(frame, 'circular-reference', message);
     }
     return object;
@@ -155,7 +171,8 @@ export class ObjectBuilder implements Builder {
   /** While the context starts, more post-processors may still come. */
   private allowRepeats(frame: Frame, instance: unknown, hasCallbacks: boolean): void {
     const { lookups } = this.workshop;
-    const initialize = (next: unknown): unknown => lookups.now(lookups.runningAs({ ...frame, caller: undefined }, this.lifeCycle.initialize(frame.bean, next)));
+    const initialize = (next: unknown): unknown =>
+      lookups.now(lookups.runningAs({ ...frame, caller: undefined }, this.lifeCycle.initialize(frame.bean, next)));
     if (!lookups.container.isStarting) lookups.repeats.finish(instance, hasCallbacks ? initialize : undefined);
   }
 
@@ -189,9 +206,14 @@ export class ObjectBuilder implements Builder {
     const scope = this.workshop.scopes.get(bean.scope);
     if (!scope || scope.isActive?.() === false) {
       const within = bean.scope === 'request' ? 'context.runInRequest' : 'that scope';
-      const message = `Its scope ${quoted(bean.scope)} is not active. Ask for it within ${within}; a singleton needs a provider for it, `
-        + `or a proxy: @Scope(${quoted(bean.scope)}, { proxy: true }).`;
-      throw failureIn({ bean, owner: bean, caller: this.frame, severity: 'error', notes: [], isQuiet: false }, 'inactive-scope', message);
+      const message =
+        `Its scope ${quoted(bean.scope)} is not active. Ask for it within ${within}; a singleton needs a provider for it, ` +
+        `or a proxy: @Scope(${quoted(bean.scope)}, { proxy: true }).`;
+      throw failureIn(
+        { bean, owner: bean, caller: this.frame, severity: 'error', notes: [], isQuiet: false },
+        'inactive-scope',
+        message,
+      );
     }
     const known = scope.get(bean.name);
     if (known !== undefined) return known;
@@ -244,7 +266,12 @@ export class ObjectBuilder implements Builder {
   *adopt(kind: PostProcessorKind, bean: Entry, instance: unknown): Step<void> {
     const { registry, lookups } = this.workshop;
     if (kind === 'bean') return this.lifeCycle.adopt(bean.name, instance as BeanPostProcessor);
-    yield* this.run(bean, instance, kind === 'definition' ? 'postProcessBeanDefinitionRegistry' : 'postProcessBeanFactory', registry);
+    yield* this.run(
+      bean,
+      instance,
+      kind === 'definition' ? 'postProcessBeanDefinitionRegistry' : 'postProcessBeanFactory',
+      registry,
+    );
     this.workshop.afterChanges();
     lookups.forget();
   }

@@ -24,10 +24,12 @@ function read(holder: object, key: string): unknown {
 /** `path` is as in `margins.left` or `ports[0]`. */
 export function setProperty(instance: unknown, path: string, given: unknown): void {
   const keys = path.match(/[^.[\]'"]+/g) ?? [path];
-  if (keys.some((key) => SHARED_WITH_OTHERS.test(key))) throw new NoSuchProperty(`${quoted(path)} is no property of the bean's own. Remove it.`);
+  if (keys.some((key) => SHARED_WITH_OTHERS.test(key)))
+    throw new NoSuchProperty(`${quoted(path)} is no property of the bean's own. Remove it.`);
   const leaf = keys.pop() ?? path;
   const holder = keys.reduce((outer: unknown, key) => (typeof outer === 'object' && outer ? read(outer, key) : undefined), instance);
-  if (Object(holder) !== holder) throw new NoSuchProperty(`${quoted(path)} cannot be set, since what holds it is ${String(holder)}. Give that a value first.`);
+  if (Object(holder) !== holder)
+    throw new NoSuchProperty(`${quoted(path)} cannot be set, since what holds it is ${String(holder)}. Give that a value first.`);
   write(holder as object, leaf, given);
 }
 
@@ -40,5 +42,6 @@ function write(holder: object, key: string, given: unknown): void {
   // A field without an initial value may not exist yet, so only a near miss is known to be wrong.
   const meant = key in holder || Array.isArray(holder) ? undefined : Object.keys(holder).find((other) => isSlipOf(key, other));
   if (meant) throw new NoSuchProperty(`It has no field or setter for the property ${quoted(key)}. Did you mean ${quoted(meant)}?`);
-  if (!Reflect.set(holder, key, value)) throw new NoSuchProperty(`Its property ${quoted(key)} is read-only. Add a setter, or remove the property.`);
+  if (!Reflect.set(holder, key, value))
+    throw new NoSuchProperty(`Its property ${quoted(key)} is read-only. Add a setter, or remove the property.`);
 }

@@ -46,7 +46,10 @@ export class Repeats {
     if (recording) this.byBean.set(recording.frame.bean, this.repeatOf(recording, initialize));
   }
 
-  private repeatOf({ frame, construct, args, injections }: Recording, initialize: ((instance: unknown) => unknown) | undefined): Repeat | undefined {
+  private repeatOf(
+    { frame, construct, args, injections }: Recording,
+    initialize: ((instance: unknown) => unknown) | undefined,
+  ): Repeat | undefined {
     const edges = frame.notes.flatMap((note) => ('edge' in note && note.edge.kind === 'inject' ? [note.edge] : []));
     if (edges.some(({ choice }) => choice === 'collection')) return undefined;
     // Each value is the bean of the next edge. Any other value, such as text, leaves one without an edge.

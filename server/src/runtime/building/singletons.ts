@@ -79,11 +79,20 @@ export class Singletons {
   }
 }
 
-async function attempt(code: 'creation-failed' | 'destruction-failed', { name }: Entry, method: string, call: () => unknown): Promise<void> {
+async function attempt(
+  code: 'creation-failed' | 'destruction-failed',
+  { name }: Entry,
+  method: string,
+  call: () => unknown,
+): Promise<void> {
   try {
     await call();
   } catch (cause) {
-    throw new ContainerError(code, `The ${method}() of ${quoted(name)} threw: ${messageOf(cause)}`, { bean: name, chain: [name], cause });
+    throw new ContainerError(code, `The ${method}() of ${quoted(name)} threw: ${messageOf(cause)}`, {
+      bean: name,
+      chain: [name],
+      cause,
+    });
   }
 }
 

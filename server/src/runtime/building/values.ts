@@ -36,7 +36,8 @@ export function fromText(value: TextValue, type: TypeRef): unknown {
     const items = text.trim() ? text.split(',').map((item) => fromText({ text: item.trim(), isSecret }, type.args[0] ?? OBJECT)) : [];
     return name === SET ? new Set(items) : items;
   }
-  const refuse = (wanted: string): BadText => new BadText(`The text ${isSecret ? MASK : quoted(text)} cannot be converted. Write ${wanted}.`);
+  const refuse = (wanted: string): BadText =>
+    new BadText(`The text ${isSecret ? MASK : quoted(text)} cannot be converted. Write ${wanted}.`);
   const fault = isScalarType(name) ? faultOfLiteral(text, name, true) : undefined;
   if (fault) throw refuse(fault);
   try {
@@ -50,14 +51,21 @@ export function fromText(value: TextValue, type: TypeRef): unknown {
 export function convert(value: Resolved, type: TypeRef, seen: (object: unknown) => void): unknown {
   const [first = OBJECT, second = OBJECT] = type.kind === 'class' ? type.args : [];
   switch (value.kind) {
-    case 'text': return fromText(value, type);
-    case 'null': return null;
-    case 'unknown': return undefined;
+    case 'text':
+      return fromText(value, type);
+    case 'null':
+      return null;
+    case 'unknown':
+      return undefined;
     case 'object':
       seen(value.object);
       return value.object;
-    case 'map': return new Map(value.entries.map((entry) => [convert(entry.key, first, seen), convert(entry.value, second, seen)]));
-    case 'props': return Object.fromEntries(value.entries.map((entry) => [convert(entry.key, OBJECT, seen), convert(entry.value, OBJECT, seen)]));
+    case 'map':
+      return new Map(value.entries.map((entry) => [convert(entry.key, first, seen), convert(entry.value, second, seen)]));
+    case 'props':
+      return Object.fromEntries(
+        value.entries.map((entry) => [convert(entry.key, OBJECT, seen), convert(entry.value, OBJECT, seen)]),
+      );
     default: {
       const items = value.items.map((item) => convert(item, first, seen));
       return rawName(type) === SET || (value.kind === 'set' && rawName(type) !== LIST) ? new Set(items) : items;

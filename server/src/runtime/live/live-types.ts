@@ -62,7 +62,9 @@ export class LiveTypes implements TypeSystem {
     const type = isClass(object) ? describeClass(this.shapeOf(object, name), (other) => this.find(other)) : opaqueType(name, 'live');
     this.described.set(name, type);
     for (const member of [...type.fields, ...type.methods]) {
-      const record = member.name.startsWith('#') ? recordOf(object as Class)?.members.get(memberKey(member.name, member.isStatic)) : undefined;
+      const record = member.name.startsWith('#')
+        ? recordOf(object as Class)?.members.get(memberKey(member.name, member.isStatic))
+        : undefined;
       if (record) this.privateMembers.set(member, record);
     }
     return type;
@@ -125,7 +127,8 @@ export class LiveTypes implements TypeSystem {
     const place = record?.file ? { file: record.file, start: 0, end: 0 } : NOWHERE;
     const parent: unknown = Object.getPrototypeOf(type);
     const decorationsOf = (applied: readonly Applied[] = []): Decoration[] => applied.map((each) => this.call(each, place));
-    const parametersOf = (site: Site | undefined): Decorated[] => Array.from(site?.parameters ?? [], (each) => ({ place, decorations: decorationsOf(each) }));
+    const parametersOf = (site: Site | undefined): Decorated[] =>
+      Array.from(site?.parameters ?? [], (each) => ({ place, decorations: decorationsOf(each) }));
     const member = (kind: MemberShape['kind'], key: string, isStatic: boolean, callable: unknown): MemberShape => {
       const site = record?.members.get(memberKey(key, isStatic));
       const arity = typeof callable === 'function' ? callable.length : 0;
@@ -133,11 +136,15 @@ export class LiveTypes implements TypeSystem {
     };
     const methodsOf = (holder: object, isStatic: boolean): MemberShape[] => Object.getOwnPropertyNames(holder).flatMap((key) => {
       const method: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;
-      const isMethod = typeof method === 'function' && (isStatic ? !Object.prototype.propertyIsEnumerable.call(holder, key) : key !== 'constructor');
+      const isMethod =
+        typeof method === 'function' &&
+        (isStatic ? !Object.prototype.propertyIsEnumerable.call(holder, key) : key !== 'constructor');
       return isMethod ? member('method', key, isStatic, method) : [];
     });
     const isHidden = ({ kind, access }: MemberRecord): boolean => kind !== 'method' || access !== undefined;
-    const hidden = [...record?.members.values() ?? []].filter(isHidden).map((each) => member(each.kind, each.name, each.isStatic, each.method));
+    const hidden = [...(record?.members.values() ?? [])]
+      .filter(isHidden)
+      .map((each) => member(each.kind, each.name, each.isStatic, each.method));
     return {
       name,
       place,

@@ -18,7 +18,8 @@ const methodsByClass = new WeakMap<Class, readonly DecoratedMethod[]>();
 /** The class and its superclasses, the furthest first. */
 function lineageOf(type: unknown): Class[] {
   const lineage: Class[] = [];
-  for (let each: unknown = type; typeof each === 'function' && each !== Function.prototype; each = Object.getPrototypeOf(each)) lineage.unshift(each as Class);
+  for (let each: unknown = type; typeof each === 'function' && each !== Function.prototype; each = Object.getPrototypeOf(each))
+    lineage.unshift(each as Class);
   return lineage;
 }
 
@@ -49,7 +50,9 @@ export function decorationOn({ merged, prediction, registry }: Entry, decorator:
   const lineage = (type: TypeRef | undefined): Class[] => lineageOf(types.objectNamed(rawName(type) ?? '')).reverse();
   const { factoryBean, factoryMethod, className } = merged;
   const holder = factoryBean ? registry.find(factoryBean.text)?.type : className && classRef(className.text);
-  const methods = factoryMethod ? lineage(holder).map((type) => recordOf(type)?.members.get(memberKey(factoryMethod.text, !factoryBean))) : [];
+  const methods = factoryMethod
+    ? lineage(holder).map((type) => recordOf(type)?.members.get(memberKey(factoryMethod.text, !factoryBean)))
+    : [];
   const sites = [...methods, ...lineage(prediction?.made).map(recordOf)];
   return sites.flatMap((site) => site?.applied ?? []).find(({ factory }) => factory === decorator);
 }

@@ -85,7 +85,12 @@ function standardSite(target: unknown, context: DecoratorContext, decorator: Any
     noteModule(owner, target as Class, decorator);
     return owner.applied;
   }
-  const member = memberRecord(owner, context.name, context.static, context.kind === 'field' || context.kind === 'method' ? context.kind : 'accessor');
+  const member = memberRecord(
+    owner,
+    context.name,
+    context.static,
+    context.kind === 'field' || context.kind === 'method' ? context.kind : 'accessor',
+  );
   if (context.private) Object.assign(member, { access: context.access, method: target });
   return member.applied;
 }
@@ -94,7 +99,12 @@ function experimentalSite(target: object, key: unknown, detail: unknown, decorat
   const isStatic = typeof target === 'function';
   const owner = classRecord(isStatic ? target : target.constructor);
   const descriptor = detail as PropertyDescriptor | undefined;
-  const kind = typeof detail === 'number' || typeof descriptor?.value === 'function' ? 'method' : descriptor?.get || descriptor?.set ? 'accessor' : 'field';
+  const kind =
+    typeof detail === 'number' || typeof descriptor?.value === 'function'
+      ? 'method'
+      : descriptor?.get || descriptor?.set
+        ? 'accessor'
+        : 'field';
   const site = key === undefined ? owner : memberRecord(owner, key, isStatic, kind);
   if (typeof detail === 'number') return (site.parameters[detail] ??= []);
   if (site === owner) noteModule(owner, target as Class, decorator);
@@ -133,7 +143,9 @@ export function defineDecorator<Signature>(name: string): Signature {
   const factory = (...args: unknown[]): AnyDecorator => {
     refuseBareUse(name, args);
     if (TAKES_TYPES.test(name) && args.includes(undefined)) {
-      throw new TypeError(`@${name} was given undefined. If that is a class of a module which imports this one, name it as () => TheClass.`);
+      throw new TypeError(
+        `@${name} was given undefined. If that is a class of a module which imports this one, name it as () => TheClass.`,
+      );
     }
     return recording({ name, args, factory }, []);
   };

@@ -40,7 +40,8 @@ export function checkOptions(options: unknown): void {
   };
   if (!isObject(options)) return refuse('ApplicationContext.start takes an object, such as { components: [Shop] }.');
   for (const [key, value] of Object.entries(options)) {
-    const [expected, test] = RULES.get(key) ?? refuse(`There is no option ${quoted(key)}. ${mend(nearest(key, RULES.keys()), 'Remove it.')}`);
+    const [expected, test] =
+      RULES.get(key) ?? refuse(`There is no option ${quoted(key)}. ${mend(nearest(key, RULES.keys()), 'Remove it.')}`);
     if (value !== undefined && !test(value)) refuse(`The option ${quoted(key)} must be ${expected}.`);
   }
 }

@@ -19,9 +19,17 @@ export function registryOf(reading: Reading, types: LiveTypes): DefinitionRegist
   const { registry } = reading;
   const unmade = (name: string): Entry => {
     const bean = registry.own(registry.canonical(name));
-    if (!bean) throw new ContainerError('unresolved-ref', `No bean named ${quoted(name)} is defined in this context, so it cannot be changed.`);
+    if (!bean)
+      throw new ContainerError(
+        'unresolved-ref',
+        `No bean named ${quoted(name)} is defined in this context, so it cannot be changed.`,
+      );
     if (bean.state === 'new') return bean;
-    throw new ContainerError('invalid-definition', `${quoted(name)} has been made already, for a post-processor, so it cannot be changed.`, { bean: name });
+    throw new ContainerError(
+      'invalid-definition',
+      `${quoted(name)} has been made already, for a post-processor, so it cannot be changed.`,
+      { bean: name },
+    );
   };
   return {
     register(name: string, written: Definition | Class): void {
@@ -33,7 +41,9 @@ export function registryOf(reading: Reading, types: LiveTypes): DefinitionRegist
       const settings = settingsOf(types.given(changes));
       const properties = new Map([...bean.definition.properties ?? [], ...settings.properties ?? []].map((each) => [each.name.text, each]));
       const isRemade = settings.className !== undefined || settings.givenType !== undefined;
-      const origin = isRemade ? { className: undefined, givenType: undefined, actualType: undefined, factoryBean: undefined, factoryMethod: undefined } : {};
+      const origin = isRemade
+        ? { className: undefined, givenType: undefined, actualType: undefined, factoryBean: undefined, factoryMethod: undefined }
+        : {};
       bean.definition = { ...bean.definition, ...origin, ...settings, properties: [...properties.values()] };
       for (const alias of changes.aliases ?? []) registry.registerAlias(unplaced(bean.name), unplaced(alias));
     },

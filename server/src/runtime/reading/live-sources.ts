@@ -97,7 +97,9 @@ export class LiveSources implements ScriptSources {
   }
 
   private resolve(specifier: string, from: string): string | undefined {
-    const candidates = moduleCandidates(posix.join(specifier.startsWith('.') ? posix.dirname(from) : this.types.root, specifier)).filter(isFile);
+    const candidates = moduleCandidates(
+      posix.join(specifier.startsWith('.') ? posix.dirname(from) : this.types.root, specifier),
+    ).filter(isFile);
     const runsTypeScript = TYPESCRIPT.test(this.callers[0] ?? '');
     const file = candidates.find((candidate) => TYPESCRIPT.test(candidate) === runsTypeScript) ?? candidates[0];
     if (file || specifier.startsWith('.')) return file;

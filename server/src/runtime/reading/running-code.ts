@@ -6,7 +6,14 @@ import type { Reading } from '../../readers/reading';
 import type { TypeInfo, TypeRef } from '../../types/model';
 import { rawName, simpleName } from '../../types/refs';
 import { ContainerError } from '../api/errors';
-import type { Condition, ConditionContext, ImportRegistrar, ImportSelector, NamespaceElement, NamespaceHandler } from '../api/extension-points';
+import type {
+  Condition,
+  ConditionContext,
+  ImportRegistrar,
+  ImportSelector,
+  NamespaceElement,
+  NamespaceHandler,
+} from '../api/extension-points';
 import type { PropertyLookup } from '../api/services';
 import { blamed } from '../building/failures';
 import { isClass, type LiveTypes } from '../live/live-types';
@@ -14,7 +21,12 @@ import { LiveEnvironment } from '../services/environment';
 import { registryOf } from './definition-registry';
 
 function plain({ name, attributes, children, content }: XmlElement): NamespaceElement {
-  return { name, attributes: Object.fromEntries(attributes.map((each) => [each.name, each.text])), children: children.map(plain), text: content.text.trim() };
+  return {
+    name,
+    attributes: Object.fromEntries(attributes.map((each) => [each.name, each.text])),
+    children: children.map(plain),
+    text: content.text.trim(),
+  };
 }
 
 export class RunningCode implements LiveCode {
@@ -45,7 +57,9 @@ export class RunningCode implements LiveCode {
   }
 
   registerDefinitions(registrar: TypeInfo, _importer: TypeInfo, reading: Reading): void {
-    this.run(registrar.name, (object: ImportRegistrar) => object.registerBeanDefinitions(registryOf(reading, this.types), this.contextOf(reading)));
+    this.run(registrar.name, (object: ImportRegistrar) =>
+      object.registerBeanDefinitions(registryOf(reading, this.types), this.contextOf(reading)),
+    );
   }
 
   readElement(element: XmlElement, reading: Reading): boolean {
@@ -70,7 +84,10 @@ export class RunningCode implements LiveCode {
       const result = act();
       if (!(result instanceof Promise)) return result;
       result.catch(() => undefined);
-      throw new ContainerError('async-creation', `${culprit} is asynchronous, but definitions are read without waiting. Use a post-processor.`);
+      throw new ContainerError(
+        'async-creation',
+        `${culprit} is asynchronous, but definitions are read without waiting. Use a post-processor.`,
+      );
     } catch (thrown) {
       throw blamed(thrown, undefined, culprit);
     }

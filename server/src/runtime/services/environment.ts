@@ -1,4 +1,5 @@
 import { unplaced } from '../../base/place';
+import { isSecretKey } from '../../base/secrets';
 import { quoted } from '../../base/wording';
 import { GLOBAL_TYPES } from '../../languages/typescript/model/names';
 import { resolvePlaceholders } from '../../readers/placeholders';
@@ -10,7 +11,6 @@ import { Environment, type PropertyLookup, type PropertyType } from '../api/serv
 import type { Injected } from '../api/types';
 import { errorOf } from '../building/failures';
 import { BadText, fromText } from '../building/values';
-import { isSecretKey } from '../../base/secrets';
 
 type PropertyValues = Readonly<Record<string, string | number | boolean | undefined>>;
 
@@ -41,7 +41,8 @@ export class LiveEnvironment extends Environment {
   get propertySources(): readonly PropertyLookup[] {
     const sources = [...this.given];
     for (let reading: Reading | undefined = this.reading; reading; reading = reading.parent) {
-      for (const source of reading.environment.sources) if (source.file) sources.push({ name: source.file, get: (key) => source.get(key)?.text });
+      for (const source of reading.environment.sources)
+        if (source.file) sources.push({ name: source.file, get: (key) => source.get(key)?.text });
     }
     return sources;
   }
@@ -50,7 +51,10 @@ export class LiveEnvironment extends Environment {
     return expressions.some((expression) => {
       const matches = matchesProfiles(expression, this.reading.environment.profiles);
       if (matches !== undefined) return matches;
-      throw new ContainerError('invalid-definition', `The profile expression ${quoted(expression)} is malformed. Put parentheses where & and | mix.`);
+      throw new ContainerError(
+        'invalid-definition',
+        `The profile expression ${quoted(expression)} is malformed. Put parentheses where & and | mix.`,
+      );
     });
   }
 
@@ -61,7 +65,9 @@ export class LiveEnvironment extends Environment {
     try {
       return fromText(value, classRef(GLOBAL_TYPES.get(type?.name ?? '') ?? STRING.name)) as Injected<T>;
     } catch (error) {
-      throw error instanceof BadText ? new ContainerError('type-mismatch', `The property ${quoted(key)} has a wrong value. ${error.message}`) : error;
+      throw error instanceof BadText
+        ? new ContainerError('type-mismatch', `The property ${quoted(key)} has a wrong value. ${error.message}`)
+        : error;
     }
   }
 

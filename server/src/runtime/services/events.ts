@@ -26,7 +26,9 @@ export class Events extends EventPublisher {
 
   /** Call once the singletons are made. */
   async open(): Promise<void> {
-    this.listeners = [...this.lookups.container.registry.entries()].flatMap((bean) => this.listenersOf(bean)).sort((a, b) => a.order - b.order);
+    this.listeners = [...this.lookups.container.registry.entries()]
+      .flatMap((bean) => this.listenersOf(bean))
+      .sort((a, b) => a.order - b.order);
     const early = this.early ?? [];
     this.early = undefined;
     for (const event of early) await this.publishEvent(event);

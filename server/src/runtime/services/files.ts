@@ -36,7 +36,11 @@ export function filesBelow(folder: string): string[] {
 export function packageRootOf(start: string): string {
   for (let folder = start; ; folder = posix.dirname(folder)) {
     const manifest = readText(posix.join(folder, 'package.json'));
-    if (manifest !== undefined && (!/^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(manifest) || !/\/(dist|build|out|lib|cjs|esm)$/.test(folder))) return folder;
+    if (
+      manifest !== undefined &&
+      (!/^\s*\{\s*"type"\s*:\s*"\w+"\s*\}\s*$/.test(manifest) || !/\/(dist|build|out|lib|cjs|esm)$/.test(folder))
+    )
+      return folder;
     if (!posix.dirname(folder).includes('/') || posix.dirname(folder) === folder) return start;
   }
 }

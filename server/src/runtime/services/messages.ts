@@ -40,7 +40,9 @@ export class BundleMessages extends MessageSource {
     const locale = localeOf(options.locale);
     const pattern = this.patternOf(code, locale) ?? options.defaultMessage;
     if (pattern !== undefined) return format(pattern, args, locale);
-    const mend = this.bases.length ? `Add it to ${this.bases[0]}.properties, or give a defaultMessage.` : 'Name your bundles in the \'messages\' option.';
+    const mend = this.bases.length
+      ? `Add it to ${this.bases[0]}.properties, or give a defaultMessage.`
+      : "Name your bundles in the 'messages' option.";
     throw new ContainerError('missing-message', `There is no message ${quoted(code)} for the locale ${locale.baseName}. ${mend}`);
   }
 

@@ -37,7 +37,9 @@ class Writer {
   readonly styles: Style[];
 
   constructor(private readonly dice: Dice) {
-    this.styles = Array.from({ length: dice.pick([2, 3, 4, 5, 6]) }, () => dice.pick<Style>(['component', 'component', 'method', 'method', 'xml', 'code']));
+    this.styles = Array.from({ length: dice.pick([2, 3, 4, 5, 6]) }, () =>
+      dice.pick<Style>(['component', 'component', 'method', 'method', 'xml', 'code']),
+    );
     this.styles.forEach((style, index) => this[style](index));
   }
 
@@ -56,17 +58,31 @@ class Writer {
     const type = `() => ${chance(0.7) ? `B${this.other(self)}` : pick(TYPES)}`;
     if (chance(0.55)) return type;
     return pick([
-      `'${this.name(self)}'`, `optional(${type})`, `listOf(${type})`, `mapOf(${type})`, `providerOf(${type})`, `lazy(${type})`,
-      `qualified('${chance(0.5) ? 'fast' : this.name(self)}', ${type})`, `optional(listOf(${type}))`, `value('\${${pick(['size', 'size', 'none:1', 'none', 'word'])}}', Number)`,
+      `'${this.name(self)}'`,
+      `optional(${type})`,
+      `listOf(${type})`,
+      `mapOf(${type})`,
+      `providerOf(${type})`,
+      `lazy(${type})`,
+      `qualified('${chance(0.5) ? 'fast' : this.name(self)}', ${type})`,
+      `optional(listOf(${type}))`,
+      `value('\${${pick(['size', 'size', 'none:1', 'none', 'word'])}}', Number)`,
     ]);
   }
 
   private traits(self: number) {
     const { chance, pick } = this.dice;
     return [
-      chance(0.15) && '@Primary()', chance(0.06) && '@Fallback()', chance(0.15) && '@Lazy()', chance(0.15) && '@Qualifier(\'fast\')',
-      chance(0.12) && '@Scope(\'prototype\')', chance(0.12) && `@DependsOn('${this.name(self)}')`, chance(0.06) && `@Profile('${pick(['dev', '!dev'])}')`,
-    ].filter(Boolean).join(' ');
+      chance(0.15) && '@Primary()',
+      chance(0.06) && '@Fallback()',
+      chance(0.15) && '@Lazy()',
+      chance(0.15) && "@Qualifier('fast')",
+      chance(0.12) && "@Scope('prototype')",
+      chance(0.12) && `@DependsOn('${this.name(self)}')`,
+      chance(0.06) && `@Profile('${pick(['dev', '!dev'])}')`,
+    ]
+      .filter(Boolean)
+      .join(' ');
   }
 
   private declare(self: number, decorators = '') {
@@ -78,7 +94,9 @@ class Writer {
     ]));
     const opening = chance(0.15) ? '@PostConstruct() async open() { await null; }' : '';
     const body = `label = 'b${self}'; ${members.join(' ')} ${this.styles[self] === 'method' ? '' : opening}`;
-    this.classes.push(`${decorators} ${chance(0.25) ? '@Implements(TOKEN)' : ''} export class B${self} extends ${pick(['T0', 'T1', 'Part'])} { ${body} }`);
+    this.classes.push(
+      `${decorators} ${chance(0.25) ? '@Implements(TOKEN)' : ''} export class B${self} extends ${pick(['T0', 'T1', 'Part'])} { ${body} }`,
+    );
   }
 
   private component(self: number) {
@@ -90,7 +108,10 @@ class Writer {
   private method(self: number) {
     this.declare(self);
     const taken = this.dice.some(0.2, () => this.dependency(self));
-    const called = this.dice.some(0.3, () => this.other(self)).filter((index) => this.styles[index] === 'method').map((index) => `, await this.b${index}()`);
+    const called = this.dice
+      .some(0.3, () => this.other(self))
+      .filter((index) => this.styles[index] === 'method')
+      .map((index) => `, await this.b${index}()`);
     this.methods.push(`@Bean(() => B${self}) ${this.traits(self)} @Autowired(${taken.join(', ')})
       async b${self}(...given: unknown[]): Promise<B${self}> { return new B${self}(...given${called.join('')}); }`);
   }
@@ -98,7 +119,11 @@ class Writer {
   private xml(self: number) {
     const { chance, some } = this.dice;
     this.declare(self);
-    const attributes = [chance(0.15) && 'lazy-init="true"', chance(0.12) && 'scope="prototype"', chance(0.12) && `depends-on="${this.name(self)}"`];
+    const attributes = [
+      chance(0.15) && 'lazy-init="true"',
+      chance(0.12) && 'scope="prototype"',
+      chance(0.12) && `depends-on="${this.name(self)}"`,
+    ];
     const args = some(0.25, () => `<constructor-arg ref="${this.name(self)}"/>`);
     this.elements.push(`<bean id="b${self}" class="./beans#B${self}" ${attributes.filter(Boolean).join(' ')}>${args.join('')}</bean>`);
   }
@@ -114,7 +139,10 @@ class Writer {
 export function randomProgram(seed: number): Sources {
   const dice = new Dice(seed);
   const { classes, components, methods, elements, definitions, styles } = new Writer(dice);
-  const listed = [...components, 'Config'].map((name) => ({ name, key: dice.next() })).sort((a, b) => a.key - b.key).map(({ name }) => name);
+  const listed = [...components, 'Config']
+    .map((name) => ({ name, key: dice.next() }))
+    .sort((a, b) => a.key - b.key)
+    .map(({ name }) => name);
   return {
     'beans.ts': `${PARTS}${classes.join('\n')}\n@Configuration() export class Config {\n${methods.join('\n')}\n}\n`,
     'beans.xml': `<beans>\n${elements.join('\n')}\n</beans>\n`,

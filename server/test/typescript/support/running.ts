@@ -41,13 +41,24 @@ export function withImports(files: Sources): Sources {
 function compile(text: string, decorators: Decorators, compiler: Compiler) {
   const experimentalDecorators = decorators === 'experimental';
   if (compiler === 'esbuild') {
-    return transformSync(text, { loader: 'ts', format: 'cjs', target: 'node20', tsconfigRaw: { compilerOptions: { experimentalDecorators } } }).code;
+    return transformSync(text, {
+      loader: 'ts',
+      format: 'cjs',
+      target: 'node20',
+      tsconfigRaw: { compilerOptions: { experimentalDecorators } },
+    }).code;
   }
-  return ts.transpileModule(text, { compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, experimentalDecorators } }).outputText;
+  return ts.transpileModule(text, {
+    compilerOptions: { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.CommonJS, experimentalDecorators },
+  }).outputText;
 }
 
 /** `main.ts` exports the promise of its context as its default. */
-export function start(files: Sources, decorators: Decorators = 'standard', compiler: Compiler = 'esbuild'): Promise<container.ApplicationContext> {
+export function start(
+  files: Sources,
+  decorators: Decorators = 'standard',
+  compiler: Compiler = 'esbuild',
+): Promise<container.ApplicationContext> {
   // Below node_modules, which the tests' own loader leaves alone.
   const root = join(workspace(), 'node_modules', `program-${++count}`);
   for (const [file, text] of Object.entries({ 'package.json': '{}', ...withImports(files) })) {

@@ -37,7 +37,9 @@ export function plainValue(given: Given | undefined): AnnotationValue | undefine
 
 function classValue(given: Given): AnnotationValue {
   const named = forced(given);
-  return named.kind === 'type' ? { kind: 'class', type: named.type, place: named.place } : { kind: 'unknown', text: '?', place: named.place };
+  return named.kind === 'type'
+    ? { kind: 'class', type: named.type, place: named.place }
+    : { kind: 'unknown', text: '?', place: named.place };
 }
 
 function conditionValue(given: Given): AnnotationValue {
@@ -124,7 +126,9 @@ export function annotationsOf(decorations: readonly Decoration[], directory: str
     const translation = TRANSLATIONS.get(name);
     if (!translation) continue;
     const options = args.at(-1)?.kind === 'record' ? args.at(-1) : undefined;
-    annotations.push(annotation(translation[0], place, translation[1]({ args: options ? args.slice(0, -1) : args, options, place, directory })));
+    annotations.push(
+      annotation(translation[0], place, translation[1]({ args: options ? args.slice(0, -1) : args, options, place, directory })),
+    );
   }
   return annotations;
 }

@@ -13,7 +13,19 @@ type Callable = Pick<Method, 'annotations' | 'parameters' | 'returns' | 'takesAn
 
 // These two spell every property out: spreading objects is slow, and each start describes every class.
 function fieldOf({ name, place, extent, isStatic, visibility = 'public' }: MemberShape, { type, typePlace, annotations }: Need): Field {
-  return { name, place, extent, isStatic, visibility, type, typePlace, annotations, isAbstract: false, isFinal: false, hasInitializer: false };
+  return {
+    name,
+    place,
+    extent,
+    isStatic,
+    visibility,
+    type,
+    typePlace,
+    annotations,
+    isAbstract: false,
+    isFinal: false,
+    hasInitializer: false,
+  };
 }
 
 function methodOf(on: Pick<MemberShape, 'name' | 'place' | 'extent' | 'isStatic' | 'body'>, callable: Callable): Method {
@@ -109,8 +121,11 @@ class MemberReader {
     }
     if (!isInjected) {
       // An override has the signature that its superclass has stated.
-      const overridden = this.ancestors.flatMap((each) => each.methods.find((other) => other.name === name && !other.takesAnyArguments) ?? [])[0];
-      if (overridden && !name.startsWith('#')) return methodOf(member, { annotations, parameters: overridden.parameters, returns: overridden.returns });
+      const overridden = this.ancestors.flatMap(
+        (each) => each.methods.find((other) => other.name === name && !other.takesAnyArguments) ?? [],
+      )[0];
+      if (overridden && !name.startsWith('#'))
+        return methodOf(member, { annotations, parameters: overridden.parameters, returns: overridden.returns });
       return methodOf(member, { annotations, parameters: this.untyped(member), returns: OBJECT, takesAnyArguments: true });
     }
     const declared = bean?.args[0];
@@ -129,7 +144,8 @@ class MemberReader {
       return methodOf(on, { returns, annotations, parameters: this.injected(shape, injection, 'its constructor') });
     }
     const inherited = shape.arity === 0 ? this.ancestors[0]?.constructors[0] : undefined;
-    if (inherited?.annotations.length) return methodOf(on, { returns, annotations: inherited.annotations, parameters: inherited.parameters });
+    if (inherited?.annotations.length)
+      return methodOf(on, { returns, annotations: inherited.annotations, parameters: inherited.parameters });
     return methodOf(on, { returns, annotations: [], parameters: this.untyped(shape), takesAnyArguments: true });
   }
 
@@ -137,11 +153,18 @@ class MemberReader {
   private nameOfBeanFor({ name, place }: MemberShape, annotations: Annotation[]): Given {
     const at = annotations.findIndex((each) => each.type === QUALIFIER);
     const qualifier = at < 0 ? undefined : annotations.splice(at, 1)[0].values.get('value');
-    return qualifier?.kind === 'string' || qualifier?.kind === 'unknown' ? qualifier : { kind: 'string', text: name.replace(/^#/, ''), place };
+    return qualifier?.kind === 'string' || qualifier?.kind === 'unknown'
+      ? qualifier
+      : { kind: 'string', text: name.replace(/^#/, ''), place };
   }
 
   private untyped(on: Signature & Decorated): Parameter[] {
-    return Array.from({ length: on.arity }, (_, index) => ({ name: '', type: OBJECT, annotations: [], place: (on.parameters[index] ?? on).place }));
+    return Array.from({ length: on.arity }, (_, index) => ({
+      name: '',
+      type: OBJECT,
+      annotations: [],
+      place: (on.parameters[index] ?? on).place,
+    }));
   }
 
   /** Parameters have no names, since compilers and minifiers change them. */

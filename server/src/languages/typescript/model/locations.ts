@@ -68,7 +68,9 @@ export function withTypeNames(document: XmlDocument, root: string, typeName: (wa
     const wanted = name === 'class' ? splitExport(value.text.trim()) : undefined;
     if (wanted) return typeName(wanted);
     if (name === 'base-package') return value.text.replace(/[^,;\s]+/g, (text) => scannedPackage(directory, { ...value, text }).text);
-    return name === 'location' ? value.text.replace(/[^,\s][^,]*/g, (text) => locationFrom(directory, { ...value, text }).text) : value.text;
+    return name === 'location'
+      ? value.text.replace(/[^,\s][^,]*/g, (text) => locationFrom(directory, { ...value, text }).text)
+      : value.text;
   };
   const rewrite = (element: XmlElement): XmlElement => ({
     ...element,

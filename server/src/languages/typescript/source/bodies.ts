@@ -41,7 +41,10 @@ function selections(method: TypeScript.MethodDeclaration, evaluator: Evaluator):
   return options.filter((each) => !ts().isConditionalExpression(each)).map((each) => {
     const list = evaluator.given(each);
     const other: Expression = { kind: 'other', parts: [], place: list.place };
-    const items = list.kind === 'list' ? list.items().map((item): Expression => (item.kind === 'type' ? { ...item, kind: 'class' } : other)) : [other];
+    const items =
+      list.kind === 'list'
+        ? list.items().map((item): Expression => (item.kind === 'type' ? { ...item, kind: 'class' } : other))
+        : [other];
     return { kind: 'return', value: { kind: 'array', items, place: list.place }, isConditional: options.length > 1 };
   });
 }
@@ -83,10 +86,17 @@ export function registryUsesIn(type: TypeScript.ClassLikeDeclaration, evaluator:
     const isConditional = conditionalIn(body);
     return findAll(body, isUse).flatMap(({ parent }): RegistryUse[] => {
       const call = parent.parent;
-      if (!t.isPropertyAccessExpression(parent) || !t.isCallExpression(call) || call.expression !== parent) return [{ isConditional: true }];
+      if (!t.isPropertyAccessExpression(parent) || !t.isCallExpression(call) || call.expression !== parent)
+        return [{ isConditional: true }];
       if (ONLY_READS.test(parent.name.text)) return [];
       const [first, written] = call.arguments.map((argument) => evaluator.given(argument));
-      return [{ name: textOf(first), registers: parent.name.text === 'register' ? written : undefined, isConditional: isConditional(call) }];
+      return [
+        {
+          name: textOf(first),
+          registers: parent.name.text === 'register' ? written : undefined,
+          isConditional: isConditional(call),
+        },
+      ];
     });
   });
 }

@@ -37,7 +37,10 @@ function decorated(node: TypeScript.NamedDeclaration, linker: Linker): Decorated
 function signatureOf(node: TypeScript.SignatureDeclaration | undefined, linker: Linker): Signature {
   const parameters = node?.parameters.filter((parameter) => nameOf(parameter.name) !== 'this') ?? [];
   const firstOptional = parameters.findIndex((parameter) => parameter.initializer ?? parameter.dotDotDotToken);
-  return { arity: firstOptional < 0 ? parameters.length : firstOptional, parameters: parameters.map((parameter) => decorated(parameter, linker)) };
+  return {
+    arity: firstOptional < 0 ? parameters.length : firstOptional,
+    parameters: parameters.map((parameter) => decorated(parameter, linker)),
+  };
 }
 
 function visibilityOf(node: TypeScript.Node): Modifiers['visibility'] {
@@ -79,8 +82,11 @@ export function beanLookupsIn(node: TypeScript.Node, linker: Linker): Text[] {
 export function shapeOf(node: TypeScript.ClassLikeDeclaration, linker: Linker): ClassShape {
   const t = ts();
   const construction = node.members.filter(t.isConstructorDeclaration).findLast((each) => each.body);
-  const parameterProperties = construction?.parameters.filter((parameter) => t.isParameterPropertyDeclaration(parameter, construction)) ?? [];
-  const { fileName, isDeclarationFile, parseDiagnostics } = node.getSourceFile() as TypeScript.SourceFile & { parseDiagnostics?: readonly unknown[] };
+  const parameterProperties =
+    construction?.parameters.filter((parameter) => t.isParameterPropertyDeclaration(parameter, construction)) ?? [];
+  const { fileName, isDeclarationFile, parseDiagnostics } = node.getSourceFile() as TypeScript.SourceFile & {
+    parseDiagnostics?: readonly unknown[];
+  };
   return {
     ...decorated(node, linker),
     ...signatureOf(construction, linker),

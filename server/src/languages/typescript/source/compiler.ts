@@ -10,7 +10,12 @@ export function ts(): typeof TypeScript {
 }
 
 export function parse(file: string, text: string): TypeScript.SourceFile {
-  return ts().createSourceFile(file, text, { languageVersion: ts().ScriptTarget.Latest, jsDocParsingMode: ts().JSDocParsingMode.ParseNone }, true);
+  return ts().createSourceFile(
+    file,
+    text,
+    { languageVersion: ts().ScriptTarget.Latest, jsDocParsingMode: ts().JSDocParsingMode.ParseNone },
+    true,
+  );
 }
 
 /** `fileName` may differ in spelling from the path that was given, but only where that path was not normalized. */

@@ -42,7 +42,8 @@ export class Evaluator {
       return { kind: 'boolean', value: node.kind === t.SyntaxKind.TrueKeyword, place };
     }
     if (t.isIdentifier(node)) return this.named(node, scope);
-    if (t.isPropertyAccessExpression(node)) return usedAt(this.member(this.evaluate(node.expression, scope), node.name.text) ?? unknown(node), place);
+    if (t.isPropertyAccessExpression(node))
+      return usedAt(this.member(this.evaluate(node.expression, scope), node.name.text) ?? unknown(node), place);
     if (t.isCallExpression(node)) return this.called(node, scope);
     if (t.isArrowFunction(node) || t.isFunctionExpression(node)) return this.closure(node, scope);
     if (t.isClassExpression(node)) return this.linker.typeOf(node);
@@ -63,7 +64,8 @@ export class Evaluator {
       const text = values.every((value) => value.kind === 'string') ? values.map((value) => value.text).join('') : undefined;
       return text === undefined || text.length > LONGEST_STRING ? undefined : { kind: 'string', text, place };
     };
-    if (t.isTemplateExpression(node)) return joined([node.head.text, ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text])]);
+    if (t.isTemplateExpression(node))
+      return joined([node.head.text, ...node.templateSpans.flatMap((span) => [span.expression, span.literal.text])]);
     if (t.isPrefixUnaryExpression(node) && node.operator === t.SyntaxKind.MinusToken) {
       const operand = this.evaluate(node.operand, scope);
       return operand.kind === 'number' ? { kind: 'number', value: -operand.value, place } : undefined;
@@ -112,8 +114,16 @@ export class Evaluator {
       }
       const computed = t.isComputedPropertyName(property.name) ? this.evaluate(property.name.expression, scope) : undefined;
       const text = computed?.kind === 'string' ? computed.text : nameOf(property.name);
-      const written = t.isPropertyAssignment(property) ? property.initializer : t.isShorthandPropertyAssignment(property) ? property.name : undefined;
-      const value = written ? this.given(written, scope) : t.isMethodDeclaration(property) ? this.closure(property, scope) : unknown(property);
+      const written = t.isPropertyAssignment(property)
+        ? property.initializer
+        : t.isShorthandPropertyAssignment(property)
+          ? property.name
+          : undefined;
+      const value = written
+        ? this.given(written, scope)
+        : t.isMethodDeclaration(property)
+          ? this.closure(property, scope)
+          : unknown(property);
       if (text === undefined) isOpen = true;
       else entries.set(text, { key: { text, place: textPlaceOf(property.name) }, value });
     }
@@ -136,15 +146,21 @@ export class Evaluator {
   private decoratorsAppliedBy({ body }: TypeScript.FunctionLikeDeclaration, scope: Arguments): Given[] {
     const t = ts();
     const statements = body && t.isBlock(body) ? body.statements : [];
-    const expressions = statements.flatMap((each) => (t.isExpressionStatement(each) || t.isReturnStatement(each) ? each.expression ?? [] : []));
-    return (body && !t.isBlock(body) ? [body] : expressions).flatMap((each) => (t.isCallExpression(each) ? this.given(each.expression, scope) : []));
+    const expressions = statements.flatMap((each) =>
+      t.isExpressionStatement(each) || t.isReturnStatement(each) ? (each.expression ?? []) : [],
+    );
+    return (body && !t.isBlock(body) ? [body] : expressions).flatMap((each) =>
+      t.isCallExpression(each) ? this.given(each.expression, scope) : [],
+    );
   }
 
   private bind({ parameters }: TypeScript.FunctionLikeDeclaration, args: readonly Evaluated[], outer: Arguments): Arguments {
     const scope = new Map(outer);
     parameters.forEach((parameter, index) => {
       const place = placeOf(parameter);
-      const argument: Evaluated = parameter.dotDotDotToken ? this.list(args.slice(index).map(given), place) : args[index] ?? { kind: 'undefined', place };
+      const argument: Evaluated = parameter.dotDotDotToken
+        ? this.list(args.slice(index).map(given), place)
+        : (args[index] ?? { kind: 'undefined', place });
       scope.set(parameter, argument.kind === 'undefined' && parameter.initializer ? this.evaluate(parameter.initializer, scope) : argument);
     });
     return scope;

@@ -1,5 +1,6 @@
 // Follows names to what they stand for, through constants, imports and re-exports, and names the types that it meets.
 import type TypeScript from 'typescript';
+import { getOrAdd } from '../../../base/collections';
 import { classRef } from '../../../types/refs';
 import { moduleName } from '../model/locations';
 import { API_MODULE, GLOBAL_TYPES } from '../model/names';
@@ -7,11 +8,17 @@ import type { Given } from '../model/shape';
 import { hasModifier, nameOf, placeOf, ts } from './compiler';
 import { Evaluator } from './evaluator';
 import type { Modules } from './modules';
-import { bindingOf, exportsOf, type Binding } from './scopes';
+import { exportsOf, type Binding } from './scopes';
 import { given, NO_ARGUMENTS, unknown, type Arguments, type Evaluated } from './values';
 
 type Node = TypeScript.Node;
 type SourceFile = TypeScript.SourceFile;
+
+/** A module's exports with all that it re-exports whole. `others` are the modules among those that are not read. */
+interface AllExports {
+  readonly named: Map<string, { readonly binding: Binding; readonly source: SourceFile }>;
+  readonly others: (Evaluated | undefined)[];
+}
 
 export class Linker {
   readonly evaluator = new Evaluator(this);
@@ -19,6 +26,7 @@ export class Linker {
   readonly declarations = new Map<string, Node>();
   /** `undefined` while the constant is being evaluated. */
   private readonly constants = new Map<Node, Evaluated | undefined>();
+  private readonly allExports = new Map<SourceFile, AllExports>();
   private readonly following = new Set<Binding>();
 
   constructor(readonly root: string, readonly modules: Modules) {}
@@ -72,7 +80,9 @@ export class Linker {
     const owner = of.kind === 'type' && of.type.kind === 'class' ? this.declarations.get(of.type.name) : undefined;
     const field = owner && ts().isClassLike(owner) ? owner.members.find((member) => nameOf(member.name) === name) : undefined;
     const { StaticKeyword, ReadonlyKeyword } = ts().SyntaxKind;
-    return field && hasModifier(field, StaticKeyword) && hasModifier(field, ReadonlyKeyword) ? this.constant(field, NO_ARGUMENTS) : undefined;
+    return field && hasModifier(field, StaticKeyword) && hasModifier(field, ReadonlyKeyword)
+      ? this.constant(field, NO_ARGUMENTS)
+      : undefined;
   }
 
   bound(binding: Binding, source: SourceFile, scope: Arguments = NO_ARGUMENTS): Evaluated | undefined {
@@ -86,34 +96,37 @@ export class Linker {
   }
 
   exported(source: SourceFile, name: string): Evaluated | undefined {
-    const { sources, others } = this.withStars(source);
-    for (const each of name === 'default' ? [source] : sources) {
-      const binding = exportsOf(each).named.get(name);
-      if (binding) return this.bound(binding, each);
-    }
+    const own = exportsOf(source).named.get(name);
+    if (own || name === 'default') return own && this.bound(own, source);
+    const { named, others } = this.allExportsOf(source);
+    const found = named.get(name);
+    if (found) return this.bound(found.binding, found.source);
     const other = others.find((each) => each?.kind === 'api') ?? (others.length === 1 ? others[0] : undefined);
     return other && this.member(other, name);
   }
 
   /** In the order of a module namespace. */
   exportedValues(source: SourceFile): Evaluated[] {
-    const { sources, others } = this.withStars(source);
-    const names = new Set(sources.flatMap((each) => [...exportsOf(each).named.keys()]));
-    return [...[...names].sort().flatMap((name) => this.exported(source, name) ?? []), ...(others.length ? [unknown(source)] : [])];
+    const { named, others } = this.allExportsOf(source);
+    const values = [...named.keys()].sort().flatMap((name) => this.exported(source, name) ?? []);
+    return others.length ? [...values, unknown(source)] : values;
   }
 
-  /** A module with all that it re-exports whole. `others` are those that are not read. */
-  private withStars(source: SourceFile): { sources: SourceFile[]; others: (Evaluated | undefined)[] } {
-    const sources = new Set([source]);
-    const others: (Evaluated | undefined)[] = [];
-    for (const each of sources) {
-      for (const specifier of exportsOf(each).stars) {
-        const module = this.module(specifier, each);
-        if (module?.kind === 'module') sources.add(module.source);
-        else others.push(module);
+  private allExportsOf(first: SourceFile): AllExports {
+    return getOrAdd(this.allExports, first, () => {
+      const all: AllExports = { named: new Map(), others: [] };
+      const sources = new Set([first]);
+      for (const source of sources) {
+        const { named, stars } = exportsOf(source);
+        for (const [name, binding] of named) getOrAdd(all.named, name, () => ({ binding, source }));
+        for (const specifier of stars) {
+          const module = this.module(specifier, source);
+          if (module?.kind === 'module') sources.add(module.source);
+          else all.others.push(module);
+        }
       }
-    }
-    return { sources: [...sources], others };
+      return all;
+    });
   }
 
   private declared(node: Node, scope: Arguments): Evaluated | undefined {
@@ -123,7 +136,10 @@ export class Linker {
     if (t.isExportAssignment(node)) return this.evaluator.evaluate(node.expression);
     if (t.isEnumDeclaration(node)) return this.enumeration(node);
     if (t.isBindingElement(node)) {
-      const name = t.isObjectBindingPattern(node.parent) && !node.dotDotDotToken && !node.initializer ? nameOf(node.propertyName ?? node.name) : undefined;
+      const name =
+        t.isObjectBindingPattern(node.parent) && !node.dotDotDotToken && !node.initializer
+          ? nameOf(node.propertyName ?? node.name)
+          : undefined;
       const whole = scope.get(node.parent.parent) ?? this.declared(node.parent.parent, scope);
       return name !== undefined && whole ? this.evaluator.member(whole, name) : undefined;
     }
@@ -158,9 +174,11 @@ export function variableOf(node: Node): TypeScript.VariableDeclaration | undefin
 
 /** A list or an object behind a `const` may still be added to. An empty one is surely meant to be, perhaps by another module. */
 function allowingForChanges(value: Evaluated, name: TypeScript.BindingName | undefined): Evaluated {
-  if ((value.kind !== 'list' && value.kind !== 'record') || !name || !ts().isIdentifier(name) || !bindingOf(name)) return value;
-  const spelt = name.text.replaceAll('$', '\\$');
-  const change = new RegExp(`(?<![\\w$])${spelt}((\\.[\\w$]+|\\[[^\\]\\n]*\\])!?)+\\s*(\\?\\?|\\|\\|)?=(?!=)|(?<![\\w$])${spelt}[\\w$.!?]*\\.(push|unshift|splice)\\(`);
+  if ((value.kind !== 'list' && value.kind !== 'record') || !name || !ts().isIdentifier(name)) return value;
+  const use = String.raw`(?<![\w$])${name.text.replaceAll('$', '\\$')}`;
+  const assignment = String.raw`((\.[\w$]+|\[[^\]\n]*\])!?)+\s*(\?\?|\|\|)?=(?!=)`;
+  const addition = String.raw`(!?\??\.[\w$]+)*!?\??\.(push|unshift|splice)\(`;
+  const change = new RegExp(`${use}(${assignment}|${addition})`);
   const isEmpty = (value.kind === 'list' ? value.items() : value.entries()).length === 0;
   if (!isEmpty && !change.test(name.getSourceFile().text)) return value;
   return value.kind === 'record' ? { ...value, isOpen: true } : { ...value, items: () => [...value.items(), unknown(name)] };

@@ -68,7 +68,11 @@ export class Modules {
     if (/^\.\.?(\/|$)/.test(specifier)) return [posix.join(directory, specifier).replace(/\/$/, '')];
     const { baseUrl, paths } = this.settingsFor(directory);
     const mapped = paths ? targetsFor(specifier, paths.patterns).map((target) => posix.join(baseUrl ?? paths.directory, target)) : [];
-    return [...mapped, ...(baseUrl ? [posix.join(baseUrl, specifier)] : []), ...(specifier.startsWith('#') ? this.subpaths(specifier, directory) : [])];
+    return [
+      ...mapped,
+      ...(baseUrl ? [posix.join(baseUrl, specifier)] : []),
+      ...(specifier.startsWith('#') ? this.subpaths(specifier, directory) : []),
+    ];
   }
 
   private subpaths(specifier: string, directory: string): string[] {

@@ -56,7 +56,10 @@ function declaredBy(node: Node): [string, Binding][] {
 
 function importedBy({ importClause, moduleSpecifier }: TypeScript.ImportDeclaration): [string, Binding][] {
   if (!importClause || !ts().isStringLiteral(moduleSpecifier)) return [];
-  const imported = (local: TypeScript.Identifier, name?: string): [string, Binding] => [local.text, { kind: 'imported', module: moduleSpecifier.text, name }];
+  const imported = (local: TypeScript.Identifier, name?: string): [string, Binding] => [
+    local.text,
+    { kind: 'imported', module: moduleSpecifier.text, name },
+  ];
   const { name, namedBindings } = importClause;
   const bindings = name ? [imported(name, 'default')] : [];
   if (!namedBindings) return bindings;
@@ -67,7 +70,9 @@ function importedBy({ importClause, moduleSpecifier }: TypeScript.ImportDeclarat
 export function exportsOf(source: TypeScript.SourceFile): Exports {
   return getOrAdd(exportsByModule, source, () => {
     const named = new Map(source.statements.flatMap(exportedBy));
-    const stars = source.statements.flatMap((statement) => (ts().isExportDeclaration(statement) && !statement.exportClause ? moduleOf(statement) ?? [] : []));
+    const stars = source.statements.flatMap((statement) =>
+      ts().isExportDeclaration(statement) && !statement.exportClause ? (moduleOf(statement) ?? []) : [],
+    );
     return { named, stars };
   });
 }
@@ -86,7 +91,11 @@ function exportedBy(node: TypeScript.Statement): [string, Binding][] {
   if (t.isNamespaceExport(node.exportClause)) return module ? [[node.exportClause.name.text, { kind: 'imported', module }]] : [];
   return node.exportClause.elements.flatMap((element): [string, Binding][] => {
     const local = element.propertyName ?? element.name;
-    const binding: Binding | undefined = module ? { kind: 'imported', module, name: local.text } : t.isIdentifier(local) ? bindingOf(local) : undefined;
+    const binding: Binding | undefined = module
+      ? { kind: 'imported', module, name: local.text }
+      : t.isIdentifier(local)
+        ? bindingOf(local)
+        : undefined;
     return binding ? [[element.name.text, binding]] : [];
   });
 }

@@ -58,9 +58,12 @@ export class SourceTypes implements TypeSystem {
     const wanted = splitExport(name);
     if (!wanted) return 'unknown';
     const source = this.moduleOf(name);
-    if (!source) return wanted.module.startsWith('.') && !/(^|\/)(dist|build|out|lib|generated)\//.test(wanted.module) ? 'missing' : 'unknown';
+    if (!source)
+      return wanted.module.startsWith('.') && !/(^|\/)(dist|build|out|lib|generated)\//.test(wanted.module) ? 'missing' : 'unknown';
     const { named, stars } = exportsOf(source);
-    return TYPESCRIPT_SOURCE.test(source.fileName) && !named.has(wanted.name) && stars.every((star) => star.startsWith('.')) ? 'missing' : 'unknown';
+    return TYPESCRIPT_SOURCE.test(source.fileName) && !named.has(wanted.name) && stars.every((star) => star.startsWith('.'))
+      ? 'missing'
+      : 'unknown';
   }
 
   sourceTypes(): TypeInfo[] {
