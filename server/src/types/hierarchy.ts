@@ -111,7 +111,7 @@ export class Hierarchy {
     const source = from.kind === 'class' ? from : erasure(from);
     const target = to.kind === 'class' ? to : erasure(to);
     if (target.kind === 'class' && target.name === OBJECT.name) return 'yes';
-    if (source.kind === 'unknown' || target.kind === 'unknown') return this.compareUnknown(source, target);
+    if (source.kind === 'unknown' || target.kind === 'unknown') return this.compareUnknown(source);
     if (source.kind === 'array' && target.kind === 'array') return this.isAssignable(source.element, target.element);
     if (source.kind !== 'class' || target.kind !== 'class') return rawName(target) === 'java.io.Serializable' ? 'yes' : 'no';
     const [name, wanted] = [boxed(source.name), boxed(target.name)];
@@ -122,7 +122,7 @@ export class Hierarchy {
   }
 
   /** A name that no import settles is no project type, so a fully read type can neither be it nor extend it. */
-  private compareUnknown(source: TypeRef, target: TypeRef): Answer {
+  private compareUnknown(source: TypeRef): Answer {
     if (source.kind === 'class' && !this.lineage(boxed(source.name)).isOpen && this.isOwn(source)) return 'no';
     return 'maybe';
   }
