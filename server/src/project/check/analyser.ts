@@ -9,8 +9,9 @@ import type { Layout } from '../views/layout';
 import { isTypeScript, isXml, type View } from '../views/view';
 import { fileProblems } from './file-problems';
 import { componentFilesOf, contextForLibrary, contextsForUnloadedFiles } from './lenient';
+import type { Checked } from './merge';
 import { notesOn } from './notes';
-import { type Checked, filesUsedBy, report } from './report';
+import { filesUsedBy, Report } from './report';
 import { internalError, Runner } from './runner';
 
 const FILES_IN_A_STEP = 50;
@@ -62,7 +63,10 @@ class Pass {
 
     const contexts = this.checked.map(({ result }) => result);
     const loaded = new Set(contexts.flatMap((result) => this.runner.filesReadBy(result)));
-    const { problems, dropped } = yield* report(this.checked, [...this.problems, ...fileProblems(layout, loaded)], layout, settings);
+    const { problems, dropped } = yield* new Report(this.checked, layout, settings).list([
+      ...this.problems,
+      ...fileProblems(layout, loaded),
+    ]);
     return { contexts, problems, notes: notesOn(layout, this.checked, dropped), fileCount };
   }
 

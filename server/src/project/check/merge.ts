@@ -2,6 +2,7 @@ import { placeKey } from '../../base/place';
 import { type Code, isWorse, milder, type Problem, type Severity } from '../../base/problem';
 import type { WiringProblem } from '../../container/problem';
 import type { ContextResult } from '../analysis';
+import type { View } from '../views/view';
 
 /** Faults of a definition in its company, rather than of the definition alone. */
 const DEPENDS_ON_CONTEXT: ReadonlySet<Code> = new Set<Code>([
@@ -21,9 +22,16 @@ const DEPENDS_ON_CONTEXT: ReadonlySet<Code> = new Set<Code>([
 const MOST_IN_A_FILE = 500;
 const MOST_OF_A_CODE = 2000;
 
+/** A context, with the source set that sets it up. */
+export interface Checked {
+  readonly result: ContextResult;
+  readonly view: View;
+}
+
 export interface Finding {
   readonly problem: WiringProblem;
-  readonly context?: ContextResult;
+  /** Absent for a problem of a file as such. */
+  readonly origin?: Checked;
 }
 
 export function keyOf({ code, place }: Problem): string {
@@ -31,12 +39,12 @@ export function keyOf({ code, place }: Problem): string {
 }
 
 /** Each once for a code and place, with the worst severity; among equals, the first. */
-export function distinct<T>(items: Iterable<T>, problemOf: (item: T) => Problem): T[] {
-  const worst = new Map<string, T>();
-  for (const item of items) {
-    const key = keyOf(problemOf(item));
+export function distinct(findings: readonly Finding[]): Finding[] {
+  const worst = new Map<string, Finding>();
+  for (const finding of findings) {
+    const key = keyOf(finding.problem);
     const known = worst.get(key);
-    if (!known || isWorse(problemOf(item).severity, problemOf(known).severity)) worst.set(key, item);
+    if (!known || isWorse(finding.problem.severity, known.problem.severity)) worst.set(key, finding);
   }
   return [...worst.values()];
 }
@@ -46,7 +54,7 @@ export function distinct<T>(items: Iterable<T>, problemOf: (item: T) => Problem)
  * fault, it is the test that needs mending. Either way, no application fails to start.
  */
 export function seenOnlyInTest(problem: WiringProblem, { spec }: ContextResult, isUsedByApplication: boolean): WiringProblem {
-  if (!DEPENDS_ON_CONTEXT.has(problem.code) || problem.severity === 'information') return problem;
+  if (!DEPENDS_ON_CONTEXT.has(problem.code)) return problem;
   const severity = milder(problem.severity, 'warning');
   const message = `In the test context '${spec.name}': ${problem.message}`;
   const related = problem.related ?? [];
@@ -70,15 +78,11 @@ export function inFileOrder<T extends Problem>(problems: readonly T[]): T[] {
 }
 
 /** Keeps the first of a flood. Each severity is counted apart, so that no error is lost behind warnings. */
-export function capped<T>(
-  items: readonly T[],
-  problemOf: (item: T) => Problem,
-): { readonly kept: T[]; readonly dropped: ReadonlyMap<Severity, number> } {
+export function capped(findings: readonly Finding[]): { readonly kept: Finding[]; readonly dropped: ReadonlyMap<Severity, number> } {
   const counts = new Map<string, number>();
   const dropped = new Map<Severity, number>();
   const count = <Key>(map: Map<Key, number>, key: Key): number => map.set(key, (map.get(key) ?? 0) + 1).get(key) ?? 0;
-  const kept = items.filter((item) => {
-    const { code, severity, place } = problemOf(item);
+  const kept = findings.filter(({ problem: { code, severity, place } }) => {
     const fits =
       count(counts, `${severity} ${code} ${place.file}`) <= MOST_IN_A_FILE && count(counts, `${severity} ${code}`) <= MOST_OF_A_CODE;
     if (!fits) count(dropped, severity);

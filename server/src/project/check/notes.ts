@@ -4,7 +4,7 @@ import { grouped } from '../../languages/limits';
 import type { ContextResult } from '../analysis';
 import type { Layout } from '../views/layout';
 import { isInOtherLanguage } from '../views/source-index';
-import type { Checked } from './report';
+import type { Checked } from './merge';
 
 const MOST_NAMED = 3;
 

@@ -7,13 +7,8 @@ import { Suppressions } from '../control/suppression';
 import { withWhereabouts } from '../elsewhere';
 import type { Layout } from '../views/layout';
 import type { View } from '../views/view';
-import { capped, distinct, type Finding, inFileOrder, keyOf, seenOnlyInTest } from './merge';
+import { capped, type Checked, distinct, type Finding, inFileOrder, keyOf, seenOnlyInTest } from './merge';
 import { internalError } from './runner';
-
-export interface Checked {
-  readonly result: ContextResult;
-  readonly view: View;
-}
 
 /** The files that a context's beans are declared in. */
 export function filesUsedBy(result: ContextResult): string[] {
@@ -32,58 +27,81 @@ function placedInSource(problem: WiringProblem, { spec }: ContextResult): Wiring
   return { ...problem, place, detail: undefined, related: [...origin, ...(problem.related ?? [])] };
 }
 
+export interface Listing {
+  readonly problems: readonly WiringProblem[];
+  /** How many of a flood were left out. */
+  readonly dropped: ReadonlyMap<Severity, number>;
+}
+
 /** Turns the problems of all contexts and files into the one list that the user sees. */
-export function* report(
-  checked: readonly Checked[],
-  others: readonly Problem[],
-  layout: Layout,
-  settings: Settings,
-): Generator<void, { problems: WiringProblem[]; dropped: ReadonlyMap<Severity, number> }> {
-  const all = checked.map(({ result }) => result);
-  const findingsOf = (kind: View['kind']): Finding[] =>
-    checked.flatMap(({ result, view }) => (view.kind === kind ? result.problems.map((problem) => ({ problem, context: result })) : []));
-  const inMain = findingsOf('main');
-  const inTests = new Set(checked.flatMap(({ result, view }) => (view.kind === 'test' ? [result] : [])));
-  const reportedInMain = new Set(inMain.flatMap(({ problem }) => (problem.severity === 'information' ? [] : [keyOf(problem)])));
-  let usedByApplications: ReadonlySet<string> | undefined;
-  const isUsedByApplication = (file: string): boolean =>
-    (usedByApplications ??= new Set(all.flatMap((result) => (inTests.has(result) || result.spec.lenient ? [] : filesUsedBy(result))))).has(
-      file,
+export class Report {
+  private readonly contexts: readonly ContextResult[];
+  private readonly suppressions: Suppressions;
+  private usedByApplications?: ReadonlySet<string>;
+
+  constructor(
+    private readonly checked: readonly Checked[],
+    private readonly layout: Layout,
+    private readonly settings: Settings,
+  ) {
+    this.contexts = checked.map(({ result }) => result);
+    this.suppressions = new Suppressions(
+      (file) => layout.documents.get(file),
+      (file) => layout.viewOf(layout.unitOf(file)).typesDeclaredIn(file),
     );
+  }
 
-  const suppressions = new Suppressions(
-    (file) => layout.documents.get(file),
-    (file) => layout.viewOf(layout.unitOf(file)).typesDeclaredIn(file),
-  );
-  const isWanted = (problem: Problem): boolean =>
-    problem.code === 'internal-error' || (settings.severities.get(problem.code) !== 'off' && !suppressions.covers(problem));
-  const inTestsOnly = findingsOf('test').filter(({ problem }) => !reportedInMain.has(keyOf(problem)));
-  const findings = [...others.map((problem): Finding => ({ problem })), ...inMain, ...inTestsOnly].filter(({ problem }) =>
-    isWanted(problem),
-  );
-  const { kept, dropped } = capped(
-    distinct(findings, ({ problem }) => problem),
-    ({ problem }) => problem,
-  );
-
-  const problems: WiringProblem[] = [];
-  for (const { problem: found, context } of kept) {
-    let problem = found;
-    if (context) {
-      try {
-        problem = withWhereabouts(found, context, all);
-      } catch (error) {
-        problems.push(internalError('looking for a missing bean in other places', error, found.place));
+  /** `others` are the problems that belong to no context. */
+  *list(others: readonly Problem[]): Generator<void, Listing> {
+    const { kept, dropped } = capped(distinct(this.findings(others)).filter(({ problem }) => this.isWanted(problem)));
+    const listed: Finding[] = [];
+    for (const { problem, origin } of kept) {
+      const shown = origin ? this.explained(problem, origin) : [problem];
+      for (const each of shown) {
+        if (each.place === problem.place || this.isWanted(each)) listed.push({ problem: withConfiguredSeverity(each, this.settings) });
       }
-      problem = placedInSource({ ...problem, context: problem.context ?? context.spec.name }, context);
-      const { file } = problem.place;
-      if (inTests.has(context) && layout.unitOf(file).half === 'main')
-        problem = seenOnlyInTest(problem, context, isUsedByApplication(file));
       yield;
     }
-    if (problem.place === found.place || isWanted(problem)) problems.push(withConfiguredSeverity(problem, settings));
+    return { problems: inFileOrder(distinct(listed).map(({ problem }) => problem)), dropped };
   }
-  return { problems: inFileOrder(distinct(problems, (problem) => problem)), dropped };
+
+  /** Where main code has a fault, what tests make of it adds nothing. */
+  private findings(others: readonly Problem[]): Finding[] {
+    const from = (kind: View['kind']): Finding[] =>
+      this.checked.flatMap((origin) => (origin.view.kind === kind ? origin.result.problems.map((problem) => ({ problem, origin })) : []));
+    const isFault = ({ problem }: Finding): boolean => problem.severity !== 'information';
+    const inMain = from('main');
+    const faults = new Set(inMain.filter(isFault).map(({ problem }) => keyOf(problem)));
+    const inTests = from('test').filter((finding) => !isFault(finding) || !faults.has(keyOf(finding.problem)));
+    return [...others.map((problem) => ({ problem })), ...inMain, ...inTests];
+  }
+
+  private isWanted(problem: Problem): boolean {
+    return (
+      problem.code === 'internal-error' || (this.settings.severities.get(problem.code) !== 'off' && !this.suppressions.covers(problem))
+    );
+  }
+
+  /** With where a missing bean does exist, at the place where the user can act. */
+  private explained(found: WiringProblem, { result, view }: Checked): WiringProblem[] {
+    let problem = found;
+    const failures: Problem[] = [];
+    try {
+      problem = withWhereabouts(found, result, this.contexts);
+    } catch (error) {
+      failures.push(internalError('looking for a missing bean in other places', error, found.place));
+    }
+    problem = placedInSource(problem, result);
+    const { file } = problem.place;
+    const isTestsView = view.kind === 'test' && problem.severity !== 'information' && this.layout.unitOf(file).half === 'main';
+    return [isTestsView ? seenOnlyInTest(problem, result, this.isUsedByApplication(file)) : problem, ...failures];
+  }
+
+  private isUsedByApplication(file: string): boolean {
+    const isApplication = ({ result, view }: Checked): boolean => view.kind === 'main' && !result.spec.lenient;
+    this.usedByApplications ??= new Set(this.checked.filter(isApplication).flatMap(({ result }) => filesUsedBy(result)));
+    return this.usedByApplications.has(file);
+  }
 }
 
 /** What cannot be decided stays information, whatever the user thinks of the code where it can. */
