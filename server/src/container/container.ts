@@ -102,7 +102,7 @@ export class Container {
   /** Records that the frame's bean now holds another, as Spring does for `depends-on` and for destruction. */
   recordDependency({ owner }: Frame, on: Entry, via: Via): void {
     if (on.registry !== owner.registry || owner.dependencies?.has(on)) return;
-    (owner.dependencies ??= new Map()).set(on, { from: owner.name, to: on.name, ...via });
+    (owner.dependencies ??= new Map()).set(on, { from: owner.name, to: on.name, kind: via.kind, place: via.place, point: via.point });
     (on.dependents ??= new Set()).add(owner);
   }
 

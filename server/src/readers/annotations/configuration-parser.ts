@@ -80,7 +80,9 @@ export class ConfigurationParser {
       return reading.cannotSee(`the beans that ${simpleName(type.name)} defines`, type.place, 'anything');
     }
     const maybe = reading.doubt ?? exclusion?.reason;
-    const parsed: ConfigurationClass = { ...origin, type, importedBy: isImported ? [origin.importer] : [], maybe, beanMethods: [], resources: [], registrars: [] };
+    const { beanName, isScanned, importPlace } = origin;
+    const importedBy = isImported ? [origin.importer] : [];
+    const parsed: ConfigurationClass = { type, beanName, isScanned, importPlace, importedBy, maybe, beanMethods: [], resources: [], registrars: [] };
     this.depth++;
     reading.doubting(maybe, () => this.readLineage(parsed));
     this.depth--;

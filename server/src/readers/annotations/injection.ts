@@ -97,7 +97,7 @@ class AnnotationModel implements InjectionModel {
     const { member } = inherited;
     const isOptional = marker.flag('required') === false;
     const dependencies = ('parameters' in member ? member.parameters : [member]).map((each) => this.describe(each, inherited, !isOptional));
-    return { ...inherited, dependencies, isOptional };
+    return { member, owner: inherited.owner, bindings: inherited.bindings, dependencies, isOptional };
   }
 
   private resourceOf(inherited: Inherited<Field | Method>, resource: MergedAnnotation): InjectedMember[] {

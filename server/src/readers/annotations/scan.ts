@@ -143,7 +143,8 @@ function consider(reading: Reading, scan: Scan, stereotypes: readonly string[], 
   const explicit = explicitName(reading, type);
   const name = explicit?.text ?? generatedName(reading, scan, type);
   const isAutowireCandidate = scan.candidatePatterns?.some((pattern) => pattern.test(name));
-  const more = { ...scan.defaults, namePlace: explicit?.place, provenance, isAutowireCandidate, isScanned: true, maybe: maybe ?? exclusion?.reason };
+  const own = { namePlace: explicit?.place, provenance, isAutowireCandidate, isScanned: true, maybe: maybe ?? exclusion?.reason };
+  const more = Object.assign({}, scan.defaults, own);
   const definition = componentDefinition(reading, type, more, scan.scopedProxy);
   if (!isFree(reading, name, definition)) return undefined;
   reading.register({ text: name, place: type.place }, definition);
