@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { getOrAdd } from '../../base/collections';
 import type { Problem } from '../../base/problem';
 import type { TypeInfo } from '../../types/model';
 import { packageOf } from '../../types/refs';
@@ -18,11 +19,11 @@ export const JDK_PACKAGES_FILE = 'jdk-packages.txt';
 const TAB = 9;
 const NEWLINE = 10;
 
-let shared: Library | undefined;
+let shared: Catalog | undefined;
 let jdkPackages: ReadonlySet<string> | undefined;
 
 /** What Beanlens knows of the JDK, Spring and common libraries with none of them at hand. */
-export function catalog(): Library {
+export function catalog(): Catalog {
   return shared ??= new Catalog(path.join(CATALOG_FOLDER, CATALOG_FILE));
 }
 
@@ -50,6 +51,7 @@ export class Catalog implements Library {
   readonly problems: readonly Problem[] = [];
   private loaded?: Buffer;
   private readonly types = new Map<string, TypeInfo>();
+  private readonly javaxTypes = new Map<TypeInfo, TypeInfo>();
 
   constructor(readonly path: string) {}
 
@@ -61,6 +63,16 @@ export class Catalog implements Library {
     const memberTypes = (): string[] => this.namesFrom(`${name}$`).filter((member) => !member.includes('$', name.length + 1));
     this.types.set(name, type = parseCatalogType(this.bytes.toString('utf8', at, this.nextType(at)), memberTypes));
     return type;
+  }
+
+  /** A type as it was before Spring 6, when the libraries used `javax` where they now use `jakarta`. Any other type stays as it is. */
+  withJavax(type: TypeInfo | undefined): TypeInfo | undefined {
+    if (type?.origin !== 'catalog' || /^(javax?|jakarta)\./.test(type.name)) return type;
+    return getOrAdd(this.javaxTypes, type, () => {
+      const at = this.firstFrom(type.name);
+      const text = this.bytes.toString('utf8', at, this.nextType(at));
+      return text.includes('Ljakarta/') ? parseCatalogType(text.replaceAll('Ljakarta/', 'Ljavax/'), () => [...type.memberTypes]) : type;
+    });
   }
 
   typeNamesIn(packageName: string): string[] {
