@@ -79,9 +79,10 @@ function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
   return asker !== undefined && (bean.name === asker.name || (bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name));
 }
 
-function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, dependency }: Search, isLenient: boolean): Answer {
-  const { isAutowireCandidate, isDefaultCandidate, actualType } = match.bean.merged;
-  if (isAutowireCandidate === false) return 'no';
+function isCandidate({ hierarchy, blueprint, registry }: Container, match: Match, { type, dependency }: Search, isLenient: boolean): Answer {
+  const { isAutowireCandidate, isDefaultCandidate, actualType, hasScopedProxy } = match.bean.merged;
+  // The proxy of a FactoryBean's product has no type until the factory is constructed.
+  if (isAutowireCandidate === false || (hasScopedProxy && match.bean.state === 'creating' && match.bean.prediction?.isFactory)) return 'no';
   if (!blueprint.model.isAnnotationDriven) return 'yes';
   let answer: Answer = 'yes';
   if (type.kind !== 'class' || type.args.length) {
@@ -94,7 +95,9 @@ function isCandidate({ hierarchy, blueprint }: Container, match: Match, { type, 
     if (answer === 'no' && isLenient && actualType && fitsGenerically(hierarchy, actualType, type, true) !== 'no') answer = 'maybe';
   }
   if (answer === 'no') return answer;
-  return dependency.qualifies ? both(answer, dependency.qualifies(match.bean)) : isDefaultCandidate === false ? 'no' : answer;
+  // A child context cannot see behind a parent's proxy to the method that makes the bean.
+  const seesMethod = !hasScopedProxy || match.bean.registry === registry || !blueprint.isJvm;
+  return dependency.qualifies ? both(answer, dependency.qualifies(match.bean, !seesMethod)) : isDefaultCandidate === false ? 'no' : answer;
 }
 
 /**

@@ -79,7 +79,7 @@ export class Container {
     let object: unknown;
     if (bean.merged.hasScopedProxy && via) {
       object = this.builder.scopedProxy(bean, () => owner.instanceOf(bean, undefined, undefined));
-      return { kind: 'object', object, type: exposed, mayBeNarrower: true, bean, place };
+      return { kind: 'object', object, type: exposed, mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
     }
     if (bean.state === 'made' && bean.isSingleton) object = bean.instance;
     // A parent's dry run is over, and other children share it.

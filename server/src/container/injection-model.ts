@@ -20,7 +20,7 @@ export interface Dependency {
   /** Look this name up first. Only a name that is not written out falls back to the type. */
   readonly byName?: { readonly name: Text; readonly isExplicit: boolean };
   /** Present where there are qualifiers. */
-  readonly qualifies?: (candidate: Entry) => Answer;
+  readonly qualifies?: (candidate: Entry, ignoresMethod?: boolean) => Answer;
   /** It bears an annotation that was not read, and that may be a qualifier. */
   readonly mayBeQualified?: boolean;
   /** The qualifiers as written, for messages. */

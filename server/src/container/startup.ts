@@ -38,6 +38,8 @@ export function* start(container: Container): Step<void> {
     container.journal.fail(openFrame(container, bean, undefined, undefined), { code: 'type-mismatch', severity: 'error', message, place: bean.definition.place });
   }
   for (const bean of [...registry.entries()]) {
+    // A scoped proxy is made at once, and asks for the type of what it stands for.
+    if (blueprint.isJvm && bean.merged.hasScopedProxy) yield* probeFactories(container, [bean]);
     if (bean.isEager && bean.state !== 'made') yield* preInstantiate(container, registry.find(bean.name) ?? bean);
   }
   // Looking for event listeners is a lookup by type.

@@ -58,7 +58,10 @@ public class Verdict {
     Set<String> innerBeans = new HashSet<>();
     Deque<String> receivers = new ArrayDeque<>(List.of(name));
     while (!receivers.isEmpty()) {
-      for (String asked : factory.getDependenciesForBean(receivers.pop())) {
+      String receiver = receivers.pop();
+      List<String> dependencies = new ArrayList<>(List.of(factory.getDependenciesForBean(receiver)));
+      if (receiver.equals(name)) dependencies.addAll(CachedArguments.of(factory, name));
+      for (String asked : dependencies) {
         String bean = applicationBean(factory, BeanFactoryUtils.transformedBeanName(asked));
         if (bean != null) given.add(bean);
         else if (!factory.containsBean(asked) && innerBeans.add(asked)) receivers.push(asked);

@@ -30,7 +30,10 @@ export function registerBeanMethods(reading: Reading, parsed: ConfigurationClass
       reading.cannotSee(`the name of the bean that ${method.name} makes`, method.place, 'library', { typePrefixes: [], names: /./ });
     }
     reading.doubting(exclusion?.reason ?? (owner.origin === 'catalog' ? 'it depends on the version of the library' : undefined), () => {
-      if (yields(reading, parsed, name, method, registered.get(name.text))) return;
+      if (yields(reading, parsed, name, method, registered.get(name.text))) {
+        // Its aliases go to the definition that stays.
+        return aliases.forEach((alias) => reading.registry.registerAlias(name, alias));
+      }
       registered.set(name.text, method);
       reading.register(name, definitionOf(reading, parsed, method, owner, name), aliases);
     });

@@ -111,7 +111,7 @@ class AnnotationModel implements InjectionModel {
     const stated = resource.classes('type').find(({ type }) => rawName(type) !== 'java.lang.Object')?.type;
     const byName = { name: explicit ?? { text: usual, place: plain.point.place }, isExplicit: explicit !== undefined };
     const point = { ...plain.point, type: stated ?? plain.point.type, qualifier: explicit ?? plain.point.qualifier };
-    return [{ ...inherited, dependencies: [{ ...plain, point, byName }], isOptional: false }];
+    return [{ ...inherited, dependencies: [{ ...plain, point, byName, isRequired: plain.isRequired || !inherited.owner.name.includes('#') }], isOptional: false }];
   }
 
   dependencyOf(parameter: Parameter, method: Inherited): Dependency {

@@ -11,7 +11,7 @@ import { standardAnnotations } from './standard';
 
 /** The qualifiers of one injection point. */
 export interface Qualification {
-  readonly qualifies: (candidate: Entry) => Answer;
+  readonly qualifies: (candidate: Entry, ignoresMethod?: boolean) => Answer;
   readonly text: string;
   /** The value that a bean's name can match. */
   readonly name?: Text;
@@ -46,14 +46,14 @@ export class Qualifiers {
     const metaQualifiers = (each: Annotation): Annotation[] => this.annotations.metaOf(each.type).filter((meta) => this.isQualifier(meta.type));
     const relevant = written.filter((each) => this.annotations.closureOf(each.type).size && (this.isQualifier(each.type) || metaQualifiers(each).length));
     if (!relevant.length) return undefined;
-    const qualifies = (bean: Entry): Answer => relevant.reduce<Answer>((answer, each) => {
+    const qualifies = (bean: Entry, ignoresMethod = false): Answer => relevant.reduce<Answer>((answer, each) => {
       const isDirect = this.isQualifier(each.type);
-      const direct = isDirect ? this.matches(each, bean) : 'no';
+      const direct = isDirect ? this.matches(each, bean, ignoresMethod) : 'no';
       if (direct !== 'no') return both(answer, direct);
       // A qualifier that does not match itself may still match through a meta-qualifier that has a value.
       const metas = metaQualifiers(each);
       if (!metas.length || (isDirect && metas.some((meta) => !meta.values.has('value')))) return 'no';
-      return metas.reduce((all, meta) => both(all, this.matches(meta, bean)), answer);
+      return metas.reduce((all, meta) => both(all, this.matches(meta, bean, ignoresMethod)), answer);
     }, 'yes');
     const value = relevant.find((each) => this.isQualifier(each.type))?.values.get('value');
     const text = relevant.map((each) => `@${simpleName(each.type)}${each.values.size ? `(${[...each.values.values()].map((one) => JSON.stringify(spelt(one) ?? '?')).join(', ')})` : ''}`);
@@ -69,21 +69,21 @@ export class Qualifiers {
     });
   }
 
-  private annotationOn(bean: Entry, type: string): Annotation | undefined {
+  private annotationOn(bean: Entry, type: string, ignoresMethod: boolean): Annotation | undefined {
     const { annotations, hierarchy } = this;
     const { made, exposed } = predict(hierarchy, bean);
     const onClass = (name: string | undefined): ReturnType<Annotations['find']> => (name === undefined ? undefined : annotations.findInherited(hierarchy.lineage(name).classes, type));
-    const found = annotations.find({ annotations: bean.merged.annotations ?? [] }, type) ?? onClass(rawName(exposed)) ?? (made === exposed ? undefined : onClass(rawName(made)));
+    const found = annotations.find({ annotations: ignoresMethod ? [] : bean.merged.annotations ?? [] }, type) ?? onClass(rawName(exposed)) ?? (made === exposed ? undefined : onClass(rawName(made)));
     return found?.chain.at(-1);
   }
 
-  private matches(wanted: Annotation, bean: Entry): Answer {
+  private matches(wanted: Annotation, bean: Entry, ignoresMethod: boolean): Answer {
     const { qualifiers, meta } = bean.merged;
     const only = wanted.type === QUALIFIER ? wanted.values.get('value') : undefined;
     if (only?.kind === 'string' && !qualifiers && !meta && bean.hasName(only.text)) return 'yes';
     const expected = this.attributesOf(wanted);
     const declared = qualifiers?.find(({ type }) => type === wanted.type || type === simpleName(wanted.type));
-    const own = declared ? undefined : this.annotationOn(bean, wanted.type);
+    const own = declared ? undefined : this.annotationOn(bean, wanted.type, ignoresMethod);
     const actual = own && this.attributesOf(own);
     if (actual && [...expected].every(([name, value]) => value !== undefined && actual.get(name) === value)) return 'yes';
     if ([...expected.values(), ...(actual?.values() ?? [])].includes(undefined)) return 'maybe';
