@@ -18,4 +18,7 @@ const source = `(function (require, __filename, __dirname) {${readFileSync(filen
 
 /** The build saves this script's bytecode after a run. */
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
+
+// Each edit makes the last analysis garbage. Left alone, V8 lets the heap of a server grow to four times what is alive.
+if (process.argv[2] === 'lsp') process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
 script.runInThisContext()(require, filename, __dirname);
