@@ -1,8 +1,10 @@
 import { getOrAdd } from '../../base/collections';
 import type { JavaSummary } from '../../languages/java';
+import { atLeast } from '../../base/version';
 import type { TypeInfo, TypeSystem } from '../../types/model';
 import { packageOf } from '../../types/refs';
 import { antMatcher, fixedPart, hasWildcard } from '../../base/ant-pattern';
+import { catalog } from '../libraries/catalog';
 import { Absence } from './absence';
 import type { CompiledTypes } from './jars';
 import { isInPackage } from './organisation';
@@ -37,6 +39,7 @@ export class TypeView implements TypeSystem {
   private readonly listeners: ((names: readonly string[]) => void)[] = [];
   private readonly classpath: readonly Unit[];
   private readonly compiled: CompiledTypes;
+  private readonly usesJavax: boolean;
   private judge?: Absence;
 
   constructor(
@@ -45,12 +48,18 @@ export class TypeView implements TypeSystem {
   ) {
     this.classpath = unit.classpath;
     this.compiled = unit.project.compiledTypesOf(unit);
+    this.usesJavax = !atLeast(this.classpath.find(({ module }) => module.springVersion)?.module.springVersion, 6);
   }
 
   find(name: string): TypeInfo | undefined {
     let type = this.found.get(name);
-    if (!type && !this.found.has(name)) this.found.set(name, (type = this.findInSource(name) ?? this.compiled.find(name)));
+    if (!type && !this.found.has(name)) this.found.set(name, (type = this.findInSource(name) ?? this.findCompiled(name)));
     return type;
+  }
+
+  private findCompiled(name: string): TypeInfo | undefined {
+    const type = this.compiled.find(name);
+    return this.usesJavax ? catalog().withJavax(type) : type;
   }
 
   absence(name: string): 'missing' | 'unknown' {
