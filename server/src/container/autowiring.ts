@@ -1,5 +1,5 @@
 import { quoted } from '../base/wording';
-import { OBJECT, rawName } from '../types/refs';
+import { OBJECT, erasure, rawName } from '../types/refs';
 import { missingName } from './certainty';
 import type { Container } from './container';
 import { isInstance, mapTypesOf, mismatchOf } from './conversion';
@@ -70,7 +70,7 @@ function* resolveGivenValue(container: Container, { frame, dependency, kind, typ
   return resolved;
 }
 
-function* resolveByName(container: Container, request: Request, { name, isExplicit }: NonNullable<Dependency['byName']>): Step<Resolved> {
+function* resolveByName(container: Container, request: Request, { name, isExplicit, isRaw }: NonNullable<Dependency['byName']>): Step<Resolved> {
   const { frame, type, dependency } = request;
   const bean = container.registry.find(name.text);
   const missing = bean || (container.builder.isDry && isComputed(name.text)) ? undefined : missingName(container, { name, expected: type });
@@ -83,7 +83,7 @@ function* resolveByName(container: Container, request: Request, { name, isExplic
   noteOutcome(request, 'resolved', [bean], 'name');
   const resolved = yield* take(container, request, { one: { bean, isFactory: name.text.startsWith('&'), type }, choice: 'name' });
   if (resolved.kind === 'object' && isInstance(container.hierarchy, resolved, type) === 'no') {
-    const problem = mismatchOf(container, { ...resolved, place: name.place }, type, quoted(dependency.point.declaration?.name ?? name.text));
+    const problem = mismatchOf(container, { ...resolved, place: name.place }, isRaw ? erasure(type) : type, quoted(dependency.point.declaration?.name ?? name.text));
     if (problem) failRequest(container, request, problem);
   }
   return resolved;

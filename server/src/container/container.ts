@@ -8,7 +8,7 @@ import { display } from '../types/refs';
 import type { Blueprint } from './blueprint';
 import type { Builder } from './builder';
 import { type NameRequest, missingName } from './certainty';
-import { createBean, openFrame } from './creation';
+import { createBean, forget, openFrame } from './creation';
 import { type CycleCause, PassedOver, cycleOnStack, cycleProblem, dependencyPath, isPassedOver } from './cycles';
 import type { Entry } from './entry';
 import { type InjectionModel, PLAIN_MODEL } from './injection-model';
@@ -30,7 +30,7 @@ const MOST_PASSED_OVER = 8;
 export class Container {
   readonly registry: Registry;
   readonly hierarchy: Hierarchy;
-  readonly journal: Journal;
+  journal: Journal;
   index: TypeIndex;
   /** Classes' own wishes count only once the post-processors that read them are in place. */
   model: InjectionModel = PLAIN_MODEL;
@@ -52,6 +52,17 @@ export class Container {
     this.hierarchy = blueprint.hierarchy;
     this.journal = new Journal(builder.isDry);
     this.index = this.refresh();
+    if (builder.isDry) parent?.serve(this.journal);
+  }
+
+  /**
+   * A finished dry run has also made the beans that start-up leaves alone. A child must find those unmade, as it would
+   * in a real start, since the one that it asks for first decides whether their cycles start.
+   */
+  private serve(journal: Journal): void {
+    this.journal = journal;
+    for (const bean of this.registry.entries()) if (!bean.isMadeAtStart) forget(bean);
+    this.parent?.serve(journal);
   }
 
   /** Call after the registry changes. */
@@ -82,9 +93,8 @@ export class Container {
       return { kind: 'object', object, type: exposed, mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
     }
     if (bean.state === 'made' && bean.isSingleton) object = bean.instance;
-    // A parent's dry run is over, and other children share it.
-    else if (owner === this || !this.builder.isDry) object = yield* nested(owner.instanceOf(bean, caller, via));
-    if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault, owner !== this && !bean.isMadeAtStart);
+    else object = yield* nested(owner.instanceOf(bean, caller, via));
+    if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault);
 
     if (!isFactory || wantsFactory) {
       return { kind: 'object', object, type: bean.merged.actualType ?? (isFactory ? made : exposed), mayBeNarrower: mayBeNarrower && !isFactory, bean, place };

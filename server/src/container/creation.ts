@@ -32,7 +32,9 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
     bean.state = bean.isSingleton ? 'made' : 'new';
     bean.instance = bean.isSingleton ? object : undefined;
     bean.isMadeAtStart ||= container.isStarting;
-    if (bean.timesMade++ === 0) container.journal.commit(frame);
+    bean.timesMade++;
+    if (!bean.isRecorded) container.journal.commit(frame);
+    bean.isRecorded = true;
     return object;
   } catch (error) {
     takeBack(container, bean);
@@ -74,11 +76,26 @@ function takeBack(container: Container, failed: Entry): void {
   }
   for (const bean of doomed) {
     if (bean.state === 'made') container.builder.discard(bean);
-    bean.state = 'new';
-    bean.instance = bean.earlyReference = bean.product = undefined;
-    if (!bean.isSingleton) continue;
-    for (const other of bean.dependencies?.keys() ?? []) other.dependents?.delete(bean);
-    for (const other of bean.dependents ?? []) other.dependencies?.delete(bean);
-    bean.dependencies = bean.dependents = undefined;
+    unmake(bean);
+    if (bean.isSingleton) unlink(bean);
   }
+}
+
+/** Makes it as if the bean had never been asked for. Its recorded wiring stays. */
+export function forget(bean: Entry): void {
+  unmake(bean);
+  unlink(bean);
+  bean.fault = bean.certainFault = undefined;
+  bean.timesMade = 0;
+}
+
+function unmake(bean: Entry): void {
+  bean.state = 'new';
+  bean.instance = bean.earlyReference = bean.product = undefined;
+}
+
+function unlink(bean: Entry): void {
+  for (const other of bean.dependencies?.keys() ?? []) other.dependents?.delete(bean);
+  for (const other of bean.dependents ?? []) other.dependencies?.delete(bean);
+  bean.dependencies = bean.dependents = undefined;
 }

@@ -46,6 +46,8 @@ export class Entry implements Bean {
   product?: { readonly object: unknown };
   timesMade = 0;
   isMadeAtStart = false;
+  /** Its edges and notes are kept from its first creation. */
+  isRecorded = false;
   /** A FactoryBean that a lookup by type constructed ahead of its turn. */
   probe?: { readonly made: Made; readonly notes: readonly Note[] };
   timesProbed = 0;

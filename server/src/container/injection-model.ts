@@ -17,8 +17,8 @@ export interface Dependency {
   readonly isLazy?: boolean;
   /** A literal or an expression is given in place of a bean. */
   readonly value?: Text;
-  /** Look this name up first. Only a name that is not written out falls back to the type. */
-  readonly byName?: { readonly name: Text; readonly isExplicit: boolean };
+  /** Look this name up first. Only a name that is not written out falls back to the type. `isRaw`: type arguments are not checked. */
+  readonly byName?: { readonly name: Text; readonly isExplicit: boolean; readonly isRaw?: boolean };
   /** Present where there are qualifiers. */
   readonly qualifies?: (candidate: Entry, ignoresMethod?: boolean) => Answer;
   /** It bears an annotation that was not read, and that may be a qualifier. */

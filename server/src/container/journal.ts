@@ -72,12 +72,10 @@ export class Journal {
     if (!earlier || isWorse(problem.severity, earlier.severity)) this.byPlace.set(key, problem);
   }
 
-  /** A bean that is known to be broken is needed. `isNews`: only a parent context, which did not need it, has said so. */
-  inherit(frame: Frame | undefined, fault: WiringProblem, isNews: boolean): void {
+  /** A bean that is known to be broken is needed. It has been reported where it arose. */
+  inherit(frame: Frame | undefined, fault: WiringProblem): void {
     if (this.trials) throw new WiringFailure(fault);
-    if (!frame) return;
-    frame.owner.fault ??= fault;
-    if (isNews) this.record(inFrame(frame, fault));
+    if (frame) frame.owner.fault ??= fault;
   }
 
   /** Keeps what a finished creation noted. */

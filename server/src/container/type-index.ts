@@ -113,9 +113,8 @@ export class TypeIndex {
     return (bean.prediction?.isFactory ? (bean.registry === this.registry && bean.state === 'made' ? bean.prediction.product : undefined) : bean.merged.actualType) ?? type;
   }
 
-  /** A parent's dry run has also made its lazy beans, which a real start leaves alone. */
   private shows(bean: Entry): boolean {
-    return bean.registry === this.registry ? bean.state === 'early' || bean.timesMade > 0 : bean.isMadeAtStart;
+    return bean.state === 'early' || bean.timesMade > 0;
   }
 
   ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Indexed[] {

@@ -109,7 +109,7 @@ class AnnotationModel implements InjectionModel {
     const usual = 'parameters' in member && /^set./.test(member.name) ? decapitalize(member.name.slice(3)) : member.name;
     const plain = this.describe(target, inherited, true);
     const stated = resource.classes('type').find(({ type }) => rawName(type) !== 'java.lang.Object')?.type;
-    const byName = { name: explicit ?? { text: usual, place: plain.point.place }, isExplicit: explicit !== undefined };
+    const byName = { name: explicit ?? { text: usual, place: plain.point.place }, isExplicit: explicit !== undefined, isRaw: !inherited.owner.name.includes('#') };
     const point = { ...plain.point, type: stated ?? plain.point.type, qualifier: explicit ?? plain.point.qualifier };
     return [{ ...inherited, dependencies: [{ ...plain, point, byName, isRequired: plain.isRequired || !inherited.owner.name.includes('#') }], isOptional: false }];
   }
