@@ -2,7 +2,7 @@ import type { Severity } from '../base/problem';
 import { isSlipOf, nearest } from '../base/spelling';
 import { listed, mend, quoted } from '../base/wording';
 import type { TypeRef } from '../types/model';
-import { display, rawName } from '../types/refs';
+import { classRef, display, jakartaTwin, rawName } from '../types/refs';
 import type { Verdict } from './candidates';
 import { blindSpotFor } from './certainty';
 import type { Container } from './container';
@@ -23,6 +23,8 @@ export function doubtAbout(container: Container, type: TypeRef, dependency: Depe
   if (!container.builder.isDry) return undefined;
   const spot = doubtful.length ? undefined : blindSpotFor(container, type);
   if (spot) return `Beanlens cannot see ${spot.reason}`;
+  const twin = container.blueprint.version ? undefined : jakartaTwin(rawName(type) ?? '');
+  if (twin && container.index.declared(classRef(twin)).all.length) return `the Spring version is not known, and a bean has the type ${twin}`;
   const open = doubtful[0] ?? container.index.mayMatch(type)
     .find((bean) => bean !== asker && bean.merged.isAutowireCandidate !== false && dependency.qualifies?.(bean) !== 'no');
   if (open) return `the bean ${quoted(open.name)} may be one, but its type is not fully known`;

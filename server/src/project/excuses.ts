@@ -1,4 +1,5 @@
 // What looks like a fault within one context, but which the rest of the project explains.
+import { placeKey } from '../base/place';
 import { quoted } from '../base/wording';
 import type { WiringProblem } from '../container/problem';
 import { hierarchyOf } from '../types/hierarchy';
@@ -6,10 +7,23 @@ import { rawName } from '../types/refs';
 import type { ContextResult } from './analysis';
 import { isAboutMissingBean, supplies } from './suppliers';
 
-/** Lowers a problem to information where there is good reason to think that start-up does not meet it. */
+/** Lowers a problem where there is good reason to think that start-up does not meet it. */
 export function withExcuse(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): WiringProblem {
+  if (mayBeSetAtLaunch(problem, context, all)) {
+    const message = `In the context ${quoted(context.spec.name)}: ${problem.message} Another application has a value for it, so this one may get it at launch.`;
+    return { ...problem, severity: 'warning', message };
+  }
   const excuse = excuseFor(problem, context, all);
   return excuse === undefined ? problem : { ...problem, severity: 'information', message: `${problem.message} ${excuse}` };
+}
+
+/** A key that a shared file needs, and that only some of the deployed applications which load the file have. */
+function mayBeSetAtLaunch({ detail, place, severity }: WiringProblem, { spec }: ContextResult, all: readonly ContextResult[]): boolean {
+  if (detail?.kind !== 'missing-key' || severity !== 'error' || spec.testClasses?.length || !(spec.isWeb || spec.kind === 'boot')) return false;
+  const resolvesIt = ({ wiring, problems }: ContextResult): boolean =>
+    wiring.links.some((link) => link.kind === 'placeholder' && link.value && placeKey(link.from) === placeKey(place))
+    && !problems.some((other) => other.severity === 'error' && placeKey(other.place) === placeKey(place));
+  return all.some((other) => other.spec !== spec && !other.spec.testClasses?.length && !other.spec.lenient && resolvesIt(other));
 }
 
 function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): string | undefined {

@@ -1,6 +1,6 @@
 import { getOrAdd } from '../base/collections';
 import type { ClassRef, TypeInfo, TypeRef, TypeSystem } from './model';
-import { type Bindings, OBJECT, boxed, classRef, erasure, isPrimitive, rawName, substitute } from './refs';
+import { type Bindings, OBJECT, boxed, classRef, erasure, isPrimitive, jakartaTwin, rawName, substitute } from './refs';
 
 /** Every question about types has three answers. */
 export type Answer = 'yes' | 'no' | 'maybe';
@@ -118,6 +118,8 @@ export class Hierarchy {
     if (name === wanted) return 'yes';
     const lineage = this.lineage(name);
     if (lineage.supertypes.has(wanted)) return 'yes';
+    // Without jars or a version, the catalog may have the `jakarta` twin of what the project uses.
+    if (lineage.supertypes.has(jakartaTwin(wanted) ?? '') && this.types.find(wanted)?.origin !== 'binary') return 'maybe';
     return lineage.isOpen && this.mayBeHiddenSupertype(wanted, lineage) ? 'maybe' : 'no';
   }
 

@@ -45,6 +45,10 @@ export function simpleName(name: string): string {
   return simple.includes('$') ? simple.replace(/(?<=.)\$(?=.)/g, '.') : simple;
 }
 
+export function jakartaTwin(name: string): string | undefined {
+  return name.startsWith('javax.') ? `jakarta${name.slice('javax'.length)}` : undefined;
+}
+
 export function packageOf(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('.')));
 }
