@@ -19,6 +19,14 @@ const source = `(function (require, __filename, __dirname) {${readFileSync(filen
 /** The build saves this script's bytecode after a run. */
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
 
-// Each edit makes the last analysis garbage. Left alone, V8 lets the heap of a server grow to four times what is alive.
-if (process.argv[2] === 'lsp') process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=30');
+function engineFlag(command: string | undefined): string | undefined {
+  // Each edit makes the last analysis garbage. Left alone, V8 lets a server's heap grow to four times what is alive.
+  if (command === 'lsp') return '--heap-growing-percent=30';
+  // Node 20 optimises so eagerly that a short run spends half its CPU time on that. Later versions lack the flag.
+  return process.versions.node.startsWith('20.') ? '--interrupt-budget=400000' : undefined;
+}
+
+// Bytecode is valid only under the flags that it was saved with, so they are set once it is loaded, and never in the build.
+const flag = require.main === module ? engineFlag(process.argv[2]) : undefined;
+if (flag) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 script.runInThisContext()(require, filename, __dirname);
