@@ -4,7 +4,7 @@ import { missingName } from './certainty';
 import type { Container } from './container';
 import { isInstance, mapTypesOf, mismatchOf } from './conversion';
 import { resolveDeferred } from './deferred';
-import { probeFactories } from './factory-probes';
+import { probeFor } from './factory-probes';
 import type { Dependency } from './injection-model';
 import { type Request, failRequest, noteOutcome, noteQualifier, viaOf } from './injection-request';
 import { type Frame, noteLink } from './journal';
@@ -41,7 +41,7 @@ function isByName({ registry }: Container, { byName }: Dependency): boolean {
 
 export function* resolveNow(container: Container, request: Request): Step<Resolved | undefined> {
   const { index, blueprint, builder } = container;
-  const { frame, dependency, type } = request;
+  const { dependency, type } = request;
   if (dependency.value) return yield* resolveGivenValue(container, request, dependency.value);
   if (dependency.byName && isByName(container, dependency)) return yield* resolveByName(container, request, dependency.byName);
   const builtIn = selectBuiltIn(container, request, type);
@@ -49,9 +49,7 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
 
   const named = selectNamesake(container, request);
   const element = named ? undefined : multipleOf(container, type);
-  if (blueprint.isJvm && !request.isLookOnly && index.factories().size && (named || !index.hasAnswered(element ?? type))) {
-    yield* probeFactories(container, named ? [named.one.bean] : index.factories(), frame, viaOf(request));
-  }
+  if (blueprint.isJvm && !request.isLookOnly && index.factories().size) yield* probeFor(container, request, element ?? type, named?.one.bean);
   const selection = named ?? selectByType(container, request, element);
   if ('value' in selection) return selection.value;
   if ('all' in selection) return collected(container, request, selection.all, yield* takeAll(container, request, selection.all));

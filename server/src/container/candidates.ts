@@ -32,19 +32,20 @@ export function findCandidates(container: Container, search: Search): Candidates
   container.hasLoadedClasses = true;
   const all = narrowed(container, search) ?? (container.blueprint.model.isAnnotationDriven ? container.index.matchesWithArgument(type) : container.index.matches(type));
   const doubtful = new Set<Entry>();
-  const pass = (isLenient: boolean, takes: (bean: Entry) => boolean): Match[] => all.filter((match) => {
-    const answer = takes(match.bean) ? isCandidate(container, match, search, isLenient) : 'no';
+  const pass = (isLenient: boolean, takes: (match: Match) => boolean): Match[] => all.filter((match) => {
+    const answer = takes(match) ? isCandidate(container, match, search, isLenient) : 'no';
     if (answer === 'maybe') doubtful.add(match.bean);
     return answer === 'yes';
   });
-  const isSelf = (bean: Entry): boolean => isSelfReference(bean, asker);
+  // `&name` is another name, so a FactoryBean is no self-reference.
+  const isSelf = ({ bean, isFactory }: Match): boolean => !isFactory && isSelfReference(bean, asker);
 
-  let matches = pass(false, (bean) => !isSelf(bean));
+  let matches = pass(false, (match) => !isSelf(match));
   if (matches.length) return { matches, doubtful: [...doubtful] };
   const isNamed = (bean: Entry): boolean => atLeast(container.blueprint.version, 6, 2) && bean.hasName(dependency.name);
-  matches = pass(true, (bean) => !isSelf(bean) && (shape !== 'collection' || dependency.qualifies !== undefined || isNamed(bean)));
+  matches = pass(true, (match) => !isSelf(match) && (shape !== 'collection' || dependency.qualifies !== undefined || isNamed(match.bean)));
   if (matches.length || shape === 'collection') return { matches, doubtful: [...doubtful] };
-  matches = pass(true, (bean) => isSelf(bean) && (shape !== 'element' || bean !== asker) && !bean.merged.hasScopedProxy);
+  matches = pass(true, (match) => isSelf(match) && (shape !== 'element' || match.bean !== asker) && !match.bean.merged.hasScopedProxy);
   return { matches, doubtful: [...doubtful], isSelf: true };
 }
 

@@ -1,6 +1,8 @@
+import type { TypeRef } from '../types/model';
 import type { Container } from './container';
 import { openFrame } from './creation';
 import type { Entry } from './entry';
+import { type Request, viaOf } from './injection-request';
 import { type Made, instantiate } from './instantiation';
 import { type Frame, type Via, WiringFailure } from './journal';
 import { type Step, nested } from './steps';
@@ -18,6 +20,16 @@ export function* probeFactories(container: Container, factories: Iterable<Entry>
     bean.timesProbed++;
     yield* nested(probe(container, openFrame(container, bean, caller, via)));
   }
+}
+
+/** A bean that is taken by its name spares the search: only it and the primary beans are asked for their types. */
+export function* probeFor(container: Container, request: Request, type: TypeRef, named: Entry | undefined): Step<void> {
+  const { index } = container;
+  const declared = index.declared(type);
+  if (!named && declared.isSearched) return;
+  const factories = named ? [named, ...[...index.factories()].filter(({ merged }) => merged.isPrimary)] : index.factories();
+  yield* probeFactories(container, factories, request.frame, viaOf(request));
+  declared.isSearched ||= !named;
 }
 
 function* probe(container: Container, frame: Frame): Step<void> {

@@ -28,6 +28,8 @@ interface Declared {
   answer?: { readonly matches: readonly Match[]; readonly finished: number };
   readonly byBean: ReadonlyMap<Entry, Indexed>;
   readonly primaries: readonly Match[];
+  /** Spring has searched for the type, and will not ask FactoryBeans about it again. */
+  isSearched?: boolean;
 }
 
 /** From this many beans of one type on, looking at each of them for each injection is too slow. */
@@ -81,11 +83,6 @@ export class TypeIndex {
     return [...(byArgument.get(wanted.name) ?? []), ...(byArgument.get(OPEN) ?? [])].sort((a, b) => a - b).map((at) => matches[at]);
   }
 
-  /** Whether `matches` has settled its answer for the type. */
-  hasAnswered(type: TypeRef): boolean {
-    return this.declared(type).answer !== undefined;
-  }
-
   /** The FactoryBeans that a lookup by type constructs. */
   factories(): ReadonlySet<Entry> {
     this.index();
@@ -103,6 +100,7 @@ export class TypeIndex {
 
   /** One bean's match with the type, as things stand now. */
   matchOf(bean: Entry, type: TypeRef): Match | undefined {
+    if (bean.registry !== this.registry) return this.parent?.matchOf(bean, type);
     const match = this.declared(type).byBean.get(bean);
     return match && (!match.onceMade || this.shows(bean)) ? match : undefined;
   }
