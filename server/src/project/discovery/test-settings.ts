@@ -2,7 +2,7 @@
 import type { Text } from '../../base/place';
 import type { ContextEntry } from '../../readers/context-spec';
 import type { Sources } from '../../readers/sources';
-import type { Declaration, TypeInfo } from '../../types/model';
+import type { Field, TypeInfo } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { springName } from './ancestry';
 import { addArguments } from './boot';
@@ -66,19 +66,21 @@ export function addTestProperties(draft: Draft, test: TestClass): void {
 
 /** The mocks that a test or configuration class declares, on itself or on its fields. */
 export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
-  const declaredOn = (declaration: Declaration, fieldType?: () => string | undefined): ContextEntry[] => {
+  const declaredOn = (declaration: TypeInfo | Field): ContextEntry[] => {
     const annotations = new SpringAnnotations(declaration, sources);
     return annotations.named(...MOCKS).flatMap((mock) => {
       const name = (mock.text('name') ?? mock.text('value') ?? annotations.named('Qualifier')[0]?.text('value'))?.text;
       const mocked = classNames(mock, 'value', 'classes', 'types');
-      if (!mocked.length && fieldType) return [{ kind: 'provided', name, type: fieldType(), place: declaration.place, isMock: true }];
+      if (!mocked.length && 'type' in declaration) {
+        const own = declaration.type.kind === 'class' ? declaration.type : undefined;
+        // Plain mocks do not name their field, so that tests with equal mocks share a context.
+        const field = own?.args.length || declaration.annotations.length > 1 ? { owner: type.name, name: declaration.name } : undefined;
+        return [{ kind: 'provided', name, type: own?.name, place: declaration.place, isMock: true, field }];
+      }
       return mocked.map(({ text, place }): ContextEntry => ({ kind: 'provided', name, type: text, place, isMock: true }));
     });
   };
-  return [
-    ...declaredOn(type),
-    ...type.fields.flatMap((field) => declaredOn(field, () => (field.type.kind === 'class' ? field.type.name : undefined))),
-  ];
+  return [type, ...type.fields].flatMap(declaredOn);
 }
 
 /** The framework's own objects that the test asks for. */
