@@ -38,7 +38,7 @@ export function findCandidates(container: Container, search: Search): Candidates
     return answer === 'yes';
   });
   // `&name` is another name, so a FactoryBean is no self-reference.
-  const isSelf = ({ bean, isFactory }: Match): boolean => !isFactory && isSelfReference(bean, asker);
+  const isSelf = ({ bean, isFactory, isRenamed }: Match): boolean => !isFactory && !isRenamed && isSelfReference(bean, asker);
 
   let matches = pass(false, (match) => !isSelf(match));
   if (matches.length) return { matches, doubtful: [...doubtful] };
@@ -66,7 +66,7 @@ export function namesake(container: Container, search: Search): { readonly winne
   const { registry, index, blueprint } = container;
   const { type, dependency, asker } = search;
   if (!atLeast(blueprint.version, 6, 2)) return undefined;
-  const bean = registry.find(dependency.name ?? '') ?? registry.find(dependency.point.qualifier?.text ?? '');
+  const bean = registry.find(dependency.name ?? '') ?? registry.find(dependency.suggestedName ?? '');
   const winner = bean && !bean.merged.isFallback && !bean.merged.maybe && !isSelfReference(bean, asker) ? index.matchOf(bean, type) : undefined;
   if (!winner || winner.isFactory || isCandidate(container, winner, search, false) !== 'yes') return undefined;
   const { all, primaries } = index.declared(type);
@@ -122,7 +122,7 @@ export function breakTie(container: Container, matches: readonly Match[], depend
     return passing.length === 1 ? { winner: passing[0], choice } : undefined;
   };
   const byName = (): Verdict | undefined => only('name', (bean) => bean.hasName(dependency.name));
-  const byQualifier = (): Verdict | undefined => only('qualifier', (bean) => bean.hasName(dependency.point.qualifier?.text));
+  const byQualifier = (): Verdict | undefined => only('qualifier', (bean) => bean.hasName(dependency.suggestedName));
   return byPrimary(container, matches)
     ?? only('not-fallback', (bean) => !bean.merged.isFallback)
     ?? (isModern ? byName() ?? byQualifier() ?? byPriority(container, matches) : byPriority(container, matches) ?? byName())

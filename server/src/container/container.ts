@@ -37,8 +37,7 @@ export class Container {
   /** How bad a fault is now: a dry run lowers it after start-up. */
   severity: Severity = 'error';
   isStarting = true;
-  /** The eager singleton whose turn it is. */
-  preInstantiating?: Entry;
+  isPreInstantiating = false;
   /** A lookup by type loads every bean's class, lazy or not. */
   hasLoadedClasses = false;
   hintsGiven = 0;
@@ -170,7 +169,7 @@ export class Container {
     if (this.journal.cyclesReported > MOST_CYCLES && !this.journal.trials) return undefined;
     const { edges, beans } = cycleOnStack(bean, caller, via);
     const { isJvm, version } = this.blueprint;
-    if (isJvm && atLeast(version, 6, 2) && this.preInstantiating === bean && isPassedOver(edges, bean) && this.passedOver++ < MOST_PASSED_OVER) throw new PassedOver();
+    if (isJvm && atLeast(version, 6, 2) && this.isPreInstantiating && isPassedOver(edges, bean, caller) && this.passedOver++ < MOST_PASSED_OVER) throw new PassedOver();
     const isConstructed = edges[0]?.kind === 'property' && !this.blueprint.allowsCircularReferences;
     const cause = !bean.isSingleton ? 'prototype' : isConstructed ? 'forbidden' : 'unconstructed';
     this.failCycle(caller, edges, cause, via ?? { kind: 'constructor', place: bean.definition.place }, beans);

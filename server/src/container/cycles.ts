@@ -54,7 +54,10 @@ export function dependencyPath(from: Entry, to: Entry): CycleEdge[] | undefined 
  */
 export class PassedOver extends Error {}
 
-export function isPassedOver(edges: readonly CycleEdge[], first: Entry): boolean {
+export function isPassedOver(edges: readonly CycleEdge[], first: Entry, caller: Frame | undefined): boolean {
+  let entered: Frame | undefined;
+  for (let frame = caller; frame; frame = frame.caller) if (frame.bean === first) entered = frame;
+  for (let frame = entered; frame?.caller; frame = frame.caller) if (frame.via?.kind !== 'depends-on' && frame.via?.kind !== 'factory') return false;
   // A loop of factories alone already fails when their types are predicted.
   if (edges.every(({ kind }) => kind === 'factory')) return false;
   return edges.every(({ kind, point }, i) => kind === 'depends-on' || kind === 'factory' || (i === 0 && first.merged.autowire === 'byName' && point?.place === first.merged.place));

@@ -36,6 +36,7 @@ function* probe(container: Container, frame: Frame): Step<void> {
   const { bean } = frame;
   const { journal } = container;
   let made: Made | undefined;
+  let failure: WiringFailure | undefined;
   bean.state = 'creating';
   journal.trials++;
   try {
@@ -43,16 +44,19 @@ function* probe(container: Container, frame: Frame): Step<void> {
   } catch (error) {
     // Only an unsatisfied parameter ends the lookup. Spring passes over any other failure.
     if (!(error instanceof WiringFailure) || (frame.isFillingParameters && journal.trials > 1)) throw error;
+    failure = error;
   } finally {
     journal.trials--;
     bean.state = 'new';
   }
-  if (!made && frame.isFillingParameters) {
+  if (failure && frame.isFillingParameters) {
     // Again, this time to report it.
     frame.notes.length = 0;
     bean.state = 'creating';
     made = yield* instantiate(container, frame);
     bean.state = 'new';
+    // The trial may have settled a search, so that the fault does not come up again.
+    if (!bean.fault) journal.record(failure.problem);
   }
   if (made && bean.isSingleton) bean.probe = { made, notes: frame.notes };
 }

@@ -23,6 +23,8 @@ export interface Dependency {
   readonly qualifies?: (candidate: Entry, ignoresMethod?: boolean) => Answer;
   /** It bears an annotation that was not read, and that may be a qualifier. */
   readonly mayBeQualified?: boolean;
+  /** The value of a qualifier on the field or parameter itself, which breaks a tie as a name. */
+  readonly suggestedName?: string;
   /** The qualifiers as written, for messages. */
   readonly qualifierText?: string;
 }

@@ -93,7 +93,7 @@ function* autowireProperties(container: Container, frame: Frame, made: Made, typ
     const dependency: Dependency = mode === 'byName'
       ? { point, isRequired: false, byName: { name: { text: name, place }, isExplicit: false } }
       // Spring forgets the parameter's name here, except for what an Optional holds.
-      : { point, name: rawName(property.type) === OPTIONAL ? stated?.name : undefined, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, isLazy: stated?.isLazy };
+      : { point, name: rawName(property.type) === OPTIONAL ? stated?.name : undefined, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, suggestedName: stated?.suggestedName, isLazy: stated?.isLazy };
     const value = yield* autowire(container, frame, dependency, 'property');
     if (value) builder.setProperty(made.object, name, builder.convert(value, property.type), member);
   }

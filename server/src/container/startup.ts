@@ -57,14 +57,14 @@ function hearsRefresh({ hierarchy }: Container, { type, merged }: Entry): boolea
 }
 
 function* preInstantiate(container: Container, bean: Entry): Step<void> {
-  container.preInstantiating = bean;
+  container.isPreInstantiating = true;
   try {
     // A FactoryBean's product waits until it is asked for.
     yield* container.get(bean, undefined, undefined, predict(container.hierarchy, bean).isFactory);
   } catch (error) {
     if (!(error instanceof PassedOver)) throw error;
   } finally {
-    container.preInstantiating = undefined;
+    container.isPreInstantiating = false;
   }
 }
 

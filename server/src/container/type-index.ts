@@ -13,6 +13,8 @@ export interface Match {
   /** The FactoryBean itself has the type, not its product. */
   readonly isFactory: boolean;
   readonly type: TypeRef;
+  /** It was found under another name than its own. */
+  readonly isRenamed?: boolean;
 }
 
 interface Indexed extends Match {
@@ -92,10 +94,17 @@ export class TypeIndex {
   /** Unlike `matches`, asking this settles nothing. */
   declared(type: TypeRef): Declared {
     return getOrAdd(this.declaredTypes, keyOf(type), () => {
-      const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.registry.own(bean.name)) ?? [];
+      const inherited = this.parent?.declared(type).all.flatMap((match) => this.seenFromHere(match)) ?? [];
       const all = [...this.ownMatches(type, () => true), ...inherited];
       return { all, hidden: all.filter(({ onceMade }) => onceMade), byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
     });
+  }
+
+  /** A parent's candidate is fetched by its name, which this context may have taken for a bean or an alias. */
+  private seenFromHere(match: Indexed): Indexed[] {
+    if (this.registry.own(match.bean.name)) return [];
+    const bean = this.registry.isAlias(match.bean.name) ? this.registry.find(match.bean.name) : undefined;
+    return [bean ? { ...match, bean, isRenamed: true } : match];
   }
 
   /** One bean's match with the type, as things stand now. */

@@ -141,6 +141,7 @@ class AnnotationModel implements InjectionModel {
       isLazy: lazy !== undefined && lazy.flag('value') !== false,
       value: value && (value.text('value') ?? { text: value.isUnknown('value') ? '#{null}' : '', place: value.place }),
       qualifies: qualification?.qualifies,
+      suggestedName: (on === target ? qualification : this.qualifiers.of(target.annotations))?.name?.text,
       qualifierText: qualification?.text,
       mayBeQualified: target.annotations.some((each) => !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.') && !annotations.types.find(each.type)),
     };
