@@ -61,9 +61,10 @@ function* tryEach(container: Container, frame: Frame, usable: readonly Assignmen
   const start = frame.notes.length;
   let best: (Chosen & { weight: number; notes: Note[] }) | undefined;
   let failure: WiringFailure | undefined;
+  let fatal: Assignment | undefined;
   for (const assignment of usable) {
     const { executable } = assignment;
-    if (best && isConstructor && best.values.length > executable.member.parameters.length) break;
+    if (fatal || (best && isConstructor && best.values.length > executable.member.parameters.length)) break;
     journal.trials++;
     try {
       const values = yield* fill(container, frame, assignment, false);
@@ -72,11 +73,14 @@ function* tryEach(container: Container, frame: Frame, usable: readonly Assignmen
     } catch (error) {
       if (!(error instanceof WiringFailure)) throw error;
       failure = error;
+      // This one is no failure of a bean to Spring, so it tries no other overload.
+      if (error.problem.code === 'unknown-scope' && error.problem.chain?.at(-2) === frame.owner.name) fatal = assignment;
     } finally {
       journal.trials--;
       frame.notes.length = start;
     }
   }
+  if (fatal) return { executable: fatal.executable, values: yield* fill(container, frame, fatal, false) };
   if (!best && failure && (journal.trials || !container.builder.isDry)) throw failure;
   for (const note of best?.notes ?? []) frame.notes.push(note);
   return best;

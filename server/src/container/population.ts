@@ -3,7 +3,7 @@ import { isSecretKey } from '../base/secrets';
 import { quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
 import { type WritableProperty, readableProperty, writableProperties } from '../types/members';
-import type { ClassRef, TypeRef } from '../types/model';
+import type { ClassRef, Field, Method, TypeRef } from '../types/model';
 import { OBJECT, STRING, UNKNOWN, boxed, capitalize, rawName } from '../types/refs';
 import { autowire } from './autowiring';
 import type { Container } from './container';
@@ -26,8 +26,9 @@ export function* populate(container: Container, frame: Frame, made: Made): Step<
   const { autowire: mode, properties = [] } = frame.bean.merged;
   const { type } = made;
   if (type?.kind === 'class') {
-    if (mode === 'byName' || mode === 'byType') yield* autowireProperties(container, frame, made, type);
-    const members = container.model.membersOf(type);
+    const setters = mode === 'byName' || mode === 'byType' ? yield* autowireProperties(container, frame, made, type) : undefined;
+    const all = container.model.membersOf(type);
+    const members = setters ? all.filter(({ member }) => !setters.has(member)) : all;
     if (members.length) yield* injectMembers(container, frame, made.object, members);
   }
   for (const property of properties) yield* setProperty(container, frame, made, property);
@@ -75,7 +76,9 @@ function isAwareCallback(hierarchy: Hierarchy, type: ClassRef, { member }: Writa
     .some((name) => name.startsWith('org.springframework.') && name.endsWith('Aware') && hierarchy.types.find(name)?.methods.some((each) => each.name === member.name));
 }
 
-function* autowireProperties(container: Container, frame: Frame, made: Made, type: ClassRef): Step<void> {
+/** Returns the setters that got a bean. An annotation on one of them is then passed over. */
+function* autowireProperties(container: Container, frame: Frame, made: Made, type: ClassRef): Step<Set<Method | Field>> {
+  const filled = new Set<Method | Field>();
   const { hierarchy, builder } = container;
   const { autowire: mode, properties = [], place } = frame.bean.merged;
   const written = new Set(properties.map(({ name }) => name.text));
@@ -95,8 +98,11 @@ function* autowireProperties(container: Container, frame: Frame, made: Made, typ
       // Spring forgets the parameter's name here, except for what an Optional holds.
       : { point, name: rawName(property.type) === OPTIONAL ? stated?.name : undefined, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, suggestedName: stated?.suggestedName, isLazy: stated?.isLazy };
     const value = yield* autowire(container, frame, dependency, 'property');
-    if (value) builder.setProperty(made.object, name, builder.convert(value, property.type), member);
+    if (!value) continue;
+    filled.add(member);
+    builder.setProperty(made.object, name, builder.convert(value, property.type), member);
   }
+  return filled;
 }
 
 interface Target {
