@@ -8,7 +8,10 @@ const SAVE = `
 `;
 
 export function saveBytecode() {
-  const { error, status, stderr } = spawnSync(process.execPath, ['--eval', SAVE], { encoding: 'utf8', stdio: ['ignore', 'ignore', 'pipe'] });
+  const { error, status, stderr } = spawnSync(process.execPath, ['--eval', SAVE], {
+    encoding: 'utf8',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   // Findings give 1. Without the bytecode the command is only slower, so the build goes on.
   if (error || (status !== 0 && status !== 1)) console.warn(`The check that warms up the bytecode failed: ${error?.message ?? stderr}`);
 }

@@ -2,8 +2,7 @@
 
 const each = (group, artifacts, ...versions) =>
   versions.flatMap((version) => artifacts.split(' ').map((artifact) => `${group}:${artifact}:${version}`));
-const spring = (group, modules, ...versions) =>
-  each(`org.springframework${group}`, modules.replace(/\S+/g, 'spring-$&'), ...versions);
+const spring = (group, modules, ...versions) => each(`org.springframework${group}`, modules.replace(/\S+/g, 'spring-$&'), ...versions);
 
 const MODULES = 'beans context context-support core expression aop tx jdbc orm oxm jms messaging web webmvc websocket test';
 

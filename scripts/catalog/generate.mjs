@@ -37,8 +37,9 @@ function read(library, packages, isListed, isBean = () => false) {
 
 function readJdk() {
   const symbols = path.join(newestJdk, 'lib/ct.sym');
-  const [newest, ...older] = [undefined, ...OLDER_RELEASES]
-    .map((release) => new ClassLibrary(symbols, () => releaseFolders(symbols, release)));
+  const [newest, ...older] = [undefined, ...OLDER_RELEASES].map(
+    (release) => new ClassLibrary(symbols, () => releaseFolders(symbols, release)),
+  );
   for (const release of [newest, ...older]) read(release, ['java', 'javax', 'org.w3c.dom', 'org.xml.sax'], () => true);
   const named = openJdk(namedJdk);
   for (const [name, found] of versions) {

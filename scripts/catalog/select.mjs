@@ -41,10 +41,21 @@ export function merge(versions) {
   const [newest] = versions;
   const comparable = versions.filter((each) => each.kind === newest.kind || each.kind !== 'interface');
   const supertypes = union(comparable.map(supertypesOf), rawName);
-  const members = (kind) => union(versions.map((each) => each[kind]), keyOf);
+  const members = (kind) =>
+    union(
+      versions.map((each) => each[kind]),
+      keyOf,
+    );
   const { name, kind, visibility, isStatic, isFinal, enclosing, typeParameters, superclass, annotations } = newest;
   return {
-    name, kind, visibility, isStatic, enclosing, typeParameters, superclass, annotations,
+    name,
+    kind,
+    visibility,
+    isStatic,
+    enclosing,
+    typeParameters,
+    superclass,
+    annotations,
     isAbstract: versions.every((each) => each.isAbstract),
     isFinal: isFinal && versions.every((each) => each.isFinal),
     interfaces: supertypes.filter((each) => rawName(each) !== rawName(superclass) && rawName(each) !== 'java.lang.annotation.Annotation'),
@@ -82,9 +93,10 @@ export function trim(type, isBean) {
   const isJdk = type.name.startsWith('java.');
   const isWanted = (method) => (isJdk ? /public|protected/.test(method.visibility) : type.kind !== 'enum' && isUsefulMethod(method, type));
   const isShared = type.visibility === 'public' && !type.name.startsWith('org.springframework.boot.autoconfigure.');
-  const keep = (members, test) => members
-    .filter((member) => ((isBean || isShared) && isWired(member)) || test(member))
-    .map((member) => withoutNoise(member, isWired(member)));
+  const keep = (members, test) =>
+    members
+      .filter((member) => ((isBean || isShared) && isWired(member)) || test(member))
+      .map((member) => withoutNoise(member, isWired(member)));
   return {
     ...withoutNoise(type, isAnnotation),
     hasUnreadMembers: isJdk && !isBean && !isAnnotation,

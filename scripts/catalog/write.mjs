@@ -7,9 +7,12 @@ const LETTERS = new Map([...PRIMITIVES].map(([letter, type]) => [type.name, lett
 
 function signatureOf(type) {
   switch (type.kind) {
-    case 'array': return `[${signatureOf(type.element)}`;
-    case 'variable': return `T${type.name};`;
-    case 'wildcard': return type.upper ? `+${signatureOf(type.upper)}` : type.lower ? `-${signatureOf(type.lower)}` : '*';
+    case 'array':
+      return `[${signatureOf(type.element)}`;
+    case 'variable':
+      return `T${type.name};`;
+    case 'wildcard':
+      return type.upper ? `+${signatureOf(type.upper)}` : type.lower ? `-${signatureOf(type.lower)}` : '*';
     default:
       return LETTERS.get(type.name) ?? `L${type.name.replaceAll('.', '/')}${type.args.length ? `<${signaturesOf(type.args)}>` : ''};`;
   }
@@ -19,8 +22,9 @@ const signaturesOf = (types) => types.map(signatureOf).join('');
 const abbreviated = (signature) => ABBREVIATIONS.reduce((text, [short, long]) => text.replaceAll(long, short), signature);
 
 function declare(variables) {
-  const declarations = variables
-    .map(({ name, bounds }) => name + (bounds.length ? bounds : [OBJECT]).map((each) => `:${signatureOf(each)}`).join(''));
+  const declarations = variables.map(
+    ({ name, bounds }) => name + (bounds.length ? bounds : [OBJECT]).map((each) => `:${signatureOf(each)}`).join(''),
+  );
   return declarations.length ? `<${declarations.join('')}>` : '';
 }
 
@@ -31,12 +35,18 @@ function variablesIn(type) {
 
 function stored(value) {
   switch (value.kind) {
-    case 'string': return value.text;
-    case 'class': return { class: abbreviated(signatureOf(value.type)) };
-    case 'enum': return { enum: value.constant };
-    case 'annotation': return { annotation: storedAnnotation(value.annotation) };
-    case 'array': return value.items.map(stored);
-    default: return value.value;
+    case 'string':
+      return value.text;
+    case 'class':
+      return { class: abbreviated(signatureOf(value.type)) };
+    case 'enum':
+      return { enum: value.constant };
+    case 'annotation':
+      return { annotation: storedAnnotation(value.annotation) };
+    case 'array':
+      return value.items.map(stored);
+    default:
+      return value.value;
   }
 }
 
@@ -52,19 +62,30 @@ const row = (...columns) => columns.join('\t').trimEnd();
 function flagsOf(declaration, more = {}) {
   const { visibility, isAbstract, isFinal, isStatic } = declaration;
   const flags = { [visibility]: true, static: isStatic, abstract: isAbstract, final: isFinal, ...more };
-  return Object.keys(FLAGS).filter((flag) => flags[flag]).map((flag) => FLAGS[flag]).join('');
+  return Object.keys(FLAGS)
+    .filter((flag) => flags[flag])
+    .map((flag) => FLAGS[flag])
+    .join('');
 }
 
 function methodRow(method, owner) {
   const { name, parameters, returns, defaultValue } = method;
   const types = parameters.map(({ type }) => type);
-  const own = new Map([...types, returns].flatMap(variablesIn).filter((each) => each.bounds.length).map((each) => [each.name, each]));
+  const own = new Map(
+    [...types, returns]
+      .flatMap(variablesIn)
+      .filter((each) => each.bounds.length)
+      .map((each) => [each.name, each]),
+  );
   for (const each of owner.typeParameters) own.delete(each.name);
   const signature = `${declare([...own.values()])}(${signaturesOf(types)})${name === '<init>' ? 'V' : signatureOf(returns)}`;
   // Only constructor and factory arguments are matched by name.
   const namesMatter = name === '<init>' || method.isStatic || method.annotations.length;
   return row(
-    '', name, flagsOf(method, { varargs: method.isVarargs }), abbreviated(signature),
+    '',
+    name,
+    flagsOf(method, { varargs: method.isVarargs }),
+    abbreviated(signature),
     namesMatter && parameters.some((each) => each.name) ? parameters.map((each) => each.name).join() : '',
     annotationsOf(method),
     json(defaultValue && stored(defaultValue)),

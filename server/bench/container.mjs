@@ -11,7 +11,13 @@ function defineClasses() {
   const classes = [];
   for (let at = 0; at <= BEANS; at++) {
     const name = `Bean${at}`;
-    const { [name]: type } = { [name]: class { constructor(...parts) { this.parts = parts; } } };
+    const { [name]: type } = {
+      [name]: class {
+        constructor(...parts) {
+          this.parts = parts;
+        }
+      },
+    };
     classes.push({ type, needs: at ? [classes[at >> 1].type, classes[Math.floor(at / 3)].type] : [], isPrototype: at === BEANS });
   }
   return classes;
@@ -95,11 +101,15 @@ async function measure(library) {
 
 function report(rounds) {
   const libraries = Object.keys(LIBRARIES);
-  const runs = Array.from({ length: rounds }, () => libraries.map((name) => JSON.parse(timed(process.execPath, [fileURLToPath(import.meta.url), name]).stdout)));
+  const runs = Array.from({ length: rounds }, () =>
+    libraries.map((name) => JSON.parse(timed(process.execPath, [fileURLToPath(import.meta.url), name]).stdout)),
+  );
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model.trim()}; CPU time, median of ${rounds}\n`);
   console.log(`| Measure | ${libraries.join(' | ')} |\n| --- |${' --- |'.repeat(libraries.length)}`);
   for (const row of Object.keys(runs[0][0])) {
-    console.log(`| ${row} | ${libraries.map((_, at) => Math.round(median(runs.map((run) => run[at][row]))).toLocaleString('en')).join(' | ')} |`);
+    console.log(
+      `| ${row} | ${libraries.map((_, at) => Math.round(median(runs.map((run) => run[at][row]))).toLocaleString('en')).join(' | ')} |`,
+    );
   }
 }
 

@@ -9,7 +9,9 @@ const NVIM = process.env.NVIM_BIN ?? 'nvim';
 /** The lines that the manual gives for this Neovim. */
 function setUpLines() {
   const [, major, minor] = /v(\d+)\.(\d+)/.exec(execFileSync(NVIM, ['--version'], { encoding: 'utf8' })).map(Number);
-  const [newer, older] = [...readFileSync(join(PACKAGE, 'docs/other-editors.md'), 'utf8').matchAll(/```lua\n([^]*?)```/g)].map((match) => match[1]);
+  const [newer, older] = [...readFileSync(join(PACKAGE, 'docs/other-editors.md'), 'utf8').matchAll(/```lua\n([^]*?)```/g)].map(
+    (match) => match[1],
+  );
   return major > 0 || minor >= 11 ? newer : older;
 }
 
@@ -22,7 +24,13 @@ describe('Neovim, set up as the manual says', () => {
     symlinkSync(CLI, join(home, 'beanlens'));
     writeFileSync(join(home, 'init.lua'), setUpLines());
     const folders = Object.fromEntries(['CONFIG', 'DATA', 'STATE', 'CACHE'].map((kind) => [`XDG_${kind}_HOME`, home]));
-    const env = { ...process.env, ...folders, PATH: home + delimiter + process.env.PATH, RESULT: join(home, 'seen.json'), SESSION: join(__dirname, 'session.lua') };
+    const env = {
+      ...process.env,
+      ...folders,
+      PATH: home + delimiter + process.env.PATH,
+      RESULT: join(home, 'seen.json'),
+      SESSION: join(__dirname, 'session.lua'),
+    };
     const args = ['--headless', '-u', join(home, 'init.lua'), '-i', 'NONE', '-n', '-c', 'lua dofile(vim.env.SESSION)'];
     execFileSync(NVIM, args, { cwd: project, env, stdio: ['ignore', 'ignore', 'pipe'], timeout: 100_000 });
     seen = JSON.parse(readFileSync(env.RESULT, 'utf8'));

@@ -19,7 +19,13 @@ describe('the installed container', () => {
   }
 
   function compile(folder: string, ...flags: string[]) {
-    node(folder, path.join(checkout, 'node_modules/typescript/bin/tsc'), '--typeRoots', path.join(checkout, 'node_modules/@types'), ...flags);
+    node(
+      folder,
+      path.join(checkout, 'node_modules/typescript/bin/tsc'),
+      '--typeRoots',
+      path.join(checkout, 'node_modules/@types'),
+      ...flags,
+    );
   }
 
   before(() => {
@@ -31,13 +37,21 @@ describe('the installed container', () => {
   });
   after(() => fs.rmSync(scratch, { recursive: true, force: true }));
 
-  for (const [type, experimental] of [['module', false], ['commonjs', false], ['module', true], ['commonjs', true]]) {
+  for (const [type, experimental] of [
+    ['module', false],
+    ['commonjs', false],
+    ['module', true],
+    ['commonjs', true],
+  ]) {
     it(`runs the notes service: ${type}, ${experimental ? 'experimental' : 'standard'} decorators`, async () => {
       const folder = path.join(scratch, `${type}-${experimental}`);
       fs.cpSync(path.join(checkout, 'test-fixtures/notes-service'), folder, { recursive: true });
       fs.writeFileSync(path.join(folder, 'package.json'), JSON.stringify({ name: 'notes', type }));
       compile(folder, '--experimentalDecorators', String(experimental));
-      assert.deepEqual(JSON.parse(node(folder, '../node_modules/beanlens/dist/cli.js', 'check', '--format', 'json', '--verbose')).diagnostics, []);
+      assert.deepEqual(
+        JSON.parse(node(folder, '../node_modules/beanlens/dist/cli.js', 'check', '--format', 'json', '--verbose')).diagnostics,
+        [],
+      );
 
       const env = { ...process.env, SERVER_HOST: '127.0.0.1', SERVER_PORT: '0', NOTES_LIMIT: '1' };
       const service = spawn(process.execPath, ['dist/main.js'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });

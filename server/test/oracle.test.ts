@@ -26,12 +26,19 @@ describe('the oracle', () => {
 
     it('give an expectation for some versions', () => {
       const { expectedOn } = caseOf('error on 5.3 6.2: unknown-class a.xml class="x"');
-      assert.deepEqual(['5.3', '6.2', '7'].map((line) => expectedOn(line).length), [1, 1, 0]);
+      assert.deepEqual(
+        ['5.3', '6.2', '7'].map((line) => expectedOn(line).length),
+        [1, 1, 0],
+      );
     });
 
     it('must name the cause that Spring gives', () => {
-      const faults = (exception) => headerFaults(new Map([['a.xml', 'x']]), caseOf('error: unknown-class a.xml x').expectedOn('7'),
-        { starts: false, exception, message: '' });
+      const faults = (exception) =>
+        headerFaults(new Map([['a.xml', 'x']]), caseOf('error: unknown-class a.xml x').expectedOn('7'), {
+          starts: false,
+          exception,
+          message: '',
+        });
       assert.deepEqual(faults('ClassNotFoundException'), []);
       assert.match(faults('FileNotFoundException')[0], /expects unknown-class/);
     });
@@ -75,8 +82,10 @@ describe('the oracle', () => {
       assert.equal(wiringFault(contextOf({ shop: [], heap: [] }, parent)), "'shop' should get 'disk'");
       assert.equal(wiringFault(contextOf({ shop: ['inject disk', 'inject heap'], heap: [] }, parent)), "'shop' should not get 'heap'");
       assert.equal(wiringFault(contextOf({ shop: ['inject disk'] }, parent)), "there is no bean 'heap'");
-      assert.equal(wiringFault(contextOf({ shop: ['inject disk'], heap: [] }, contextOf({ disk: [], tape: [] }))),
-        "Spring has no bean 'tape'");
+      assert.equal(
+        wiringFault(contextOf({ shop: ['inject disk'], heap: [] }, contextOf({ disk: [], tape: [] }))),
+        "Spring has no bean 'tape'",
+      );
     });
   });
 
@@ -99,7 +108,10 @@ describe('the oracle', () => {
     it('shrink to what keeps a property', async () => {
       const hasFallback = (model) => textOf(model).includes('@Fallback');
       const { beans, main } = await shrink(seeds.map((seed) => generate(seed, '7.1.0')).find(hasFallback), hasFallback);
-      assert.deepEqual(beans.map((bean) => Object.keys(bean).sort()), [['id', 'isFallback', 'style']]);
+      assert.deepEqual(
+        beans.map((bean) => Object.keys(bean).sort()),
+        [['id', 'isFallback', 'style']],
+      );
       assert.deepEqual(main, {});
     });
   });

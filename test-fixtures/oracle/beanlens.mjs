@@ -10,15 +10,19 @@ function diagnosticOf(project, { severity, code, message, place }) {
 
 /** Whether Spring must list the bean: it is the application's own, and Beanlens is sure of it. */
 function isApplicationBean({ name, definition }) {
-  return !definition.isInfrastructure && !definition.maybe && definition.style !== 'code'
-    && !/^(org\.springframework|scopedTarget)\./.test(name);
+  return (
+    !definition.isInfrastructure && !definition.maybe && definition.style !== 'code' && !/^(org\.springframework|scopedTarget)\./.test(name)
+  );
 }
 
 function contextOf({ wiring, parent }) {
-  const beans = wiring.beans.map((bean) => [bean.name, {
-    isApplicationBean: isApplicationBean(bean) && wiring.bean(bean.name)?.name === bean.name, // an alias can hide a bean
-    edges: bean.edges.map(({ kind, to }) => ({ kind, bean: to.name })),
-  }]);
+  const beans = wiring.beans.map((bean) => [
+    bean.name,
+    {
+      isApplicationBean: isApplicationBean(bean) && wiring.bean(bean.name)?.name === bean.name, // an alias can hide a bean
+      edges: bean.edges.map(({ kind, to }) => ({ kind, bean: to.name })),
+    },
+  ]);
   return { beans: new Map(beans), parent: parent && contextOf(parent) };
 }
 

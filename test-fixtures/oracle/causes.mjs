@@ -18,7 +18,10 @@ const CAUSES = [
   [/^NoSuchMethodException: .*<init>|Could not resolve matching constructor/, 'no-matching-constructor'],
   [/Ambiguous (argument values|constructor matches|factory method matches)/, 'no-matching-constructor'],
   [/Could not convert argument value/, 'type-mismatch', 'no-matching-constructor'],
-  [/^(BeanIsNotAFactory|BeanNotOfRequiredType|NumberFormat)Exception|Cannot convert value|Invalid boolean value|cannot be converted to char/, 'type-mismatch'],
+  [
+    /^(BeanIsNotAFactory|BeanNotOfRequiredType|NumberFormat)Exception|Cannot convert value|Invalid boolean value|cannot be converted to char/,
+    'type-mismatch',
+  ],
   [/overridden by non-compatible bean instance/, 'type-mismatch'],
   [/^(ConflictingBeanDefinition|BeanDefinitionOverride)Exception|is already used in this <beans>/, 'duplicate-bean'],
   [/Cannot (define|register) alias .*already registered/, 'duplicate-bean'],

@@ -28,5 +28,9 @@ export function classpathOf(release) {
     runTool('mvn', ['--batch-mode', '--quiet', '--file', pom, COPY_JARS, '-DoutputDirectory=partial']);
     fs.renameSync(path.join(folder, 'partial'), jars);
   }
-  return fs.readdirSync(jars).sort().map((jar) => path.join(jars, jar)).join(path.delimiter);
+  return fs
+    .readdirSync(jars)
+    .sort()
+    .map((jar) => path.join(jars, jar))
+    .join(path.delimiter);
 }

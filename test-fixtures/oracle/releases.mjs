@@ -1,5 +1,9 @@
 /** The lines of Spring that judge the cases, oldest first, each with the release that is run. */
-export const RELEASES = new Map([['5.3', '5.3.39'], ['6.2', '6.2.19'], ['7', '7.1.0']]);
+export const RELEASES = new Map([
+  ['5.3', '5.3.39'],
+  ['6.2', '6.2.19'],
+  ['7', '7.1.0'],
+]);
 
 export const LINES = [...RELEASES.keys()];
 

@@ -9,7 +9,10 @@ import { fileURLToPath } from 'node:url';
 import { CACHE, classpathOf, runTool } from './jars.mjs';
 
 const JAVA = fileURLToPath(new URL('java', import.meta.url));
-const JUDGE_SOURCES = fs.readdirSync(JAVA).sort().map((name) => path.join(JAVA, name));
+const JUDGE_SOURCES = fs
+  .readdirSync(JAVA)
+  .sort()
+  .map((name) => path.join(JAVA, name));
 const QUICK_JVM = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xms256m', '-Xmx1g', '-Xss512k', '-XX:SoftRefLRUPolicyMSPerMB=10'];
 const SOURCES = 'src/main/java/';
 const RESOURCES = 'src/main/resources/';
@@ -67,11 +70,13 @@ export class Spring {
   async #load(applications, release) {
     const classpath = this.#classpath(release);
     if (!this.#jvm) this.#launch(classpath);
-    const commands = applications.flatMap(({ files, id }) => [...files].flatMap(([file, text]) => {
-      const bytes = Buffer.from(text).toString('base64');
-      if (file.startsWith(SOURCES) && file.endsWith('.java')) return [['source', file.slice(SOURCES.length), bytes]];
-      return file.startsWith(RESOURCES) ? [['resource', `${id}/${file.slice(RESOURCES.length)}`, bytes]] : [];
-    }));
+    const commands = applications.flatMap(({ files, id }) =>
+      [...files].flatMap(([file, text]) => {
+        const bytes = Buffer.from(text).toString('base64');
+        if (file.startsWith(SOURCES) && file.endsWith('.java')) return [['source', file.slice(SOURCES.length), bytes]];
+        return file.startsWith(RESOURCES) ? [['resource', `${id}/${file.slice(RESOURCES.length)}`, bytes]] : [];
+      }),
+    );
     const answers = await Promise.all([['clear'], ...commands, ['compile', classpath]].map((command) => this.#ask(command)));
     const errors = answers.at(-1);
     if (errors.length > 0) throw new UncompilableError(`does not compile against Spring ${release}: ${errors.join('\n')}`);

@@ -22,8 +22,13 @@ function readOptions() {
   const text = (fallback) => ({ type: 'string', default: fallback });
   const { values } = parseArgs({
     options: {
-      seed: text('1'), count: text('300'), spring: text(LINES.at(-1)), shrink: text('10'), without: text(''),
-      fresh: { type: 'boolean' }, causes: { type: 'boolean' },
+      seed: text('1'),
+      count: text('300'),
+      spring: text(LINES.at(-1)),
+      shrink: text('10'),
+      without: text(''),
+      fresh: { type: 'boolean' },
+      causes: { type: 'boolean' },
     },
   });
   const wholeNumber = (name, least) => {
@@ -65,7 +70,8 @@ function groupsOf(outcomes, key) {
 function inShrinkingOrder(failures) {
   return groupsOf(failures, 'family')
     .flatMap(([, family]) => family.sort((one, other) => sizeOf(one.model) - sizeOf(other.model)).map((outcome, rank) => [rank, outcome]))
-    .sort(([one], [other]) => one - other).map(([, outcome]) => outcome);
+    .sort(([one], [other]) => one - other)
+    .map(([, outcome]) => outcome);
 }
 
 function save({ seed, model, files, verdict, difference }, { spring, release }) {
@@ -78,10 +84,18 @@ function save({ seed, model, files, verdict, difference }, { spring, release }) 
 function printCounts(outcomes, { seed, count, release }) {
   console.log(`\nSpring ${release}, seeds ${seed} to ${seed + count - 1}`);
   for (const [code, { length }] of groupsOf(outcomes, 'springCode')) console.log(`${String(length).padStart(6)}  ${code}`);
-  const families = groupsOf(outcomes.filter(({ family }) => family), 'family');
+  const families = groupsOf(
+    outcomes.filter(({ family }) => family),
+    'family',
+  );
   if (families.length > 0) console.log('Differences');
   for (const [family, members] of families) {
-    console.log(`${String(members.length).padStart(6)}  ${family}, as seeds ${members.slice(0, 4).map((each) => each.seed).join(', ')}`);
+    console.log(
+      `${String(members.length).padStart(6)}  ${family}, as seeds ${members
+        .slice(0, 4)
+        .map((each) => each.seed)
+        .join(', ')}`,
+    );
   }
 }
 

@@ -97,14 +97,7 @@ function takeInConstructor(project, type, needed) {
 function cycles({ needs, xmlBeans, hasSubclass }, project) {
   const inJava = needs.flatMap(({ owner, supplier, stereotype, isInConstructor }) => {
     const areTogether = project.sourcesFor(owner.place.file) === project.sourcesFor(supplier.place.file);
-    if (
-      !stereotype ||
-      !stereotypeOf(owner) ||
-      !areTogether ||
-      hasSubclass(owner) ||
-      hasSubclass(supplier) ||
-      owner.visibility !== 'public'
-    )
+    if (!stereotype || !stereotypeOf(owner) || !areTogether || hasSubclass(owner) || hasSubclass(supplier) || owner.visibility !== 'public')
       return [];
     // Outside Boot, a controller usually lives in a child context, which a service cannot see into.
     if (/Controller$/.test(stereotypeOf(owner).type) && !project.sourcesFor(owner.place.file).build.bootVersion) return [];

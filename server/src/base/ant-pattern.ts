@@ -3,7 +3,12 @@ export function hasWildcard(pattern: string): boolean {
 }
 
 /** Matches a sequence against a pattern in which `any` stands for any run of items, without backtracking further than the last `any`. */
-function matchesSequence(pattern: ArrayLike<string>, items: ArrayLike<string>, any: string, fits: (part: string, item: string) => boolean): boolean {
+function matchesSequence(
+  pattern: ArrayLike<string>,
+  items: ArrayLike<string>,
+  any: string,
+  fits: (part: string, item: string) => boolean,
+): boolean {
   let part = 0;
   let lastAny = -1;
   let resume = 0;
@@ -24,7 +29,10 @@ function matchesSequence(pattern: ArrayLike<string>, items: ArrayLike<string>, a
 }
 
 function matchesSegment(pattern: string, name: string): boolean {
-  return pattern === name || (hasWildcard(pattern) && matchesSequence(pattern, name, '*', (wanted, letter) => wanted === '?' || wanted === letter));
+  return (
+    pattern === name ||
+    (hasWildcard(pattern) && matchesSequence(pattern, name, '*', (wanted, letter) => wanted === '?' || wanted === letter))
+  );
 }
 
 /** Ant's rules: `?` is one character, `*` any run within a segment, `**` any number of segments. */

@@ -1,4 +1,5 @@
-const SECRET = /pass(word|wd|phrase)|(^|[._-])pass($|[._-])|pwd|secret|token|credential|(api|private|access|signing|encryption)[._-]?key|[._-]key$/i;
+const SECRET =
+  /pass(word|wd|phrase)|(^|[._-])pass($|[._-])|pwd|secret|token|credential|(api|private|access|signing|encryption)[._-]?key|[._-]key$/i;
 
 export const MASK = '••••••';
 

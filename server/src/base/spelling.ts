@@ -17,7 +17,12 @@ function slips(one: string, other: string, most: number): number {
 }
 
 /** The names most like `wanted`, nearest first. */
-export function nearest(wanted: string, names: Iterable<string>, most = 3, allowed = Math.max(1, Math.min(4, Math.floor(wanted.length / 3)))): string[] {
+export function nearest(
+  wanted: string,
+  names: Iterable<string>,
+  most = 3,
+  allowed = Math.max(1, Math.min(4, Math.floor(wanted.length / 3))),
+): string[] {
   if (wanted.length > LONGEST_COMPARED) return [];
   const near: [string, number][] = [];
   for (const name of names) {

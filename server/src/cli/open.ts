@@ -37,7 +37,11 @@ function classpathEntry(terminal: Terminal, spelling: string): string {
 
 export function projectFrom(terminal: Terminal, folder: string | undefined, args: Arguments): Project {
   const list = (flag: string, separator: string): string[] => {
-    return args.values(flag).flatMap((value) => value.split(separator)).map((item) => item.trim()).filter(Boolean);
+    return args
+      .values(flag)
+      .flatMap((value) => value.split(separator))
+      .map((item) => item.trim())
+      .filter(Boolean);
   };
   return openProject(folderFrom(terminal, folder), {
     ...(args.has('profile') && { profiles: list('profile', ',') }),

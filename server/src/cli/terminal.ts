@@ -21,14 +21,16 @@ export function wantsColour(environment: Terminal['environment'], isTerminal: bo
 }
 
 export function processTerminal(): Terminal {
-  const writerTo = (name: 'stdout' | 'stderr') => (text: string): void => {
-    const stream = process[name];
-    if (!stream.listenerCount('error')) {
-      // A reader that has seen enough, such as `head`, is no failure. A full disk is.
-      stream.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : EXIT.couldNotRun));
-    }
-    stream.write(text);
-  };
+  const writerTo =
+    (name: 'stdout' | 'stderr') =>
+    (text: string): void => {
+      const stream = process[name];
+      if (!stream.listenerCount('error')) {
+        // A reader that has seen enough, such as `head`, is no failure. A full disk is.
+        stream.on('error', ({ code }: NodeJS.ErrnoException) => process.exit(code === 'EPIPE' ? process.exitCode : EXIT.couldNotRun));
+      }
+      stream.write(text);
+    };
   return {
     write: writerTo('stdout'),
     writeError: writerTo('stderr'),

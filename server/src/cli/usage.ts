@@ -27,10 +27,10 @@ export const COMMANDS = {
     summary: 'Report what would fail at start-up.',
     operands: ['[DIR]'],
     flags: {
-      'format': { value: 'FORMAT', choices: ['text', 'json', 'sarif', 'github'], help: 'The form of the report.' },
+      format: { value: 'FORMAT', choices: ['text', 'json', 'sarif', 'github'], help: 'The form of the report.' },
       ...PROJECT_FLAGS,
-      'verbose': { help: 'Also report what cannot be decided, and list every context.' },
-      'baseline': { value: 'FILE', help: 'Leave out the findings that this file records.' },
+      verbose: { help: 'Also report what cannot be decided, and list every context.' },
+      baseline: { value: 'FILE', help: 'Leave out the findings that this file records.' },
       'write-baseline': { value: 'FILE', help: 'Record the present findings in this file, and accept them.' },
     },
     exitCodes: '0 with no errors, 1 with errors, 2 where it could not run.',
@@ -62,9 +62,9 @@ export const COMMANDS = {
     summary: 'Start the language server.',
     operands: [],
     flags: {
-      'stdio': { help: 'Talk over standard input and output. This is the default.' },
+      stdio: { help: 'Talk over standard input and output. This is the default.' },
       'node-ipc': { isHidden: true, help: "Talk over Node's channel to the parent process." },
-      'clientProcessId': { value: 'PID', isHidden: true, help: 'End when this process does.' },
+      clientProcessId: { value: 'PID', isHidden: true, help: 'End when this process does.' },
     },
   },
 } satisfies Record<string, Usage>;
@@ -78,16 +78,23 @@ function table(rows: readonly (readonly [string, string])[]): string {
 
 export function generalHelp(): string {
   const commands = Object.entries(COMMANDS).map(([name, { operands, summary }]) => [[name, ...operands].join(' '), summary] as const);
-  return 'Beanlens says what your Spring-style container would say at start-up. No JVM, no build.\n\n'
-    + `Usage: beanlens COMMAND [OPTIONS]\n\n${table(commands)}\n`
-    + table([['-h, --help', "Show this, or after a command, that command's options."], ['--version', 'Show the version.']]);
+  return (
+    'Beanlens says what your Spring-style container would say at start-up. No JVM, no build.\n\n' +
+    `Usage: beanlens COMMAND [OPTIONS]\n\n${table(commands)}\n` +
+    table([
+      ['-h, --help', "Show this, or after a command, that command's options."],
+      ['--version', 'Show the version.'],
+    ])
+  );
 }
 
 export function helpFor(name: CommandName): string {
   const { summary, operands, flags, exitCodes }: Usage = COMMANDS[name];
-  const rows = Object.entries(flags).filter(([, { isHidden }]) => !isHidden).map(([flag, { value, choices, help }]) => {
-    return [`--${flag} ${choices?.join('|') ?? value ?? ''}`.trim(), choices ? `${help} Default: ${choices[0]}.` : help] as const;
-  });
+  const rows = Object.entries(flags)
+    .filter(([, { isHidden }]) => !isHidden)
+    .map(([flag, { value, choices, help }]) => {
+      return [`--${flag} ${choices?.join('|') ?? value ?? ''}`.trim(), choices ? `${help} Default: ${choices[0]}.` : help] as const;
+    });
   return [
     `Usage: beanlens ${[name, ...operands, ...(rows.length ? ['[OPTIONS]'] : [])].join(' ')}\n`,
     `${summary}${operands.includes('[DIR]') ? ' DIR defaults to the current folder.' : ''}\n`,

@@ -35,7 +35,11 @@ export function* resolveArguments(container: Container, frame: Frame): Step<Give
   const given: Given[] = [];
   if (!args?.length) return given;
   for (const argument of [...args.filter(({ index }) => index !== undefined), ...args.filter(({ index }) => index === undefined)]) {
-    const receiver = { kind: 'constructor', member: argument.name?.text, type: expectedOf(container, frame, argument.index ?? args.indexOf(argument), argument.name) } as const;
+    const receiver = {
+      kind: 'constructor',
+      member: argument.name?.text,
+      type: expectedOf(container, frame, argument.index ?? args.indexOf(argument), argument.name),
+    } as const;
     given.push({ argument, value: yield* resolveValue(container, frame, argument.value, receiver) });
   }
   return given;
@@ -44,12 +48,14 @@ export function* resolveArguments(container: Container, frame: Frame): Step<Give
 /** The type that an argument is for, where the class has one constructor of that length. It only guides hints. */
 function expectedOf({ hierarchy }: Container, { bean }: Frame, index: number, name: Text | undefined): TypeRef | undefined {
   const { args = [], factoryMethod, givenType } = bean.merged;
-  const all = factoryMethod || givenType ? [] : hierarchy.info(predict(hierarchy, bean).made)?.constructors ?? [];
+  const all = factoryMethod || givenType ? [] : (hierarchy.info(predict(hierarchy, bean).made)?.constructors ?? []);
   const fitting = all.filter(({ parameters }) => parameters.length === args.length);
   if (fitting.length !== 1) return undefined;
   const { parameters } = fitting[0];
   if (name) return parameters.find((parameter) => parameter.name === name.text)?.type;
-  return args.every((each) => each.index !== undefined) || args.every((each) => each.index === undefined && !each.name) ? parameters[index]?.type : undefined;
+  return args.every((each) => each.index !== undefined) || args.every((each) => each.index === undefined && !each.name)
+    ? parameters[index]?.type
+    : undefined;
 }
 
 /** Where no constructor or method can be matched, the arguments go as they are. */
@@ -77,7 +83,8 @@ function namesOf({ member }: Inherited): readonly string[] {
 /** Spring's matching: by index, then the first argument whose name, stated type or class fits, then the first plain one. */
 export function assign(container: Container, executable: Inherited, given: readonly Given[], isAutowired: boolean): Assignment {
   const { parameters } = executable.member;
-  if (!given.length) return { executable, slots: parameters.map(() => undefined), flaw: isAutowired || !parameters.length ? undefined : 'unfilled' };
+  if (!given.length)
+    return { executable, slots: parameters.map(() => undefined), flaw: isAutowired || !parameters.length ? undefined : 'unfilled' };
   const names = namesOf(executable);
   const unused = new Set(given.filter(({ argument }) => argument.index === undefined));
   const isPlain = ({ argument }: Given): boolean => !argument.name && !argument.type;
@@ -85,11 +92,13 @@ export function assign(container: Container, executable: Inherited, given: reado
   const slots = parameters.map((parameter, i) => {
     const type = typeOf(executable, parameter);
     const agrees = ({ argument }: Given): boolean =>
-      (!argument.name || !names[i] || argument.name.text === names[i]) && (!argument.type || hasTypeName(parameter.type, argument.type.text));
-    const slot = given.find((each) => each.argument.index === i && agrees(each))
-      ?? [...unused].find((each) => agrees(each) && (!isPlain(each) || isInstance(container.hierarchy, each.value, type) === 'yes'))
-      ?? (!isAutowired || parameters.length === given.length ? [...unused].find(isPlain) : undefined)
-      ?? [...unused].find((each) => isPlain(each) && isInstance(container.hierarchy, each.value, type) === 'maybe');
+      (!argument.name || !names[i] || argument.name.text === names[i]) &&
+      (!argument.type || hasTypeName(parameter.type, argument.type.text));
+    const slot =
+      given.find((each) => each.argument.index === i && agrees(each)) ??
+      [...unused].find((each) => agrees(each) && (!isPlain(each) || isInstance(container.hierarchy, each.value, type) === 'yes')) ??
+      (!isAutowired || parameters.length === given.length ? [...unused].find(isPlain) : undefined) ??
+      [...unused].find((each) => isPlain(each) && isInstance(container.hierarchy, each.value, type) === 'maybe');
     if (slot) unused.delete(slot);
     const problem = slot && mismatchOf(container, slot.value, type, names[i] ? `the parameter ${quoted(names[i])}` : `parameter ${i + 1}`);
     if (!slot && !isAutowired) flaw = 'unfilled';
@@ -100,14 +109,20 @@ export function assign(container: Container, executable: Inherited, given: reado
 }
 
 /** The value of each parameter: its argument, or the beans that autowiring finds. */
-export function* fill(container: Container, frame: Frame, { executable, slots }: Assignment, isSole: boolean): Step<(Resolved | undefined)[]> {
+export function* fill(
+  container: Container,
+  frame: Frame,
+  { executable, slots }: Assignment,
+  isSole: boolean,
+): Step<(Resolved | undefined)[]> {
   const values: (Resolved | undefined)[] = [];
   const { style, place } = frame.bean.merged;
   for (const [i, parameter] of executable.member.parameters.entries()) {
     const slot = slots[i];
     if (slot) {
       values.push(slot.value);
-      if (slot.argument.name) noteLink(frame, { kind: 'member', from: slot.argument.name.place, member: executable.member, owner: executable.owner });
+      if (slot.argument.name)
+        noteLink(frame, { kind: 'member', from: slot.argument.name.place, member: executable.member, owner: executable.owner });
       continue;
     }
     let dependency = container.blueprint.model.dependencyOf(parameter, executable);

@@ -17,13 +17,20 @@ import type { Match } from './type-index';
 import { resolveText } from './values';
 
 /** Resolves an injection. `undefined`: it is optional, and nothing is there. */
-export function autowire(container: Container, frame: Frame, dependency: Dependency, kind: Request['kind'], allowsEmpty?: boolean): Step<Resolved | undefined> {
+export function autowire(
+  container: Container,
+  frame: Frame,
+  dependency: Dependency,
+  kind: Request['kind'],
+  allowsEmpty?: boolean,
+): Step<Resolved | undefined> {
   const { type } = dependency.point;
   const request: Request = { frame, dependency, kind, type, isRequired: dependency.isRequired, allowsEmpty };
   // `@Resource` wants the named bean to be the Optional or the provider itself.
-  const name = container.blueprint.isJvm && isByName(container, dependency) ? '' : rawName(type) ?? '';
+  const name = container.blueprint.isJvm && isByName(container, dependency) ? '' : (rawName(type) ?? '');
   const held = (type.kind === 'class' && type.args[0]) || OBJECT;
-  if (name === OPTIONAL) return resolveOptional(container, { ...request, type: held, isRequired: false, allowsEmpty: false, isDeferred: true });
+  if (name === OPTIONAL)
+    return resolveOptional(container, { ...request, type: held, isRequired: false, allowsEmpty: false, isDeferred: true });
   if (PROVIDERS.has(name)) return resolveDeferred(container, { ...request, type: held }, 'provider');
   return dependency.isLazy ? resolveDeferred(container, request, 'lazy') : resolveNow(container, request);
 }
@@ -49,7 +56,8 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
 
   const named = selectNamesake(container, request);
   const element = named ? undefined : multipleOf(container, type);
-  if (blueprint.isJvm && !request.isLookOnly && index.factories().size) yield* probeFor(container, request, element ?? type, named?.one.bean);
+  if (blueprint.isJvm && !request.isLookOnly && index.factories().size)
+    yield* probeFor(container, request, element ?? type, named?.one.bean);
   const selection = named ?? selectByType(container, request, element);
   if ('value' in selection) return selection.value;
   if ('all' in selection) return collected(container, request, selection.all, yield* takeAll(container, request, selection.all));
@@ -57,18 +65,32 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
   return yield* take(container, selection.choice === 'assumed' && builder.isDry ? { ...request, isLookOnly: true } : request, selection);
 }
 
-function* resolveGivenValue(container: Container, { frame, dependency, kind, type }: Request, value: NonNullable<Dependency['value']>): Step<Resolved> {
+function* resolveGivenValue(
+  container: Container,
+  { frame, dependency, kind, type }: Request,
+  value: NonNullable<Dependency['value']>,
+): Step<Resolved> {
   const { text, isSecret, problems, links } = container.blueprint.resolveText(value);
   for (const link of links) noteLink(frame, link);
   for (const problem of problems) container.journal.fail(frame, problem);
   if (text === undefined && !value.text.includes('#{')) return { kind: 'unknown', place: value.place };
-  const resolved = yield* resolveText(container, frame, { text: text ?? value.text, place: value.place }, { kind, member: dependency.name }, isSecret);
+  const resolved = yield* resolveText(
+    container,
+    frame,
+    { text: text ?? value.text, place: value.place },
+    { kind, member: dependency.name },
+    isSecret,
+  );
   const problem = mismatchOf(container, resolved, type, quoted(dependency.name ?? 'this parameter'));
   if (problem) container.journal.fail(frame, problem);
   return resolved;
 }
 
-function* resolveByName(container: Container, request: Request, { name, isExplicit, isRaw }: NonNullable<Dependency['byName']>): Step<Resolved> {
+function* resolveByName(
+  container: Container,
+  request: Request,
+  { name, isExplicit, isRaw }: NonNullable<Dependency['byName']>,
+): Step<Resolved> {
   const { frame, type, dependency } = request;
   const bean = container.registry.find(name.text);
   const missing = bean || (container.builder.isDry && isComputed(name.text)) ? undefined : missingName(container, { name, expected: type });
@@ -81,16 +103,27 @@ function* resolveByName(container: Container, request: Request, { name, isExplic
   noteOutcome(request, 'resolved', [bean], 'name');
   const resolved = yield* take(container, request, { one: { bean, isFactory: name.text.startsWith('&'), type }, choice: 'name' });
   if (resolved.kind === 'object' && isInstance(container.hierarchy, resolved, type) === 'no') {
-    const problem = mismatchOf(container, { ...resolved, place: name.place }, isRaw ? erasure(type) : type, quoted(dependency.point.declaration?.name ?? name.text));
+    const problem = mismatchOf(
+      container,
+      { ...resolved, place: name.place },
+      isRaw ? erasure(type) : type,
+      quoted(dependency.point.declaration?.name ?? name.text),
+    );
     if (problem) failRequest(container, request, problem);
   }
   return resolved;
 }
 
 function* take(container: Container, request: Request, { one: { bean, isFactory }, choice, rivals }: One): Step<Resolved> {
-  const { frame, isDeferred, dependency: { point } } = request;
+  const {
+    frame,
+    isDeferred,
+    dependency: { point },
+  } = request;
   const kind = isDeferred ? 'deferred' : 'inject';
-  frame.notes.push({ edge: { from: frame.owner, to: bean, kind, place: point.place, member: point.declaration?.name, point, choice, rivals } });
+  frame.notes.push({
+    edge: { from: frame.owner, to: bean, kind, place: point.place, member: point.declaration?.name, point, choice, rivals },
+  });
   if (request.isLookOnly) return { kind: 'unknown', place: point.place };
   const via = viaOf(request);
   const resolved = yield* container.get(bean, frame, via, isFactory);
@@ -99,7 +132,12 @@ function* take(container: Container, request: Request, { one: { bean, isFactory 
 }
 
 export function* takeAll(container: Container, request: Request, matches: readonly Match[]): Step<Resolved[]> {
-  noteOutcome(request, 'resolved', matches.map(({ bean }) => bean), 'collection');
+  noteOutcome(
+    request,
+    'resolved',
+    matches.map(({ bean }) => bean),
+    'collection',
+  );
   noteQualifier(request, matches[0]?.bean, undefined);
   const items: Resolved[] = [];
   for (const one of matches) items.push(yield* take(container, request, { one, choice: 'collection' }));
@@ -116,6 +154,7 @@ function collected(container: Container, { type, dependency }: Request, matches:
 
 export function inOrder({ builder, blueprint }: Container, items: Resolved[]): Resolved[] {
   if (builder.isDry) return items;
-  const orderOf = (item: Resolved): number => (item.kind === 'object' && item.bean ? blueprint.model.orderOf(item.bean) : undefined) ?? Number.MAX_SAFE_INTEGER;
+  const orderOf = (item: Resolved): number =>
+    (item.kind === 'object' && item.bean ? blueprint.model.orderOf(item.bean) : undefined) ?? Number.MAX_SAFE_INTEGER;
   return items.toSorted((a, b) => orderOf(a) - orderOf(b));
 }

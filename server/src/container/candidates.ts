@@ -30,13 +30,16 @@ export interface Search {
 export function findCandidates(container: Container, search: Search): Candidates {
   const { type, dependency, asker, shape } = search;
   container.hasLoadedClasses = true;
-  const all = narrowed(container, search) ?? (container.blueprint.model.isAnnotationDriven ? container.index.matchesWithArgument(type) : container.index.matches(type));
+  const all =
+    narrowed(container, search) ??
+    (container.blueprint.model.isAnnotationDriven ? container.index.matchesWithArgument(type) : container.index.matches(type));
   const doubtful = new Set<Entry>();
-  const pass = (isLenient: boolean, takes: (match: Match) => boolean): Match[] => all.filter((match) => {
-    const answer = takes(match) ? isCandidate(container, match, search, isLenient) : 'no';
-    if (answer === 'maybe') doubtful.add(match.bean);
-    return answer === 'yes';
-  });
+  const pass = (isLenient: boolean, takes: (match: Match) => boolean): Match[] =>
+    all.filter((match) => {
+      const answer = takes(match) ? isCandidate(container, match, search, isLenient) : 'no';
+      if (answer === 'maybe') doubtful.add(match.bean);
+      return answer === 'yes';
+    });
   // `&name` is another name, so a FactoryBean is no self-reference.
   const isSelf = ({ bean, isFactory, isRenamed }: Match): boolean => !isFactory && !isRenamed && isSelfReference(bean, asker);
 
@@ -54,7 +57,8 @@ function narrowed(container: Container, search: Search): readonly Match[] | unde
   const { type, dependency, shape, asker } = search;
   const { all, primaries } = container.index.declared(type);
   if (shape !== 'one' || all.length < WIDE) return undefined;
-  const fits = (match: Match): boolean => match.bean !== asker && !match.bean.merged.maybe && isCandidate(container, match, search, false) === 'yes';
+  const fits = (match: Match): boolean =>
+    match.bean !== asker && !match.bean.merged.maybe && isCandidate(container, match, search, false) === 'yes';
   if (!dependency.qualifies && primaries.some(fits)) return primaries;
   const named = container.registry.find(dependency.point.qualifier?.text ?? dependency.name ?? '');
   const match = named && !named.merged.isFallback ? container.index.matchOf(named, type) : undefined;
@@ -67,20 +71,30 @@ export function namesake(container: Container, search: Search): { readonly winne
   const { type, dependency, asker } = search;
   if (!atLeast(blueprint.version, 6, 2)) return undefined;
   const bean = registry.find(dependency.name ?? '') ?? registry.find(dependency.suggestedName ?? '');
-  const winner = bean && !bean.merged.isFallback && !bean.merged.maybe && !isSelfReference(bean, asker) ? index.matchOf(bean, type) : undefined;
+  const winner =
+    bean && !bean.merged.isFallback && !bean.merged.maybe && !isSelfReference(bean, asker) ? index.matchOf(bean, type) : undefined;
   if (!winner || winner.isFactory || isCandidate(container, winner, search, false) !== 'yes') return undefined;
   const { all, primaries } = index.declared(type);
   if (primaries.some((each) => each.bean !== bean)) return undefined;
-  const rivals = all.slice(0, WIDE).filter((each) => each !== winner && !isSelfReference(each.bean, asker) && isCandidate(container, each, search, false) === 'yes');
+  const rivals = all
+    .slice(0, WIDE)
+    .filter((each) => each !== winner && !isSelfReference(each.bean, asker) && isCandidate(container, each, search, false) === 'yes');
   return { winner, among: [winner, ...rivals] };
 }
 
 /** The asking bean itself, and the beans that its methods make. */
 function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
-  return asker !== undefined && (bean.name === asker.name || (bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name));
+  return (
+    asker !== undefined && (bean.name === asker.name || (bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name))
+  );
 }
 
-function isCandidate({ hierarchy, blueprint, registry }: Container, match: Match, { type, dependency }: Search, isLenient: boolean): Answer {
+function isCandidate(
+  { hierarchy, blueprint, registry }: Container,
+  match: Match,
+  { type, dependency }: Search,
+  isLenient: boolean,
+): Answer {
   const { isAutowireCandidate, isDefaultCandidate, actualType, hasScopedProxy } = match.bean.merged;
   // The proxy of a FactoryBean's product has no type until the factory is constructed.
   if (isAutowireCandidate === false || (hasScopedProxy && match.bean.state === 'creating' && match.bean.prediction?.isFactory)) return 'no';
@@ -111,8 +125,7 @@ function hasLostProduct(factory: Entry, { point }: Dependency): boolean {
 }
 
 export type Verdict =
-  | { readonly winner: Match; readonly choice: Choice }
-  | { readonly tied: readonly Match[]; readonly why: 'none' | 'primary' | 'priority' };
+  { readonly winner: Match; readonly choice: Choice } | { readonly tied: readonly Match[]; readonly why: 'none' | 'primary' | 'priority' };
 
 /** Picks one of several candidates, by Spring's rules in Spring's order. */
 export function breakTie(container: Container, matches: readonly Match[], dependency: Dependency): Verdict {
@@ -123,11 +136,12 @@ export function breakTie(container: Container, matches: readonly Match[], depend
   };
   const byName = (): Verdict | undefined => only('name', (bean) => bean.hasName(dependency.name));
   const byQualifier = (): Verdict | undefined => only('qualifier', (bean) => bean.hasName(dependency.suggestedName));
-  return byPrimary(container, matches)
-    ?? only('not-fallback', (bean) => !bean.merged.isFallback)
-    ?? (isModern ? byName() ?? byQualifier() ?? byPriority(container, matches) : byPriority(container, matches) ?? byName())
-    ?? only('default-candidate', (bean) => bean.merged.isDefaultCandidate !== false)
-    ?? { tied: matches, why: 'none' };
+  return (
+    byPrimary(container, matches) ??
+    only('not-fallback', (bean) => !bean.merged.isFallback) ??
+    (isModern ? (byName() ?? byQualifier() ?? byPriority(container, matches)) : (byPriority(container, matches) ?? byName())) ??
+    only('default-candidate', (bean) => bean.merged.isDefaultCandidate !== false) ?? { tied: matches, why: 'none' }
+  );
 }
 
 /** A primary bean of this context beats one of a parent. */

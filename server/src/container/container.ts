@@ -46,7 +46,11 @@ export class Container {
   /** The bean whose own code is running, to which a lookup from that code is charged. */
   running?: Frame;
 
-  constructor(readonly blueprint: Blueprint, readonly builder: Builder, readonly parent?: Container) {
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly builder: Builder,
+    readonly parent?: Container,
+  ) {
     this.registry = blueprint.registry;
     this.hierarchy = blueprint.hierarchy;
     this.journal = new Journal(builder.isDry);
@@ -74,7 +78,8 @@ export class Container {
   lookUp(request: NameRequest, frame: Frame | undefined): Entry | undefined {
     const { text } = request.name;
     const bean = (request.toParent ? this.registry.parent : this.registry)?.find(text);
-    if (!bean && text !== UNKNOWN_NAME && !(this.builder.isDry && text.includes('#{'))) this.journal.fail(frame, missingName(this, request));
+    if (!bean && text !== UNKNOWN_NAME && !(this.builder.isDry && text.includes('#{')))
+      this.journal.fail(frame, missingName(this, request));
     return bean;
   }
 
@@ -84,7 +89,8 @@ export class Container {
     if (bean.merged.isAbstract) return this.refuse(caller, abstractDefinition(bean, place));
     const owner = this.ownerOf(bean);
     const { made, exposed, product, isFactory, mayBeNarrower } = predict(owner.hierarchy, bean);
-    if (wantsFactory && !isFactory && made && !mayBeNarrower && !this.mayBeFactory(bean)) return this.refuse(caller, notAFactory(bean, place));
+    if (wantsFactory && !isFactory && made && !mayBeNarrower && !this.mayBeFactory(bean))
+      return this.refuse(caller, notAFactory(bean, place));
 
     let object: unknown;
     if (bean.merged.hasScopedProxy && via) {
@@ -96,7 +102,14 @@ export class Container {
     if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault);
 
     if (!isFactory || wantsFactory) {
-      return { kind: 'object', object, type: bean.merged.actualType ?? (isFactory ? made : exposed), mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
+      return {
+        kind: 'object',
+        object,
+        type: bean.merged.actualType ?? (isFactory ? made : exposed),
+        mayBeNarrower: mayBeNarrower && !isFactory,
+        bean,
+        place,
+      };
     }
     return { kind: 'object', object: yield* owner.productOf(bean, object), type: product ?? exposed, mayBeNarrower, bean, place };
   }
@@ -169,7 +182,14 @@ export class Container {
     if (this.journal.cyclesReported > MOST_CYCLES && !this.journal.trials) return undefined;
     const { edges, beans } = cycleOnStack(bean, caller, via);
     const { isJvm, version } = this.blueprint;
-    if (isJvm && atLeast(version, 6, 2) && this.isPreInstantiating && isPassedOver(edges, bean, caller) && this.passedOver++ < MOST_PASSED_OVER) throw new PassedOver();
+    if (
+      isJvm &&
+      atLeast(version, 6, 2) &&
+      this.isPreInstantiating &&
+      isPassedOver(edges, bean, caller) &&
+      this.passedOver++ < MOST_PASSED_OVER
+    )
+      throw new PassedOver();
     const isConstructed = edges[0]?.kind === 'property' && !this.blueprint.allowsCircularReferences;
     const cause = !bean.isSingleton ? 'prototype' : isConstructed ? 'forbidden' : 'unconstructed';
     this.failCycle(caller, edges, cause, via ?? { kind: 'constructor', place: bean.definition.place }, beans);
@@ -194,7 +214,9 @@ export class Container {
     }
     if (scopes.has(scope) || isComputed(scope)) return;
     const near = nearest(scope, ['singleton', 'prototype', ...scopes]);
-    const otherwise = /^(request|session|application)$/.test(scope) ? 'Only a web context has it.' : 'Register it, or use a scope that exists.';
+    const otherwise = /^(request|session|application)$/.test(scope)
+      ? 'Only a web context has it.'
+      : 'Register it, or use a scope that exists.';
     this.journal.fail(frame, {
       code: 'unknown-scope',
       severity: !mayHaveMoreScopes ? 'error' : near.length ? 'warning' : 'information',
@@ -217,5 +239,10 @@ function abstractDefinition(bean: Entry, place: Place): WiringProblem {
 
 function notAFactory(bean: Entry, place: Place): WiringProblem {
   const type = bean.type ? `a ${display(bean.type)}, ` : '';
-  return { code: 'type-mismatch', severity: 'error', message: `'&' asks for a FactoryBean itself, but ${quoted(bean.name)} is ${type}no FactoryBean. Remove the '&'.`, place };
+  return {
+    code: 'type-mismatch',
+    severity: 'error',
+    message: `'&' asks for a FactoryBean itself, but ${quoted(bean.name)} is ${type}no FactoryBean. Remove the '&'.`,
+    place,
+  };
 }

@@ -15,18 +15,25 @@ import type { Resolved, ResolvedObject } from './resolved';
 
 type TextValue = Extract<Resolved, { kind: 'text' }>;
 
-const JDK_TYPES_WITH_EDITORS = /^java\.(nio\.(charset\.Charset|file\.Path)|io\.(File|InputStream|Reader)|net\.UR[IL]|time\.ZoneId|util\.(Currency|Locale|TimeZone|UUID|regex\.Pattern))$/;
+const JDK_TYPES_WITH_EDITORS =
+  /^java\.(nio\.(charset\.Charset|file\.Path)|io\.(File|InputStream|Reader)|net\.UR[IL]|time\.ZoneId|util\.(Currency|Locale|TimeZone|UUID|regex\.Pattern))$/;
 
 const NATURAL_TYPES = { list: 'java.util.ArrayList', set: 'java.util.LinkedHashSet', map: 'java.util.LinkedHashMap', props: PROPERTIES };
 
 /** The class of a value before conversion. */
 export function naturalTypeOf(value: Resolved): TypeRef | undefined {
   switch (value.kind) {
-    case 'text': return STRING;
-    case 'object': return value.type;
-    case 'array': return { kind: 'array', element: OBJECT };
-    case 'null': case 'unknown': return undefined;
-    default: return classRef(NATURAL_TYPES[value.kind]);
+    case 'text':
+      return STRING;
+    case 'object':
+      return value.type;
+    case 'array':
+      return { kind: 'array', element: OBJECT };
+    case 'null':
+    case 'unknown':
+      return undefined;
+    default:
+      return classRef(NATURAL_TYPES[value.kind]);
   }
 }
 
@@ -36,8 +43,9 @@ export function isInstance(hierarchy: Hierarchy, value: Resolved, type: TypeRef)
   const natural = naturalTypeOf(value);
   const answer = natural ? hierarchy.isAssignable(natural, type) : 'maybe';
   if (answer !== 'no' || value.kind !== 'object' || !value.mayBeNarrower || !natural) return answer;
-  const isCastable = hierarchy.isAssignable(type, natural) !== 'no'
-    || [type, natural].some((each, i, pair) => hierarchy.info(each)?.kind === 'interface' && !hierarchy.info(pair[1 - i])?.isFinal);
+  const isCastable =
+    hierarchy.isAssignable(type, natural) !== 'no' ||
+    [type, natural].some((each, i, pair) => hierarchy.info(each)?.kind === 'interface' && !hierarchy.info(pair[1 - i])?.isFinal);
   return isCastable ? 'maybe' : 'no';
 }
 
@@ -61,7 +69,8 @@ export function mismatchOf(container: Container, value: Resolved, wanted: TypeRe
   const { hierarchy } = container;
   const type = wanted.kind === 'class' || wanted.kind === 'array' ? wanted : erasure(wanted);
   if (value.kind === 'unknown' || type.kind === 'unknown' || rawName(type) === OBJECT.name) return undefined;
-  const refuse = (what: string): WiringProblem => mismatch(value, `${what} cannot be given to ${receiver}, which takes ${display(type)}.`, 'Give it a value of that type.');
+  const refuse = (what: string): WiringProblem =>
+    mismatch(value, `${what} cannot be given to ${receiver}, which takes ${display(type)}.`, 'Give it a value of that type.');
   switch (value.kind) {
     case 'null':
       return isInstance(hierarchy, value, type) === 'no' ? refuse('Null') : undefined;
@@ -69,13 +78,18 @@ export function mismatchOf(container: Container, value: Resolved, wanted: TypeRe
       return textMismatch(container, value, type, receiver);
     case 'object':
       return objectMismatch(container, value, type, receiver);
-    case 'map': case 'props': {
+    case 'map':
+    case 'props': {
       const [keyType, valueType] = mapTypesOf(hierarchy, type);
       const element = keyType ? undefined : elementTypeOf(hierarchy, type);
       if (element) return mismatchOf(container, value, element, `an element of ${receiver}`);
       if (!keyType) return isInstance(hierarchy, value, type) === 'no' && isClosed(container, type) ? refuse('A map') : undefined;
-      return first(value.entries, (entry) => mismatchOf(container, entry.key, keyType, `a key of ${receiver}`)
-        ?? mismatchOf(container, entry.value, valueType, `a value of ${receiver}`));
+      return first(
+        value.entries,
+        (entry) =>
+          mismatchOf(container, entry.key, keyType, `a key of ${receiver}`) ??
+          mismatchOf(container, entry.value, valueType, `a value of ${receiver}`),
+      );
     }
     default: {
       const element = elementTypeOf(hierarchy, type);
@@ -104,7 +118,12 @@ function mismatch(value: Resolved, what: string, advice: string, detail?: Proble
   return { code: 'type-mismatch', severity: 'error', message: `${what} ${advice}`, place: value.place, detail };
 }
 
-function objectMismatch(container: Container, value: ResolvedObject & Resolved, type: TypeRef, receiver: string): WiringProblem | undefined {
+function objectMismatch(
+  container: Container,
+  value: ResolvedObject & Resolved,
+  type: TypeRef,
+  receiver: string,
+): WiringProblem | undefined {
   const { hierarchy } = container;
   const name = rawName(value.type);
   if (!value.type || isInstance(hierarchy, value, type) !== 'no' || name === STRING.name) return undefined;
@@ -140,12 +159,16 @@ function textMismatch(container: Container, value: TextValue, type: TypeRef, rec
     if (/^(byte|char)$/.test(rawName(element) ?? '') || !value.text.trim()) return undefined;
     // Without a conversion service, a list of numbers is split only for a primitive array.
     const isWhole = blueprint.isJvm && !blueprint.hasCustomConversion && isScalarType(rawName(element) ?? '');
-    return first(isWhole ? [value.text] : value.text.split(','), (text) => mismatchOf(container, { ...value, text: text.trim() }, element, receiver));
+    return first(isWhole ? [value.text] : value.text.split(','), (text) =>
+      mismatchOf(container, { ...value, text: text.trim() }, element, receiver),
+    );
   }
   const name = rawName(type) ?? '';
   if (isScalarType(boxed(name))) {
     const fault = faultOfLiteral(value.text, boxed(name), !isPrimitive(name));
-    return fault === undefined ? undefined : refuse(value.text.includes('${') ? 'No placeholder configurer resolves it: add one.' : `Write ${fault}.`);
+    return fault === undefined
+      ? undefined
+      : refuse(value.text.includes('${') ? 'No placeholder configurer resolves it: add one.' : `Write ${fault}.`);
   }
   if (name === 'java.lang.Class') {
     const named = namedType(hierarchy, value);
@@ -159,26 +182,45 @@ function textMismatch(container: Container, value: TextValue, type: TypeRef, rec
   const namesake = container.registry.find(value.text.trim());
   const namesakeType = namesake && predict(hierarchy, namesake).exposed;
   if (info && takesText(info)) return undefined;
-  if (namesakeType && hierarchy.isAssignable(namesakeType, type) === 'yes' && (hierarchy.isOwn(type) || info?.kind === 'interface') && !/\.io\.|^java\.util/.test(name)) {
+  if (
+    namesakeType &&
+    hierarchy.isAssignable(namesakeType, type) === 'yes' &&
+    (hierarchy.isOwn(type) || info?.kind === 'interface') &&
+    !/\.io\.|^java\.util/.test(name)
+  ) {
     return refuse("It is the name of a bean: write 'ref' in place of 'value'.", { kind: 'value-for-ref', name: value.text.trim() });
   }
-  if (!info || blueprint.hasCustomConversion || hierarchy.extends(type, PROPERTIES) || constantsOf(info).includes(value.text.trim())) return undefined;
-  if (hierarchy.isOwn(type)) return hasAllMembers(hierarchy, type) ? refuse('Refer to a bean, or give the class a constructor that takes a String.') : undefined;
-  const hasNoEditor = blueprint.isJvm && /^javax?\./.test(name) && !JDK_TYPES_WITH_EDITORS.test(name) && (info.kind === 'interface' || isFullyRead(info));
+  if (!info || blueprint.hasCustomConversion || hierarchy.extends(type, PROPERTIES) || constantsOf(info).includes(value.text.trim()))
+    return undefined;
+  if (hierarchy.isOwn(type))
+    return hasAllMembers(hierarchy, type) ? refuse('Refer to a bean, or give the class a constructor that takes a String.') : undefined;
+  const hasNoEditor =
+    blueprint.isJvm && /^javax?\./.test(name) && !JDK_TYPES_WITH_EDITORS.test(name) && (info.kind === 'interface' || isFullyRead(info));
   if (!hasNoEditor || !value.text.trim()) return undefined;
   // What is not seen may register an editor.
-  return { ...refuse('Refer to a bean, or register a conversion service.'), severity: blueprint.blindSpots.length ? 'information' : 'error' };
+  return {
+    ...refuse('Refer to a bean, or register a conversion service.'),
+    severity: blueprint.blindSpots.length ? 'information' : 'error',
+  };
 }
 
 function takesText(type: TypeInfo): boolean {
   return type.constructors.some(({ parameters }) => parameters.length === 1 && rawName(parameters[0].type) === STRING.name);
 }
 
-function enumMismatch(container: Container, value: TextValue, type: TypeInfo, refuse: (advice: string, detail: ProblemDetail) => WiringProblem): WiringProblem | undefined {
+function enumMismatch(
+  container: Container,
+  value: TextValue,
+  type: TypeInfo,
+  refuse: (advice: string, detail: ProblemDetail) => WiringProblem,
+): WiringProblem | undefined {
   const text = value.text.trim();
   const constants = constantsOf(type);
-  if (!text || !constants.length || constants.includes(text) || type.hasUnreadMembers || container.blueprint.hasCustomConversion) return undefined;
+  if (!text || !constants.length || constants.includes(text) || type.hasUnreadMembers || container.blueprint.hasCustomConversion)
+    return undefined;
   const near = value.isSecret ? [] : nearest(text, constants);
   const problem = refuse(mend(near, `Write ${listed(constants, 'or')}.`), { kind: 'bad-literal', nearest: near });
-  return type.origin === 'catalog' && !type.name.startsWith('java.') ? { ...problem, severity: near.length ? 'warning' : 'information' } : problem;
+  return type.origin === 'catalog' && !type.name.startsWith('java.')
+    ? { ...problem, severity: near.length ? 'warning' : 'information' }
+    : problem;
 }

@@ -15,7 +15,15 @@ export function openFrame(container: Container, bean: Entry, caller: Frame | und
   // An eager bean would be made even if its caller did not exist.
   const inherited = caller && !bean.isEager ? caller.severity : container.severity;
   const isFromLibrary = place.file !== '' && !isInSource(place);
-  return { bean, owner: bean, caller, via, severity: maybe ? milder(inherited, 'warning') : inherited, notes: [], isQuiet: isBroken === true || isFromLibrary };
+  return {
+    bean,
+    owner: bean,
+    caller,
+    via,
+    severity: maybe ? milder(inherited, 'warning') : inherited,
+    notes: [],
+    isQuiet: isBroken === true || isFromLibrary,
+  };
 }
 
 /** Instantiates, populates and initialises a registered bean. In between, a singleton is there for cycles to use. */
@@ -38,7 +46,8 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
     return object;
   } catch (error) {
     takeBack(container, bean);
-    if (container.builder.isDry && error instanceof WiringFailure && error.problem.detail?.kind !== 'cycle') bean.certainFault = error.problem;
+    if (container.builder.isDry && error instanceof WiringFailure && error.problem.detail?.kind !== 'cycle')
+      bean.certainFault = error.problem;
     throw error;
   }
 }

@@ -40,7 +40,7 @@ export function dependencyPath(from: Entry, to: Entry): CycleEdge[] | undefined 
   }
   if (!reachedBy.has(to)) return undefined;
   const path: CycleEdge[] = [];
-  for (let bean = to; bean !== from; ) {
+  for (let bean = to; bean !== from;) {
     const before = reachedBy.get(bean) ?? from;
     path.push(before.dependencies?.get(bean) as CycleEdge);
     bean = before;
@@ -57,10 +57,14 @@ export class PassedOver extends Error {}
 export function isPassedOver(edges: readonly CycleEdge[], first: Entry, caller: Frame | undefined): boolean {
   let entered: Frame | undefined;
   for (let frame = caller; frame; frame = frame.caller) if (frame.bean === first) entered = frame;
-  for (let frame = entered; frame?.caller; frame = frame.caller) if (frame.via?.kind !== 'depends-on' && frame.via?.kind !== 'factory') return false;
+  for (let frame = entered; frame?.caller; frame = frame.caller)
+    if (frame.via?.kind !== 'depends-on' && frame.via?.kind !== 'factory') return false;
   // A loop of factories alone already fails when their types are predicted.
   if (edges.every(({ kind }) => kind === 'factory')) return false;
-  return edges.every(({ kind, point }, i) => kind === 'depends-on' || kind === 'factory' || (i === 0 && first.merged.autowire === 'byName' && point?.place === first.merged.place));
+  return edges.every(
+    ({ kind, point }, i) =>
+      kind === 'depends-on' || kind === 'factory' || (i === 0 && first.merged.autowire === 'byName' && point?.place === first.merged.place),
+  );
 }
 
 export type CycleCause = 'depends-on' | 'unconstructed' | 'prototype' | 'forbidden';
@@ -78,15 +82,18 @@ export function cycleProblem(edges: readonly CycleEdge[], cause: CycleCause, clo
   const path = names.length > 14 ? [...names.slice(0, 8), `… ${names.length - 12} more …`, ...names.slice(-4)] : names;
   const written = edges.filter(({ place }) => isInSource(place));
   const blamed = written.findLast(({ kind }) => kind === 'depends-on') ?? written.findLast(({ kind }) => kind !== 'factory') ?? closing;
-  const reason = hasDependsOn && cause === 'unconstructed'
-    ? 'A bean that must be ready first is itself waiting to be constructed. Remove the depends-on, or the dependency that leads back.'
-    : REASONS[cause];
+  const reason =
+    hasDependsOn && cause === 'unconstructed'
+      ? 'A bean that must be ready first is itself waiting to be constructed. Remove the depends-on, or the dependency that leads back.'
+      : REASONS[cause];
   return {
     code: hasDependsOn ? 'depends-on-cycle' : 'circular-reference',
     severity: 'error',
     message: `These beans form a cycle: ${path.join(' → ')}. ${reason}`,
     place: blamed.place,
-    related: edges.slice(0, MOST_LINKS).map(({ from, to, kind, place }) => ({ place, message: `${quoted(from)} ${VERBS[kind]} ${quoted(to)}` })),
+    related: edges
+      .slice(0, MOST_LINKS)
+      .map(({ from, to, kind, place }) => ({ place, message: `${quoted(from)} ${VERBS[kind]} ${quoted(to)}` })),
     detail: { kind: 'cycle', edges },
   };
 }

@@ -16,7 +16,13 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
   const { place } = dependency.point;
   // An ObjectProvider can be asked for none, one or all, so no number of candidates is wrong.
   const isFlexible = rawName(dependency.point.type) === OBJECT_PROVIDER;
-  const look: Request = { ...request, isLookOnly: true, isDeferred: true, isRequired: request.isRequired && !isFlexible, toleratesTies: isFlexible };
+  const look: Request = {
+    ...request,
+    isLookOnly: true,
+    isDeferred: true,
+    isRequired: request.isRequired && !isFlexible,
+    toleratesTies: isFlexible,
+  };
   const proxied = kind === 'lazy' && container.blueprint.isJvm ? container.hierarchy.info(type) : undefined;
   if (proxied?.isFinal && proxied.origin === 'source') {
     const message = `${simpleName(proxied.name)} is final, so no lazy proxy can stand for it. Remove 'final', or inject a provider.`;

@@ -36,9 +36,11 @@ export function* dryRun(blueprint: Blueprint, parent: Container | undefined, use
 }
 
 function* useTheRest(container: Container): Step<void> {
-  for (const bean of container.registry.entries()) if (!bean.timesMade && !bean.merged.isAbstract && !bean.isHidden) yield* container.get(bean);
+  for (const bean of container.registry.entries())
+    if (!bean.timesMade && !bean.merged.isAbstract && !bean.isHidden) yield* container.get(bean);
   // A prototype's `depends-on` may have turned circular since it was last made.
-  for (const bean of container.registry.entries()) if (bean.timesMade && bean.scope === 'prototype' && bean.merged.dependsOn) yield* container.get(bean);
+  for (const bean of container.registry.entries())
+    if (bean.timesMade && bean.scope === 'prototype' && bean.merged.dependsOn) yield* container.get(bean);
 }
 
 function* injectInto(container: Container, type: TypeInfo): Step<void> {
@@ -79,10 +81,11 @@ export function wiringOf(container: Container, read: { readonly links: readonly 
   const beans = [...registry.entries()].filter(({ isBuiltIn }) => !isBuiltIn);
   let mentions: Mention[] | undefined;
   let links: Link[] | undefined;
-  const templateLinks = (): Link[] => beans.flatMap(({ definition: { className, isAbstract } }) => {
-    const type = isAbstract ? hierarchy.info(namedType(hierarchy, className)) : undefined;
-    return type && className ? [{ kind: 'class', from: className.place, type } as const] : [];
-  });
+  const templateLinks = (): Link[] =>
+    beans.flatMap(({ definition: { className, isAbstract } }) => {
+      const type = isAbstract ? hierarchy.info(namedType(hierarchy, className)) : undefined;
+      return type && className ? [{ kind: 'class', from: className.place, type } as const] : [];
+    });
   return {
     beans,
     bean: (name) => registry.find(name),

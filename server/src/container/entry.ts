@@ -60,7 +60,11 @@ export class Entry implements Bean {
   dependencies?: Map<Entry, CycleEdge>;
   dependents?: Set<Entry>;
 
-  constructor(readonly name: string, public definition: BeanDefinition, readonly registry: Registry) {}
+  constructor(
+    readonly name: string,
+    public definition: BeanDefinition,
+    readonly registry: Registry,
+  ) {}
 
   get merged(): BeanDefinition {
     return this.mergedCache ?? this.registry.merge(this);

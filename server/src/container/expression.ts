@@ -8,7 +8,18 @@ export interface ExpressionReference {
 
 const KEYWORDS = /^(true|false|null|and|or|not|div|mod|eq|ne|lt|le|gt|ge|instanceof|matches|between|new|T)$/i;
 /** Properties of the expression's root object, and objects that a scope supplies. */
-const NOT_BEANS = new Set(['beanFactory', 'scope', 'request', 'session', 'application', 'jobParameters', 'jobExecutionContext', 'stepExecutionContext', 'stepExecution', 'jobExecution']);
+const NOT_BEANS = new Set([
+  'beanFactory',
+  'scope',
+  'request',
+  'session',
+  'application',
+  'jobParameters',
+  'jobExecutionContext',
+  'stepExecutionContext',
+  'stepExecution',
+  'jobExecution',
+]);
 const TOKEN = /'(?:[^']|'')*'|"(?:[^"]|"")*"|\$\{[^}]*\}|\d[\w.]*|[\p{L}_$][\p{L}\p{N}_$]*|\?\.|&&|\|\||\S/gu;
 
 /** The beans that the `#{...}` parts of a text name: `name.member` at the start of a path, and `@name` anywhere. */
@@ -35,7 +46,12 @@ function readExpression(text: Text, start: number, references: ExpressionReferen
     } else if (/^[\p{L}_]/u.test(token) && !KEYWORDS.test(token) && !NOT_BEANS.has(token) && !['.', '?.', '#', 'new'].includes(previous)) {
       // In brackets a bare word is a key or an element's property; before a colon in braces, a map's key.
       const next = /^\s*(\S?)/.exec(source.slice(end, end + 40))?.[1];
-      const isOther = next === '(' || source.startsWith('${', end - 1) || open.includes('[') || open.includes('T') || (next === ':' && open.at(-1) === '{');
+      const isOther =
+        next === '(' ||
+        source.startsWith('${', end - 1) ||
+        open.includes('[') ||
+        open.includes('T') ||
+        (next === ':' && open.at(-1) === '{');
       if (!isOther) references.push({ name: slice(text, match.index, end), isConditional });
     }
   }

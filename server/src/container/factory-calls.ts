@@ -38,15 +38,29 @@ export function* planFactoryCall(container: Container, frame: Frame): Step<Plan>
   const { factoryBean, factoryMethod: name, className, actualType } = definition;
   const factory = factoryBean && (yield* factoryBeanOf(container, frame, factoryBean));
   if (!name) journal.fail(frame, invalid(frame, 'A factory-bean needs a factory-method. Name the method to call.', factoryBean?.place));
-  else if (!factoryBean && !className) journal.fail(frame, invalid(frame, 'A factory-method needs a class or a factory-bean. Name one.', name.place));
+  else if (!factoryBean && !className)
+    journal.fail(frame, invalid(frame, 'A factory-method needs a class or a factory-bean. Name one.', name.place));
   const type = factoryBean ? factoryTypeOf(hierarchy, frame.bean) : className && checkedType(container, frame, className);
   // From 6.2 on, a static factory method must be declared in the very class.
   const { version } = container.blueprint;
-  const isCallable = ({ owner }: Inherited): boolean => !!factoryBean || definition.style !== 'xml' || !version || !atLeast(version, 6, 2) || owner.name === rawName(type);
+  const isCallable = ({ owner }: Inherited): boolean =>
+    !!factoryBean || definition.style !== 'xml' || !version || !atLeast(version, 6, 2) || owner.name === rawName(type);
   const executables = type && name && !isComputed(name.text) ? factoryMethodsOf(hierarchy, definition, type).filter(isCallable) : [];
-  const target: Typed = { type, mayBeNarrower: factory !== undefined && (factory.mayBeNarrower === true || hierarchy.info(type)?.origin === 'catalog') };
+  const target: Typed = {
+    type,
+    mayBeNarrower: factory !== undefined && (factory.mayBeNarrower === true || hierarchy.info(type)?.origin === 'catalog'),
+  };
   if (!name || !type || !executables.length) {
-    const problem = name && !isComputed(name.text) && missingMethod(hierarchy, target, name, factoryBean ? 'factory method' : 'static factory method', (method) => method.isStatic || !!factoryBean);
+    const problem =
+      name &&
+      !isComputed(name.text) &&
+      missingMethod(
+        hierarchy,
+        target,
+        name,
+        factoryBean ? 'factory method' : 'static factory method',
+        (method) => method.isStatic || !!factoryBean,
+      );
     if (problem) journal.fail(frame, problem);
     const args = unmatchedArguments(container, yield* resolveArguments(container, frame));
     return { typed: { mayBeNarrower: true }, type, factory: factory?.object, args };
@@ -54,12 +68,21 @@ export function* planFactoryCall(container: Container, frame: Frame): Step<Plan>
 
   const given = definition.args?.length ? yield* resolveArguments(container, frame) : [];
   const isComplete = definition.factoryMethods !== undefined || (!target.mayBeNarrower && hasAllMembers(hierarchy, type));
-  const chosen = yield* chooseOverload(container, frame, { executables, given, isAutowired: definition.autowire === 'constructor', isComplete, place: name.place });
+  const chosen = yield* chooseOverload(container, frame, {
+    executables,
+    given,
+    isAutowired: definition.autowire === 'constructor',
+    isComplete,
+    place: name.place,
+  });
   const { member, owner, bindings } = chosen?.executable ?? executables[0];
   if (definition.style === 'xml') noteLink(frame, { kind: 'member', from: name.place, member, owner });
   const returns = substitute(member.returns, bindings);
   if (chosen && rawName(returns) === 'void' && definition.style === 'xml') {
-    journal.fail(frame, invalid(frame, `${display(type)}.${member.name} returns nothing, so it cannot make a bean. Have it return the object.`, name.place));
+    journal.fail(
+      frame,
+      invalid(frame, `${display(type)}.${member.name} returns nothing, so it cannot make a bean. Have it return the object.`, name.place),
+    );
   }
   frame.isFillingParameters = false;
   if (definition.calls) yield* makeCalledBeans(container, frame);
@@ -91,7 +114,12 @@ function* makeCalledBeans(container: Container, frame: Frame): Step<void> {
     frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'call', place: name.place } });
     if (isConditional || !container.builder.isDry) continue;
     const via: Via = { kind: 'call', place: name.place };
-    const resolved = yield* container.get(bean, frame, via, predict(container.hierarchy, bean).isFactory && container.hierarchy.extends(type, FACTORY_BEAN));
+    const resolved = yield* container.get(
+      bean,
+      frame,
+      via,
+      predict(container.hierarchy, bean).isFactory && container.hierarchy.extends(type, FACTORY_BEAN),
+    );
     container.recordDependency(frame, bean, via);
     if (isInstance(container.hierarchy, resolved, type) !== 'no') continue;
     container.journal.fail(frame, {

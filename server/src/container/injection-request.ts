@@ -34,7 +34,13 @@ export function failRequest({ journal }: Container, { frame, isLookOnly }: Reque
   journal.fail(frame, { ...problem, severity: 'warning', message: `${problem.message} Start-up succeeds, but the first use fails.` });
 }
 
-export function noteOutcome({ frame, dependency }: Request, outcome: Injection['outcome'], beans: Entry[], choice?: Choice, reason?: string): void {
+export function noteOutcome(
+  { frame, dependency }: Request,
+  outcome: Injection['outcome'],
+  beans: Entry[],
+  choice?: Choice,
+  reason?: string,
+): void {
   frame.notes.push({ injection: { point: dependency.point, owner: frame.owner, outcome, beans, choice, reason } });
 }
 

@@ -32,10 +32,19 @@ export function* instantiate(container: Container, frame: Frame): Step<Made> {
   const { builder } = container;
   const { bean } = frame;
   const { givenType, factoryMethod, factoryBean } = bean.merged;
-  const { typed, executable, type, factory, args = [], lookups = [] }: Plan = givenType
+  const {
+    typed,
+    executable,
+    type,
+    factory,
+    args = [],
+    lookups = [],
+  }: Plan = givenType
     ? { typed: { mayBeNarrower: true }, args: unmatchedArguments(container, yield* resolveArguments(container, frame)) }
     : yield* (factoryMethod || factoryBean ? planFactoryCall : planConstruction)(container, frame);
-  const object = builder.isDry ? undefined : yield* runningAs(container, frame, builder.instantiate({ bean, executable, type, factory, args, lookups }));
+  const object = builder.isDry
+    ? undefined
+    : yield* runningAs(container, frame, builder.instantiate({ bean, executable, type, factory, args, lookups }));
   return { type: typed.type, mayBeNarrower: typed.mayBeNarrower, object };
 }
 
@@ -45,15 +54,23 @@ export function invalid(frame: Frame, message: string, place = frame.bean.defini
 
 function* planConstruction(container: Container, frame: Frame): Step<Plan> {
   const { hierarchy, journal, model } = container;
-  const { name, merged: { className, args, overrides } } = frame.bean;
-  if (!className) journal.fail(frame, invalid(frame, `${quoted(name)} has no class. Give it one, or mark it abstract="true" if it is only a template.`));
+  const {
+    name,
+    merged: { className, args, overrides },
+  } = frame.bean;
+  if (!className)
+    journal.fail(frame, invalid(frame, `${quoted(name)} has no class. Give it one, or mark it abstract="true" if it is only a template.`));
   const type = className && checkedType(container, frame, className);
   const info = hierarchy.info(type);
   const typed: Typed = { type, mayBeNarrower: false };
   const hasLookups = info && type?.kind === 'class' && (overrides?.length || model.lookupsOf(type).length);
   const lookups = hasLookups ? yield* lookupsOf(container, frame, type) : undefined;
   const isAbstract = info && !lookups && (info.kind === 'interface' || info.kind === 'annotation' || info.isAbstract);
-  if (info?.isFinal && lookups) journal.fail(frame, invalid(frame, `${simpleName(info.name)} is final, so Spring cannot subclass it to override methods. Remove 'final'.`));
+  if (info?.isFinal && lookups)
+    journal.fail(
+      frame,
+      invalid(frame, `${simpleName(info.name)} is final, so Spring cannot subclass it to override methods. Remove 'final'.`),
+    );
   if (isAbstract && className) journal.fail(frame, abstractClass(frame, info, className));
 
   const given = args?.length ? yield* resolveArguments(container, frame) : [];
@@ -62,13 +79,25 @@ function* planConstruction(container: Container, frame: Frame): Step<Plan> {
   const [{ member }, another] = overloads.executables;
   if (!another && !given.length && !member.parameters.length) return { typed, type, lookups, executable: member };
   const chosen = yield* chooseOverload(container, frame, overloads);
-  return { typed, type, lookups, executable: chosen?.executable.member, args: chosen && convertAll(container, chosen.executable, chosen.values) };
+  return {
+    typed,
+    type,
+    lookups,
+    executable: chosen?.executable.member,
+    args: chosen && convertAll(container, chosen.executable, chosen.values),
+  };
 }
 
 /** `undefined`: there is nothing to choose from, or nothing that can be matched. */
-function constructorsOf({ hierarchy, journal, model, blueprint }: Container, frame: Frame, type: TypeInfo, given: readonly Given[]): Overloads | undefined {
+function constructorsOf(
+  { hierarchy, journal, model, blueprint }: Container,
+  frame: Frame,
+  type: TypeInfo,
+  given: readonly Given[],
+): Overloads | undefined {
   const { autowire, place, className } = frame.bean.merged;
-  for (const each of hierarchy.lineage(type.name).classes) for (const problem of each.problems ?? model.misuseIn(each)) journal.fail(frame, problem);
+  for (const each of hierarchy.lineage(type.name).classes)
+    for (const problem of each.problems ?? model.misuseIn(each)) journal.fail(frame, problem);
   if (type.kind === 'enum') {
     const message = `${simpleName(type.name)} is an enum, so it cannot be constructed. Get a constant through a factory method, such as valueOf.`;
     journal.fail(frame, { code: 'no-matching-constructor', severity: 'error', message, place: className?.place ?? place });
@@ -78,7 +107,11 @@ function constructorsOf({ hierarchy, journal, model, blueprint }: Container, fra
   if (preferred.problem) journal.fail(frame, preferred.problem);
   const isAutowired = preferred.constructors !== undefined || autowire === 'constructor';
   const constructors = preferred.constructors ?? type.constructors;
-  const isTooEarly = !isAutowired && !given.length && constructors.every(({ parameters }) => parameters.length) && blueprint.model.constructorsOf(type).constructors;
+  const isTooEarly =
+    !isAutowired &&
+    !given.length &&
+    constructors.every(({ parameters }) => parameters.length) &&
+    blueprint.model.constructorsOf(type).constructors;
   if (isTooEarly && isFullyRead(type) && !constructors[0]?.takesAnyArguments) {
     const message = `${simpleName(type.name)} is made for a factory post-processor, before constructors are autowired. Give it a constructor without parameters.`;
     journal.fail(frame, { code: 'no-matching-constructor', severity: 'error', message, place });

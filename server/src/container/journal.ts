@@ -11,11 +11,7 @@ export class WiringFailure extends Error {
   }
 }
 
-export type Note =
-  | { readonly edge: Edge }
-  | { readonly mention: Mention }
-  | { readonly link: Link }
-  | { readonly injection: Injection };
+export type Note = { readonly edge: Edge } | { readonly mention: Mention } | { readonly link: Link } | { readonly injection: Injection };
 
 /** One bean in the making. */
 export interface Frame {
@@ -103,7 +99,9 @@ function inFrame(frame: Frame, problem: WiringProblem): WiringProblem {
 
 function consequence(frame: Frame, problem: WiringProblem, severity: Severity): string {
   if (problem.severity !== 'error' || severity !== 'warning') return '';
-  return frame.owner.merged.maybe ? ' This fails only where the bean\'s condition holds.' : ' Start-up succeeds, but the first use of the bean fails.';
+  return frame.owner.merged.maybe
+    ? " This fails only where the bean's condition holds."
+    : ' Start-up succeeds, but the first use of the bean fails.';
 }
 
 export function noteLink(frame: Frame, link: Link): void {

@@ -18,4 +18,9 @@ export const MAP = 'java.util.Map';
 export const PROPERTIES = 'java.util.Properties';
 
 export const OBJECT_PROVIDER = `${FACTORY}ObjectProvider`;
-export const PROVIDERS: ReadonlySet<string> = new Set([OBJECT_PROVIDER, `${FACTORY}ObjectFactory`, 'javax.inject.Provider', 'jakarta.inject.Provider']);
+export const PROVIDERS: ReadonlySet<string> = new Set([
+  OBJECT_PROVIDER,
+  `${FACTORY}ObjectFactory`,
+  'javax.inject.Provider',
+  'jakarta.inject.Provider',
+]);

@@ -10,7 +10,8 @@ import { isComputed } from './prediction';
 const OF_EVERY_OBJECT = new Set(['toString', 'hashCode', 'getClass', 'notify', 'notifyAll', 'finalize']);
 
 const fitsInit = (method: Method): boolean => !method.parameters.length || method.takesAnyArguments === true;
-const fitsDestroy = (method: Method): boolean => fitsInit(method) || (method.parameters.length === 1 && rawName(method.parameters[0].type) === 'boolean');
+const fitsDestroy = (method: Method): boolean =>
+  fitsInit(method) || (method.parameters.length === 1 && rawName(method.parameters[0].type) === 'boolean');
 
 export function checkLifecycleMethods(container: Container, frame: Frame, made: Typed): void {
   const { initMethod, destroyMethod, givenType } = frame.bean.merged;
@@ -20,7 +21,14 @@ export function checkLifecycleMethods(container: Container, frame: Frame, made: 
   if (destroyMethod && frame.owner.scope !== 'prototype') check(container, frame, made, destroyMethod, 'destroy method', fitsDestroy);
 }
 
-function check(container: Container, frame: Frame, made: Typed, { name, isOptional }: LifecycleMethod, role: string, fits: (method: Method) => boolean): void {
+function check(
+  container: Container,
+  frame: Frame,
+  made: Typed,
+  { name, isOptional }: LifecycleMethod,
+  role: string,
+  fits: (method: Method) => boolean,
+): void {
   if (!made.type || !name.text || name.text === '(inferred)' || isComputed(name.text) || OF_EVERY_OBJECT.has(name.text)) return;
   const simple = name.text.slice(name.text.lastIndexOf('.') + 1);
   const found = methodsNamed(container.hierarchy, made.type, simple).find(({ member }) => fits(member));

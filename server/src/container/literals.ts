@@ -1,6 +1,12 @@
 import type { TypeInfo } from '../types/model';
 
-const INTEGER_BITS = new Map([['java.lang.Byte', 8], ['java.lang.Short', 16], ['java.lang.Integer', 32], ['java.lang.Long', 64], ['java.math.BigInteger', 0]]);
+const INTEGER_BITS = new Map([
+  ['java.lang.Byte', 8],
+  ['java.lang.Short', 16],
+  ['java.lang.Integer', 32],
+  ['java.lang.Long', 64],
+  ['java.math.BigInteger', 0],
+]);
 const DECIMALS = new Set(['java.lang.Float', 'java.lang.Double', 'java.math.BigDecimal']);
 const DECIMAL = /^[+-]?(NaN|Infinity|((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|0x[\da-f.]+p[+-]?\d+)[fd]?)$/i;
 

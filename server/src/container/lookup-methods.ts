@@ -20,8 +20,9 @@ export function* lookupsOf(container: Container, frame: Frame, type: ClassRef): 
     const [found] = methodsNamed(hierarchy, type, method.text);
     const problem = found ? undefined : missingMethod(hierarchy, { type, mayBeNarrower: false }, method, 'method', () => true);
     if (problem) journal.fail(frame, problem);
-    if (found && found.member.place !== method.place) noteLink(frame, { kind: 'member', from: method.place, member: found.member, owner: found.owner });
-    const returns = found ? substitute(found.member.returns, found.bindings) : { kind: 'unknown', text: '?' } as const;
+    if (found && found.member.place !== method.place)
+      noteLink(frame, { kind: 'member', from: method.place, member: found.member, owner: found.owner });
+    const returns = found ? substitute(found.member.returns, found.bindings) : ({ kind: 'unknown', text: '?' } as const);
     const dependency = { point: { type: returns, declaration: found?.member, owner: found?.owner, place: method.place }, isRequired: true };
     const request: Request = { frame, dependency, kind: 'property', type: returns, isRequired: true, isDeferred: true };
     const bean = name && container.registry.find(name.text);
@@ -39,7 +40,9 @@ export function* lookupsOf(container: Container, frame: Frame, type: ClassRef): 
       *get() {
         const later: Frame = { ...frame, caller: container.running, notes: [] };
         const named = name && container.lookUp({ name }, later);
-        const resolved = named ? yield* container.get(named, later, { kind: 'property', place: method.place }) : yield* resolveNow(container, { ...request, frame: later });
+        const resolved = named
+          ? yield* container.get(named, later, { kind: 'property', place: method.place })
+          : yield* resolveNow(container, { ...request, frame: later });
         return resolved && builder.convert(resolved, returns);
       },
     });

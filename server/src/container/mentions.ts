@@ -4,7 +4,11 @@ import type { Registry } from './registry';
 import type { Mention } from './wiring';
 
 /** Visits a definition and each inner definition in it. */
-export function eachDefinition(definition: BeanDefinition, visit: (definition: BeanDefinition) => void, visitValue?: (value: Value) => void): void {
+export function eachDefinition(
+  definition: BeanDefinition,
+  visit: (definition: BeanDefinition) => void,
+  visitValue?: (value: Value) => void,
+): void {
   visit(definition);
   const open = [...(definition.args ?? []), ...(definition.properties ?? [])].map(({ value }) => value);
   for (const value of open) {
@@ -31,17 +35,23 @@ export function mentionsIn(registry: Registry, noted: readonly Mention[]): Menti
     add(alias, 'alias');
     if (registry.own(target.text)?.definition.place !== target.place) add(target, 'reference');
   }
-  for (const mention of noted) if (isInSource(mention.name.place) && !byPlace.has(placeKey(mention.name.place))) byPlace.set(placeKey(mention.name.place), mention);
+  for (const mention of noted)
+    if (isInSource(mention.name.place) && !byPlace.has(placeKey(mention.name.place))) byPlace.set(placeKey(mention.name.place), mention);
   for (const bean of registry.entries()) {
     for (const written of [bean.definition, ...bean.overridden]) {
-      eachDefinition(written, (definition) => {
-        add(definition.parent, 'reference', definition.parent?.text === bean.name ? registry.parent : registry);
-        if (definition.style === 'xml') add(definition.factoryBean, 'reference');
-        for (const name of definition.dependsOn ?? []) add(name, 'reference');
-        for (const override of definition.overrides ?? []) add(override.bean, 'reference');
-      }, (value) => {
-        if (value.kind === 'ref' || value.kind === 'idref') add(value.name, 'reference', value.kind === 'ref' && value.toParent ? registry.parent : registry);
-      });
+      eachDefinition(
+        written,
+        (definition) => {
+          add(definition.parent, 'reference', definition.parent?.text === bean.name ? registry.parent : registry);
+          if (definition.style === 'xml') add(definition.factoryBean, 'reference');
+          for (const name of definition.dependsOn ?? []) add(name, 'reference');
+          for (const override of definition.overrides ?? []) add(override.bean, 'reference');
+        },
+        (value) => {
+          if (value.kind === 'ref' || value.kind === 'idref')
+            add(value.name, 'reference', value.kind === 'ref' && value.toParent ? registry.parent : registry);
+        },
+      );
     }
   }
   return [...byPlace.values()];

@@ -12,7 +12,7 @@ export function mergeDefinitions(parent: BeanDefinition, child: BeanDefinition):
     initMethod: child.initMethod ?? parent.initMethod,
     destroyMethod: child.destroyMethod ?? parent.destroyMethod,
     // The arguments of a library's bean are not meant for a constructor.
-    args: mergeArguments(parent.givenType && child.className ? [] : parent.args ?? [], child.args ?? []),
+    args: mergeArguments(parent.givenType && child.className ? [] : (parent.args ?? []), child.args ?? []),
     properties: mergeProperties(parent.properties ?? [], child.properties ?? []),
     overrides: [...(parent.overrides ?? []), ...(child.overrides ?? [])],
     qualifiers: [...(child.qualifiers ?? []), ...(parent.qualifiers ?? [])],
@@ -33,9 +33,11 @@ function mergeProperties(inherited: readonly PropertyValue[], own: readonly Prop
 function mergeArguments(inherited: readonly Argument[], own: readonly Argument[]): readonly Argument[] {
   const merged = [...inherited];
   for (const argument of own) {
-    const at = inherited.findIndex((other) => (argument.index !== undefined
-      ? other.index === argument.index
-      : other.index === undefined && argument.name !== undefined && other.name?.text === argument.name.text));
+    const at = inherited.findIndex((other) =>
+      argument.index !== undefined
+        ? other.index === argument.index
+        : other.index === undefined && argument.name !== undefined && other.name?.text === argument.name.text,
+    );
     if (at < 0) merged.push(argument);
     else merged[at] = { ...argument, value: mergeValues(inherited[at].value, argument.value) };
   }

@@ -22,16 +22,28 @@ function severityOf(hierarchy: Hierarchy, { type, mayBeNarrower }: Typed, name: 
 
 const UNREAD = 'It may be in a class that Beanlens has not read.';
 
-export function missingMethod(hierarchy: Hierarchy, target: Typed, name: Text, role: string, fits: (method: Method) => boolean): WiringProblem | undefined {
+export function missingMethod(
+  hierarchy: Hierarchy,
+  target: Typed,
+  name: Text,
+  role: string,
+  fits: (method: Method) => boolean,
+): WiringProblem | undefined {
   const owner = hierarchy.info(target.type);
   if (!target.type || !owner) return undefined;
-  const near = nearest(name.text, methodsOf(hierarchy, target.type, fits).map(({ member }) => member.name));
+  const near = nearest(
+    name.text,
+    methodsOf(hierarchy, target.type, fits).map(({ member }) => member.name),
+  );
   const severity = severityOf(hierarchy, target, name.text, near);
   const [namesake] = methodsNamed(hierarchy, target.type, name.text);
-  const advice = !namesake ? mend(near, 'Add the method, or correct the name.')
-    : role.includes('static') && namesake.member.isStatic ? `It is inherited: name the class that declares it, ${simpleName(namesake.owner.name)}.`
-    : role.includes('static') ? 'The method of that name is not static: make it static, or name a factory-bean.'
-    : 'The method of that name has parameters: remove them.';
+  const advice = !namesake
+    ? mend(near, 'Add the method, or correct the name.')
+    : role.includes('static') && namesake.member.isStatic
+      ? `It is inherited: name the class that declares it, ${simpleName(namesake.owner.name)}.`
+      : role.includes('static')
+        ? 'The method of that name is not static: make it static, or name a factory-bean.'
+        : 'The method of that name has parameters: remove them.';
   return {
     code: 'unknown-method',
     severity,
@@ -42,19 +54,30 @@ export function missingMethod(hierarchy: Hierarchy, target: Typed, name: Text, r
   };
 }
 
-export function missingProperty(hierarchy: Hierarchy, target: Typed, name: Text, access: 'set' | 'get', valueType?: TypeRef): WiringProblem | undefined {
+export function missingProperty(
+  hierarchy: Hierarchy,
+  target: Typed,
+  name: Text,
+  access: 'set' | 'get',
+  valueType?: TypeRef,
+): WiringProblem | undefined {
   const { type } = target;
   const owner = hierarchy.info(type);
   // A live class cannot list its fields.
   if (!type || !owner || owner.origin === 'live') return undefined;
-  const near = nearest(name.text, writableProperties(hierarchy, type).map((property) => property.name));
+  const near = nearest(
+    name.text,
+    writableProperties(hierarchy, type).map((property) => property.name),
+  );
   const severity = severityOf(hierarchy, target, name.text, near);
   const accessor = `${access}${capitalize(name.text)}`;
   const isScript = owner.name.includes('#');
   const hasField = ownersOf(hierarchy, type).some((each) => each.owner.fields.some((field) => field.name === name.text));
-  const advice = methodsNamed(hierarchy, type, accessor).length ? `${accessor} must be public and take ${access === 'set' ? 'one' : 'no'} argument.`
-    : hasField ? `The field alone is not enough: add ${accessor}.`
-    : mend(near, `Add ${isScript ? 'the field' : accessor}, or remove the property.`);
+  const advice = methodsNamed(hierarchy, type, accessor).length
+    ? `${accessor} must be public and take ${access === 'set' ? 'one' : 'no'} argument.`
+    : hasField
+      ? `The field alone is not enough: add ${accessor}.`
+      : mend(near, `Add ${isScript ? 'the field' : accessor}, or remove the property.`);
   return {
     code: 'unknown-property',
     severity,
@@ -72,9 +95,10 @@ export function missingClass(hierarchy: Hierarchy, name: Text, type: TypeRef): W
   const isMissing = hierarchy.types.absence(wanted) === 'missing';
   const severity = isMissing ? 'error' : names.some((other) => isSlipOf(wanted, other)) ? 'warning' : 'information';
   const near = severity === 'information' ? [] : nearestClasses(wanted, names);
-  const message = severity === 'information'
-    ? `The class ${quoted(wanted)} was not read, so its members are not checked. It may be in a ${wanted.includes('#') ? 'package' : 'jar'}.`
-    : `There is no class ${quoted(wanted)}. ${mend(near, 'Correct the name, or add the class.')}`;
+  const message =
+    severity === 'information'
+      ? `The class ${quoted(wanted)} was not read, so its members are not checked. It may be in a ${wanted.includes('#') ? 'package' : 'jar'}.`
+      : `There is no class ${quoted(wanted)}. ${mend(near, 'Correct the name, or add the class.')}`;
   return { code: 'unknown-class', severity, message, place: name.place, detail: { kind: 'missing-class', name: wanted, nearest: near } };
 }
 

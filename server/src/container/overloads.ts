@@ -31,9 +31,16 @@ export function* chooseOverload(container: Container, frame: Frame, overloads: O
   const { given, isAutowired } = overloads;
   const fewest = given.reduce((most, { argument }) => Math.max(most, (argument.index ?? 0) + 1), given.length);
   const executables = overloads.executables.map((each) => (frame.bean.merged.style === 'component' ? each : fitted(each, given.length)));
-  const sorted = executables.length < 2 ? executables : executables.toSorted(({ member: a }, { member: b }) =>
-    Number(b.visibility === 'public') - Number(a.visibility === 'public') || b.parameters.length - a.parameters.length);
-  const assignments = sorted.filter(({ member }) => member.parameters.length >= fewest).map((each) => assign(container, each, given, isAutowired));
+  const sorted =
+    executables.length < 2
+      ? executables
+      : executables.toSorted(
+          ({ member: a }, { member: b }) =>
+            Number(b.visibility === 'public') - Number(a.visibility === 'public') || b.parameters.length - a.parameters.length,
+        );
+  const assignments = sorted
+    .filter(({ member }) => member.parameters.length >= fewest)
+    .map((each) => assign(container, each, given, isAutowired));
   frame.isFillingParameters = assignments.length > 0 && (isAutowired || given.length > 0);
   const usable = assignments.filter(({ flaw }) => !flaw);
   if (!usable.length) {
@@ -93,23 +100,37 @@ function describe({ member, owner }: Inherited): string {
 
 function noneFits({ executables, given, isComplete, place }: Overloads, assignments: readonly Assignment[]): WiringProblem {
   // With an argument of unknown type, Spring may have matched them in another order.
-  const isCertain = isComplete && (given.length < 2 || given.every(({ value, argument }) =>
-    argument.name || argument.index !== undefined || (value.kind !== 'unknown' && (value.kind !== 'object' || (value.type && !value.mayBeNarrower)))) || assignments.every(({ flaw }) => flaw === 'unfilled'));
+  const isCertain =
+    isComplete &&
+    (given.length < 2 ||
+      given.every(
+        ({ value, argument }) =>
+          argument.name ||
+          argument.index !== undefined ||
+          (value.kind !== 'unknown' && (value.kind !== 'object' || (value.type && !value.mayBeNarrower))),
+      ) ||
+      assignments.every(({ flaw }) => flaw === 'unfilled'));
   const severity = isCertain ? 'error' : 'information';
   const mismatches = assignments.flatMap(({ flaw }) => (typeof flaw === 'object' ? [flaw] : []));
-  if (mismatches.length === 1 || mismatches.some((each) => each.severity !== 'error')) return isCertain ? mismatches[0] : { ...mismatches[0], severity };
+  if (mismatches.length === 1 || mismatches.some((each) => each.severity !== 'error'))
+    return isCertain ? mismatches[0] : { ...mismatches[0], severity };
 
   const [{ member, owner }] = executables;
   const what = member.name === '<init>' ? `constructor of ${simpleName(owner.name)}` : `method ${simpleName(owner.name)}.${member.name}`;
   const names = executables.flatMap((each) => each.member.parameters.map(({ name }) => name));
-  const stray = names.includes('') ? undefined : given.find(({ argument }) => argument.name && !names.includes(argument.name.text))?.argument.name;
+  const stray = names.includes('')
+    ? undefined
+    : given.find(({ argument }) => argument.name && !names.includes(argument.name.text))?.argument.name;
   const near = stray ? nearest(stray.text, names) : [];
   const offer = `There ${executables.length > 1 ? 'are' : 'is only'} ${listed(executables.map(describe), 'and', 4)}.`;
-  const message = stray ? `No ${what} has a parameter named ${quoted(stray.text)}. ${mend(near, offer)}`
-    : member.takesAnyArguments ? `The ${what} has ${counted(member.parameters.length, 'parameter')}, and types are erased at run time. `
-      + 'Name their types on the class, in order, as in @Autowired(() => First, () => Second), or give them default values.'
-    : given.length ? `No ${what} takes the ${counted(given.length, 'argument')} given. ${offer} Change the arguments to fit.`
-    : `No ${what} can be called without arguments. ${offer} Give it arguments, or have one autowired.`;
+  const message = stray
+    ? `No ${what} has a parameter named ${quoted(stray.text)}. ${mend(near, offer)}`
+    : member.takesAnyArguments
+      ? `The ${what} has ${counted(member.parameters.length, 'parameter')}, and types are erased at run time. ` +
+        'Name their types on the class, in order, as in @Autowired(() => First, () => Second), or give them default values.'
+      : given.length
+        ? `No ${what} takes the ${counted(given.length, 'argument')} given. ${offer} Change the arguments to fit.`
+        : `No ${what} can be called without arguments. ${offer} Give it arguments, or have one autowired.`;
   return {
     code: 'no-matching-constructor',
     severity,

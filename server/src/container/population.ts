@@ -45,8 +45,10 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
     for (const each of dependencies) {
       const isMendedAtBean = each.point.place.file !== '' && !isInSource(each.point.place);
       // A library's injection point cannot be shown, and in the catalog it may belong to another version.
-      const dependency = isMendedAtBean || each.point.owner?.origin === 'catalog'
-        ? { ...each, isRequired: each.isRequired && each.point.owner?.origin !== 'catalog', point: { ...each.point, place } } : each;
+      const dependency =
+        isMendedAtBean || each.point.owner?.origin === 'catalog'
+          ? { ...each, isRequired: each.isRequired && each.point.owner?.origin !== 'catalog', point: { ...each.point, place } }
+          : each;
       values.push(yield* autowire(container, frame, dependency, 'property'));
       if (isOptional && !values.at(-1)) break;
     }
@@ -54,26 +56,50 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
       const kept = frame.notes.splice(before).filter((note) => !('edge' in note));
       frame.notes.push(...kept);
     } else if (!builder.isDry && ('parameters' in member || values[0])) {
-      builder.inject(object, member, values.map((value, i) => value && builder.convert(value, dependencies[i].point.type)));
+      builder.inject(
+        object,
+        member,
+        values.map((value, i) => value && builder.convert(value, dependencies[i].point.type)),
+      );
     }
   }
 }
 
-const SIMPLE_SUPERTYPES = ['java.lang.CharSequence', 'java.lang.Number', 'java.lang.Enum', 'java.util.Date', 'java.time.temporal.Temporal', 'java.time.ZoneId'];
-const SIMPLE_TYPES = /^java\.(net\.UR[IL]|util\.(Locale|TimeZone|UUID|Currency|regex\.Pattern)|lang\.Class|io\.File|nio\.(file\.Path|charset\.Charset)|net\.InetAddress)$/;
+const SIMPLE_SUPERTYPES = [
+  'java.lang.CharSequence',
+  'java.lang.Number',
+  'java.lang.Enum',
+  'java.util.Date',
+  'java.time.temporal.Temporal',
+  'java.time.ZoneId',
+];
+const SIMPLE_TYPES =
+  /^java\.(net\.UR[IL]|util\.(Locale|TimeZone|UUID|Currency|regex\.Pattern)|lang\.Class|io\.File|nio\.(file\.Path|charset\.Charset)|net\.InetAddress)$/;
 
 /** Values, which are never autowired. */
 function isSimple(hierarchy: Hierarchy, type: TypeRef): boolean {
   if (type.kind === 'array') return isSimple(hierarchy, type.element);
   const name = boxed(rawName(type) ?? '');
-  return name === STRING.name || isScalarType(name) || SIMPLE_TYPES.test(name) || hierarchy.info(type)?.kind === 'enum'
-    || SIMPLE_SUPERTYPES.some((simple) => hierarchy.extends(type, simple));
+  return (
+    name === STRING.name ||
+    isScalarType(name) ||
+    SIMPLE_TYPES.test(name) ||
+    hierarchy.info(type)?.kind === 'enum' ||
+    SIMPLE_SUPERTYPES.some((simple) => hierarchy.extends(type, simple))
+  );
 }
 
 /** The setters of Spring's own `Aware` interfaces are called by the container. */
 function isAwareCallback(hierarchy: Hierarchy, type: ClassRef, { member }: WritableProperty): boolean {
-  return hierarchy.extends(type, AWARE) && [...hierarchy.lineage(type.name).supertypes.keys()]
-    .some((name) => name.startsWith('org.springframework.') && name.endsWith('Aware') && hierarchy.types.find(name)?.methods.some((each) => each.name === member.name));
+  return (
+    hierarchy.extends(type, AWARE) &&
+    [...hierarchy.lineage(type.name).supertypes.keys()].some(
+      (name) =>
+        name.startsWith('org.springframework.') &&
+        name.endsWith('Aware') &&
+        hierarchy.types.find(name)?.methods.some((each) => each.name === member.name),
+    )
+  );
 }
 
 /** Returns the setters that got a bean. An annotation on one of them is then passed over. */
@@ -91,12 +117,22 @@ function* autowireProperties(container: Container, frame: Frame, made: Made, typ
     if (open[i - 1]?.name === name || open[i + 1]?.name === name) continue;
     if (mode === 'byName' ? !container.registry.find(name) : rawName(property.type) === OBJECT.name) continue;
     const parameter = 'parameters' in member ? member.parameters[0] : undefined;
-    const stated = parameter && 'parameters' in member ? container.blueprint.model.dependencyOf(parameter, { ...property, member }) : undefined;
+    const stated =
+      parameter && 'parameters' in member ? container.blueprint.model.dependencyOf(parameter, { ...property, member }) : undefined;
     const point = { ...stated?.point, type: property.type, declaration: { ...(parameter ?? member), name }, owner, place };
-    const dependency: Dependency = mode === 'byName'
-      ? { point, isRequired: false, byName: { name: { text: name, place }, isExplicit: false } }
-      // Spring forgets the parameter's name here, except for what an Optional holds.
-      : { point, name: rawName(property.type) === OPTIONAL ? stated?.name : undefined, isRequired: false, qualifies: stated?.qualifies, qualifierText: stated?.qualifierText, suggestedName: stated?.suggestedName, isLazy: stated?.isLazy };
+    const dependency: Dependency =
+      mode === 'byName'
+        ? { point, isRequired: false, byName: { name: { text: name, place }, isExplicit: false } }
+        : // Spring forgets the parameter's name here, except for what an Optional holds.
+          {
+            point,
+            name: rawName(property.type) === OPTIONAL ? stated?.name : undefined,
+            isRequired: false,
+            qualifies: stated?.qualifies,
+            qualifierText: stated?.qualifierText,
+            suggestedName: stated?.suggestedName,
+            isLazy: stated?.isLazy,
+          };
     const value = yield* autowire(container, frame, dependency, 'property');
     if (!value) continue;
     filled.add(member);
@@ -128,10 +164,14 @@ function targetOf(hierarchy: Hierarchy, made: Typed, path: Text): Target {
     }
     let type = readableProperty(hierarchy, current.type, leaf.text);
     if (!type) return { setters: [], leaf, problem: () => missingProperty(hierarchy, current, leaf, 'get') };
-    for (let keys = match[2].split('[').length - 1; keys > 0 && type; keys--) type = elementTypeOf(hierarchy, type) ?? mapTypesOf(hierarchy, type)[1];
+    for (let keys = match[2].split('[').length - 1; keys > 0 && type; keys--)
+      type = elementTypeOf(hierarchy, type) ?? mapTypesOf(hierarchy, type)[1];
     if (i === segments.length - 1) return { setters: [], leaf, type };
     // A getter may return a subclass, unless the project has none.
-    const isExact = type !== undefined && hierarchy.isOwn(type) && hierarchy.concreteSubtypes(rawName(type) ?? '').every(({ name }) => name === rawName(type));
+    const isExact =
+      type !== undefined &&
+      hierarchy.isOwn(type) &&
+      hierarchy.concreteSubtypes(rawName(type) ?? '').every(({ name }) => name === rawName(type));
     holder = { type, mayBeNarrower: !isExact || hierarchy.info(type)?.isAbstract === true };
   }
   return { setters: [], leaf: path };
@@ -149,7 +189,11 @@ function* setProperty(container: Container, frame: Frame, made: Made, { name, va
   const mismatches = types.map((type) => mismatchOf(container, resolved, type, `the property ${quoted(name.text)}`));
   const fitting = mismatches.indexOf(undefined);
   // An unread superclass may have an overload that fits.
-  if (mismatches[0] && fitting < 0) journal.fail(frame, target.setters[0]?.owner.origin === 'catalog' && resolved.kind !== 'text' ? { ...mismatches[0], severity: 'warning' } : mismatches[0]);
+  if (mismatches[0] && fitting < 0)
+    journal.fail(
+      frame,
+      target.setters[0]?.owner.origin === 'catalog' && resolved.kind !== 'text' ? { ...mismatches[0], severity: 'warning' } : mismatches[0],
+    );
   const setter = target.setters[Math.max(fitting, 0)];
   if (setter) noteLink(frame, { kind: 'member', from: target.leaf.place, member: setter.member, owner: setter.owner });
   if (!builder.isDry) builder.setProperty(made.object, name.text, builder.convert(resolved, types[fitting] ?? UNKNOWN), setter?.member);

@@ -23,7 +23,7 @@ export function namedType(hierarchy: Hierarchy, name: Text | undefined): TypeRef
   const text = name?.text.trim();
   if (!text || isComputed(text)) return undefined;
   if (text.endsWith('[]')) return { kind: 'array', element: classRef(text.replace(/(\[\])+$/, '')) };
-  return classRef(isPrimitive(text) ? text : hierarchy.findAsWritten(text)?.name ?? text);
+  return classRef(isPrimitive(text) ? text : (hierarchy.findAsWritten(text)?.name ?? text));
 }
 
 /** The type of a bean, without making it. */
@@ -104,18 +104,25 @@ function returnedType(hierarchy: Hierarchy, entry: Entry): TypeRef | undefined {
     const returns = substitute(member.returns, bindings);
     if (returns.kind !== 'variable') return returns;
     // As in `<T> T mock(Class<T> type)`.
-    const at = member.parameters.findIndex(({ type }) => type.kind === 'class' && type.args.length === 1 && typeKey(type.args[0]) === returns.name);
+    const at = member.parameters.findIndex(
+      ({ type }) => type.kind === 'class' && type.args.length === 1 && typeKey(type.args[0]) === returns.name,
+    );
     const value = (args.find(({ index }) => index === at) ?? args[at])?.value;
-    return value?.kind === 'literal' ? namedType(hierarchy, value) ?? erasure(returns) : erasure(returns);
+    return value?.kind === 'literal' ? (namedType(hierarchy, value) ?? erasure(returns)) : erasure(returns);
   });
   const common = types.find((candidate) => types.every((other) => hierarchy.isAssignable(other, candidate) === 'yes'));
   return common?.kind === 'unknown' || rawName(common) === 'void' ? undefined : common;
 }
 
 /** What a FactoryBean makes: the class that `getObjectType` visibly returns, else its type argument. */
-function productOf(hierarchy: Hierarchy, definition: BeanDefinition, factory: TypeRef): Pick<Prediction, 'exposed' | 'mayBeNarrower' | 'isStated' | 'product'> {
+function productOf(
+  hierarchy: Hierarchy,
+  definition: BeanDefinition,
+  factory: TypeRef,
+): Pick<Prediction, 'exposed' | 'mayBeNarrower' | 'isStated' | 'product'> {
   const argument = hierarchy.as(factory, FACTORY_BEAN)?.args[0];
-  const declared = argument?.kind === 'class' && argument.name !== OBJECT.name ? argument : argument?.kind === 'array' ? argument : undefined;
+  const declared =
+    argument?.kind === 'class' && argument.name !== OBJECT.name ? argument : argument?.kind === 'array' ? argument : undefined;
   const body = methodsNamed(hierarchy, factory, 'getObjectType')[0]?.member.body?.() ?? [];
   const stated = body.length === 1 && body[0].kind === 'return' && body[0].value?.kind === 'class' ? body[0].value.type : undefined;
   const exposed = (stated && rawName(stated) !== rawName(declared) ? stated : declared) ?? hintedProduct(hierarchy, definition);

@@ -38,7 +38,13 @@ export type ProblemDetail =
   | { readonly kind: 'abstract-class'; readonly type: TypeInfo }
   | { readonly kind: 'cycle'; readonly edges: readonly CycleEdge[] }
   | { readonly kind: 'missing-class'; readonly name: string; readonly nearest: readonly string[] }
-  | { readonly kind: 'missing-property'; readonly name: string; readonly owner: TypeInfo; readonly nearest: readonly string[]; readonly valueType?: TypeRef }
+  | {
+      readonly kind: 'missing-property';
+      readonly name: string;
+      readonly owner: TypeInfo;
+      readonly nearest: readonly string[];
+      readonly valueType?: TypeRef;
+    }
   | { readonly kind: 'missing-method'; readonly name: string; readonly owner: TypeInfo; readonly nearest: readonly string[] }
   /** The problem's place is the whole `${...}`; `keyPlace` is the key in it. */
   | { readonly kind: 'missing-key'; readonly key: string; readonly keyPlace: Place; readonly nearest: readonly string[] }
@@ -50,7 +56,18 @@ export type ProblemDetail =
 
 /** Where a missing bean does exist, and why it is not here. */
 export interface Elsewhere {
-  readonly why: 'file-not-loaded' | 'child-context' | 'other-context' | 'profile' | 'condition' | 'not-scanned' | 'filtered' | 'no-stereotype' | 'abstract' | 'inner-bean' | 'not-a-candidate';
+  readonly why:
+    | 'file-not-loaded'
+    | 'child-context'
+    | 'other-context'
+    | 'profile'
+    | 'condition'
+    | 'not-scanned'
+    | 'filtered'
+    | 'no-stereotype'
+    | 'abstract'
+    | 'inner-bean'
+    | 'not-a-candidate';
   /** One sentence. */
   readonly message: string;
   readonly place: Place;

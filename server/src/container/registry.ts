@@ -23,7 +23,10 @@ export class Registry {
   private readonly aliasByName = new Map<string, Alias>();
   private readonly nextNumber = new Map<string, number>();
 
-  constructor(readonly parent: Registry | undefined, private readonly report: (problem: WiringProblem) => void) {}
+  constructor(
+    readonly parent: Registry | undefined,
+    private readonly report: (problem: WiringProblem) => void,
+  ) {}
 
   /** In the order of registration. An overriding definition keeps the place of the one that it replaces. */
   entries(): IterableIterator<Entry> {
@@ -45,7 +48,7 @@ export class Registry {
 
   canonical(name: string): string {
     let current = withoutAmpersand(name);
-    for (let alias; (alias = this.aliasByName.get(current)); ) current = alias.target.text;
+    for (let alias; (alias = this.aliasByName.get(current));) current = alias.target.text;
     return current;
   }
 
@@ -75,7 +78,12 @@ export class Registry {
     if (existing && definition.maybe && !existing.definition.maybe && !existing.isBuiltIn) return existing;
     if (existing?.definition.hasScopedProxy && !definition.hasScopedProxy) {
       // Only the proxy is replaced. The bean behind it stays, under Spring's name for it.
-      this.register(`scopedTarget.${name}`, { ...existing.definition, hasScopedProxy: false, isAutowireCandidate: false, isInfrastructure: true });
+      this.register(`scopedTarget.${name}`, {
+        ...existing.definition,
+        hasScopedProxy: false,
+        isAutowireCandidate: false,
+        isInfrastructure: true,
+      });
     }
     if (existing && !existing.isBuiltIn) {
       const isSame = placeKey(existing.definition.place) === placeKey(definition.place);

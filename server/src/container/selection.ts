@@ -22,17 +22,22 @@ export type Selection = One | { readonly all: readonly Match[] } | { readonly va
 /** The element type, where the injection takes every bean of a type. */
 export function multipleOf({ hierarchy }: Container, type: TypeRef): TypeRef | undefined {
   if (type.kind === 'array') return type.element;
-  if (type.kind !== 'class' || !type.args.length || (!type.name.startsWith('java.util.') && hierarchy.info(type)?.kind !== 'interface')) return undefined;
+  if (type.kind !== 'class' || !type.args.length || (!type.name.startsWith('java.util.') && hierarchy.info(type)?.kind !== 'interface'))
+    return undefined;
   if (hierarchy.info(type)?.kind === 'class') return undefined;
   const [key, value] = mapTypesOf(hierarchy, type);
   const element = key ? (rawName(key) === STRING.name ? value : undefined) : elementTypeOf(hierarchy, type);
   // Spring cannot resolve an unbounded wildcard to a class.
-  return element?.kind === 'wildcard' ? element.upper ?? element.lower : element;
+  return element?.kind === 'wildcard' ? (element.upper ?? element.lower) : element;
 }
 
 function isCollectionType({ hierarchy }: Container, type: TypeRef): boolean {
-  return type.kind === 'array' || (rawName(type)?.startsWith('java.util.') === true && hierarchy.info(type)?.kind !== 'class'
-    && (elementTypeOf(hierarchy, type) !== undefined || mapTypesOf(hierarchy, type).length > 0));
+  return (
+    type.kind === 'array' ||
+    (rawName(type)?.startsWith('java.util.') === true &&
+      hierarchy.info(type)?.kind !== 'class' &&
+      (elementTypeOf(hierarchy, type) !== undefined || mapTypesOf(hierarchy, type).length > 0))
+  );
 }
 
 function searchOf(container: Container, { frame, dependency }: Request, type: TypeRef, shape: 'one' | 'element'): Search {
@@ -52,8 +57,9 @@ export function selectBuiltIn({ blueprint, builder, index }: Container, request:
   const name = rawName(type);
   if (name === undefined || !blueprint.isBuiltInType(name)) return undefined;
   // A bean that wraps what the context injects from itself is no candidate for its own injection.
-  const isAskedFor = ({ bean }: Match): boolean => bean !== request.frame.owner
-    && (bean.merged.isPrimary === true || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes');
+  const isAskedFor = ({ bean }: Match): boolean =>
+    bean !== request.frame.owner &&
+    (bean.merged.isPrimary === true || bean.hasName(dependency.name) || dependency.qualifies?.(bean) === 'yes');
   if (index.declared(type).all.some(isAskedFor)) return undefined;
   noteOutcome(request, 'built-in', []);
   return { kind: 'object', object: builder.builtIn(name), type, place: dependency.point.place };
@@ -99,7 +105,11 @@ function selectOne(container: Container, request: Request, { matches, doubtful, 
     return { value: undefined };
   }
   failRequest(container, request, ambiguous(container, frame, dependency, type, verdict));
-  noteOutcome(request, 'broken', verdict.tied.map(({ bean }) => bean));
+  noteOutcome(
+    request,
+    'broken',
+    verdict.tied.map(({ bean }) => bean),
+  );
   return { value: { kind: 'unknown', place: dependency.point.place } };
 }
 
@@ -113,8 +123,9 @@ function withoutBean(container: Container, request: Request, wanted: TypeRef, do
   const { frame, dependency, type, isRequired } = request;
   const { place } = dependency.point;
   const mayBeWhole = wanted !== type && dependency.qualifies !== undefined;
-  const doubt = doubtAbout(container, wanted, dependency, doubtful, frame.owner)
-    ?? (mayBeWhole ? doubtAbout(container, type, dependency, [], frame.owner) : undefined);
+  const doubt =
+    doubtAbout(container, wanted, dependency, doubtful, frame.owner) ??
+    (mayBeWhole ? doubtAbout(container, type, dependency, [], frame.owner) : undefined);
   noteQualifier(request, undefined, wanted);
   if (!isRequired || (request.allowsEmpty && isCollectionType(container, type))) {
     noteOutcome(request, doubt ? 'unknown' : 'absent', [], undefined, doubt);

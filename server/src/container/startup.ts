@@ -7,7 +7,16 @@ import { openFrame } from './creation';
 import { PassedOver } from './cycles';
 import type { Entry } from './entry';
 import { probeFactories } from './factory-probes';
-import { APPLICATION_LISTENER, BEAN_POST_PROCESSOR, DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR, ORDERED, PRIORITY_ORDERED, REFRESHED_EVENT, SMART_LIFECYCLE } from './known-types';
+import {
+  APPLICATION_LISTENER,
+  BEAN_POST_PROCESSOR,
+  DEFINITION_POST_PROCESSOR,
+  FACTORY_POST_PROCESSOR,
+  ORDERED,
+  PRIORITY_ORDERED,
+  REFRESHED_EVENT,
+  SMART_LIFECYCLE,
+} from './known-types';
 import { predict } from './prediction';
 import type { Step } from './steps';
 import { checkedType } from './values';
@@ -35,7 +44,12 @@ export function* start(container: Container): Step<void> {
     const resolved = yield* container.get(bean);
     if (!type || !blueprint.isJvm || isInstance(container.hierarchy, resolved, classRef(type)) !== 'no') continue;
     const message = `Spring takes the bean named ${quoted(name)} for its own ${simpleName(type)}, but this is none. Rename it.`;
-    container.journal.fail(openFrame(container, bean, undefined, undefined), { code: 'type-mismatch', severity: 'error', message, place: bean.definition.place });
+    container.journal.fail(openFrame(container, bean, undefined, undefined), {
+      code: 'type-mismatch',
+      severity: 'error',
+      message,
+      place: bean.definition.place,
+    });
   }
   for (const bean of [...registry.entries()]) {
     // A scoped proxy is made at once, and asks for the type of what it stands for.
@@ -45,7 +59,9 @@ export function* start(container: Container): Step<void> {
   // Looking for event listeners is a lookup by type.
   if (blueprint.isJvm && blueprint.model.isAnnotationDriven) yield* probeFactories(container, container.index.factories());
   for (const { bean } of container.index.ownMatches(classRef(SMART_LIFECYCLE))) if (bean.isSingleton) yield* container.get(bean);
-  if (blueprint.isJvm) for (const { bean } of container.index.ownMatches(classRef(APPLICATION_LISTENER))) if (hearsRefresh(container, bean)) yield* container.get(bean);
+  if (blueprint.isJvm)
+    for (const { bean } of container.index.ownMatches(classRef(APPLICATION_LISTENER)))
+      if (hearsRefresh(container, bean)) yield* container.get(bean);
   if (container.hasLoadedClasses || blueprint.model.isAnnotationDriven) checkClasses(container);
   container.isStarting = false;
 }
@@ -75,23 +91,28 @@ function checkParents(container: Container): void {
     if (!parent) continue;
     const frame = { ...openFrame(container, bean, undefined, undefined), isQuiet: maybe !== undefined };
     if (bean.mergeProblem) container.journal.fail(frame, bean.mergeProblem);
-    else if (!container.registry.parentOf(bean)) container.lookUp({ name: parent, toParent: container.registry.canonical(parent.text) === bean.name }, frame);
+    else if (!container.registry.parentOf(bean))
+      container.lookUp({ name: parent, toParent: container.registry.canonical(parent.text) === bean.name }, frame);
   }
 }
 
 function checkClasses(container: Container): void {
   for (const bean of container.registry.entries()) {
     const { className, isAbstract, factoryBean } = bean.merged;
-    if (className && !isAbstract && !factoryBean && !bean.timesMade) checkedType(container, openFrame(container, bean, undefined, undefined), className);
+    if (className && !isAbstract && !factoryBean && !bean.timesMade)
+      checkedType(container, openFrame(container, bean, undefined, undefined), className);
   }
 }
 
 /** Says whether there was any new one. */
 function* adoptAll(container: Container, kind: PostProcessorKind, type: string, adopted: Set<Entry>): Step<boolean> {
   const { hierarchy, builder, blueprint } = container;
-  const rank = (bean: Entry): number => (hierarchy.extends(bean.type, PRIORITY_ORDERED) ? 0 : hierarchy.extends(bean.type, ORDERED) ? 1 : 2);
-  const order = (bean: Entry): number => (builder.isDry ? 0 : blueprint.model.orderOf(bean) ?? Number.MAX_SAFE_INTEGER);
-  const beans = container.index.ownMatches(classRef(type)).filter(({ bean }) => !adopted.has(bean))
+  const rank = (bean: Entry): number =>
+    hierarchy.extends(bean.type, PRIORITY_ORDERED) ? 0 : hierarchy.extends(bean.type, ORDERED) ? 1 : 2;
+  const order = (bean: Entry): number => (builder.isDry ? 0 : (blueprint.model.orderOf(bean) ?? Number.MAX_SAFE_INTEGER));
+  const beans = container.index
+    .ownMatches(classRef(type))
+    .filter(({ bean }) => !adopted.has(bean))
     .sort((a, b) => rank(a.bean) - rank(b.bean) || order(a.bean) - order(b.bean));
   for (const { bean, isFactory } of beans) {
     adopted.add(bean);

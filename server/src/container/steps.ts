@@ -67,7 +67,10 @@ export async function runAsync<T>(step: Step<T>): Promise<T> {
   const stack: Step<unknown>[] = [step];
   let outcome = advance(stack, START);
   while (outcome instanceof Promise) {
-    const settled: Outcome = await outcome.then((value) => ({ value, isThrown: false }), (value: unknown) => ({ value, isThrown: true }));
+    const settled: Outcome = await outcome.then(
+      (value) => ({ value, isThrown: false }),
+      (value: unknown) => ({ value, isThrown: true }),
+    );
     outcome = advance(stack, settled);
   }
   if (outcome.isThrown) throw outcome.value;

@@ -77,7 +77,10 @@ export class TypeIndex {
     const byArgument = getOrAdd(this.byArgument, matches, () => {
       const groups = new Map<string, number[]>();
       matches.forEach((match, at) => {
-        const given = match.bean.merged.actualType || match.bean.prediction?.isFactory ? undefined : this.hierarchy.as(match.type, keyOf(type))?.args[0];
+        const given =
+          match.bean.merged.actualType || match.bean.prediction?.isFactory
+            ? undefined
+            : this.hierarchy.as(match.type, keyOf(type))?.args[0];
         append(groups, given?.kind === 'class' ? given.name : OPEN, at);
       });
       return groups;
@@ -96,7 +99,12 @@ export class TypeIndex {
     return getOrAdd(this.declaredTypes, keyOf(type), () => {
       const inherited = this.parent?.declared(type).all.flatMap((match) => this.seenFromHere(match)) ?? [];
       const all = [...this.ownMatches(type, () => true), ...inherited];
-      return { all, hidden: all.filter(({ onceMade }) => onceMade), byBean: new Map(all.map((match) => [match.bean, match])), primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade) };
+      return {
+        all,
+        hidden: all.filter(({ onceMade }) => onceMade),
+        byBean: new Map(all.map((match) => [match.bean, match])),
+        primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade),
+      };
     });
   }
 
@@ -117,7 +125,13 @@ export class TypeIndex {
   /** The class of the object, once there is one. */
   currentTypeOf({ bean, type, isFactory }: Match): TypeRef {
     if (isFactory || !this.shows(bean)) return type;
-    return (bean.prediction?.isFactory ? (bean.registry === this.registry && bean.state === 'made' ? bean.prediction.product : undefined) : bean.merged.actualType) ?? type;
+    return (
+      (bean.prediction?.isFactory
+        ? bean.registry === this.registry && bean.state === 'made'
+          ? bean.prediction.product
+          : undefined
+        : bean.merged.actualType) ?? type
+    );
   }
 
   private shows(bean: Entry): boolean {
@@ -139,7 +153,10 @@ export class TypeIndex {
   mayMatch(type: TypeRef): readonly Entry[] {
     return getOrAdd(this.doubts, keyOf(type), () => {
       this.index();
-      return [...this.open.filter((bean) => this.mayHave(bean, type)), ...(this.parent?.mayMatch(type).filter(({ name }) => !this.registry.own(name)) ?? [])];
+      return [
+        ...this.open.filter((bean) => this.mayHave(bean, type)),
+        ...(this.parent?.mayMatch(type).filter(({ name }) => !this.registry.own(name)) ?? []),
+      ];
     });
   }
 
@@ -158,7 +175,8 @@ export class TypeIndex {
     if (!mayBeNarrower || rawName(wanted)?.includes('#')) return false;
     const isMethod = bean.merged.style === 'method';
     if (isMethod && !isInSource(bean.merged.place) && hierarchy.isOwn(wanted)) return false;
-    const isOwnMaker = bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
+    const isOwnMaker =
+      bean.merged.style !== 'library' && (bean.merged.factoryMethod !== undefined || (made !== undefined && hierarchy.isOwn(made)));
     if (hierarchy.isOwn(wanted) && !isOwnMaker && !hierarchy.isOwn(exposed)) return false;
     if (hierarchy.isAssignable(wanted, exposed) !== 'no') return true;
     if (hierarchy.info(wanted)?.kind !== 'interface') return false;
@@ -174,14 +192,19 @@ export class TypeIndex {
     const name = rawName(wanted) ?? '';
     const { properties = [], args = [], factoryMethod } = bean.merged;
     if (factoryMethod) return true;
-    return [...properties, ...args].flatMap(({ value }) => ('items' in value ? value.items : [value])).some((value) => {
-      if (value.kind === 'literal') return value.text.includes(name) || this.hasType(this.registry.find(value.text.trim()), wanted);
-      if (value.kind === 'ref' || value.kind === 'idref') return this.hasType(this.registry.find(value.name.text), wanted);
-      if (value.kind !== 'bean') return value.kind === 'unknown';
-      const className = value.definition.className?.text;
-      return className === undefined || hierarchy.lineage(className).supertypes.has(name);
-    }) || (hierarchy.info(wanted)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length)
-      || properties.some((property) => /^(targetMethod|staticMethod|staticField|propertyPath|jndiName)$/.test(property.name.text));
+    return (
+      [...properties, ...args]
+        .flatMap(({ value }) => ('items' in value ? value.items : [value]))
+        .some((value) => {
+          if (value.kind === 'literal') return value.text.includes(name) || this.hasType(this.registry.find(value.text.trim()), wanted);
+          if (value.kind === 'ref' || value.kind === 'idref') return this.hasType(this.registry.find(value.name.text), wanted);
+          if (value.kind !== 'bean') return value.kind === 'unknown';
+          const className = value.definition.className?.text;
+          return className === undefined || hierarchy.lineage(className).supertypes.has(name);
+        }) ||
+      (hierarchy.info(wanted)?.kind === 'interface' && !hierarchy.concreteSubtypes(name).length) ||
+      properties.some((property) => /^(targetMethod|staticMethod|staticField|propertyPath|jndiName)$/.test(property.name.text))
+    );
   }
 
   private hasType(bean: Entry | undefined, wanted: TypeRef): boolean {
@@ -205,8 +228,10 @@ export class TypeIndex {
       if (isFactory && !bean.merged.hasScopedProxy) add(made, !mayBeFactory, false);
       if (!isFactory) add(bean.merged.actualType, false, true);
       const name = rawName(bean.merged.actualType ?? exposed);
-      if (isFactory && !bean.merged.givenType && !bean.merged.factoryBean && this.hierarchy.info(made)?.origin === 'source') this.probed.add(bean);
-      if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen)) this.open.push(bean);
+      if (isFactory && !bean.merged.givenType && !bean.merged.factoryBean && this.hierarchy.info(made)?.origin === 'source')
+        this.probed.add(bean);
+      if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen))
+        this.open.push(bean);
     }
     return (this.byType = byType);
   }

@@ -33,18 +33,22 @@ export function* resolveValue(container: Container, frame: Frame, value: Value, 
       return yield* resolveReference(container, frame, value.name, receiver, value.toParent);
     case 'idref': {
       const bean = container.lookUp({ name: value.name }, frame);
-      if (bean) frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'deferred', place: value.name.place, member: receiver.member } });
+      if (bean)
+        frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'deferred', place: value.name.place, member: receiver.member } });
       return { kind: 'text', text: value.name.text, place };
     }
     case 'bean':
       return yield* nested(resolveInnerBean(container, frame, value.definition));
-    case 'list': case 'set': case 'array': {
+    case 'list':
+    case 'set':
+    case 'array': {
       const inner = { ...receiver, type: receiver.type && elementTypeOf(container.hierarchy, receiver.type) };
       const items: Resolved[] = [];
       for (const item of value.items) items.push(yield* resolveValue(container, frame, item, inner));
       return { kind: value.kind, items, place };
     }
-    case 'map': case 'props': {
+    case 'map':
+    case 'props': {
       const [keyType, valueType] = receiver.type ? mapTypesOf(container.hierarchy, receiver.type) : [];
       const entries = [];
       for (const entry of value.entries) {

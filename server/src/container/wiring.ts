@@ -6,7 +6,8 @@ import type { InjectionPoint } from './problem';
 export type EdgeKind = 'inject' | 'depends-on' | 'call' | 'factory' | 'parent' | 'deferred';
 
 /** Why a bean won an injection by type. */
-export type Choice = 'only' | 'qualifier' | 'primary' | 'not-fallback' | 'name' | 'priority' | 'default-candidate' | 'collection' | 'self' | 'assumed';
+export type Choice =
+  'only' | 'qualifier' | 'primary' | 'not-fallback' | 'name' | 'priority' | 'default-candidate' | 'collection' | 'self' | 'assumed';
 
 export interface Edge {
   readonly from: Bean;

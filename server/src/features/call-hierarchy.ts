@@ -21,17 +21,24 @@ function neighbours(edges: readonly Edge[], end: 'from' | 'to'): Neighbour[] {
 }
 
 export function usedBy(snapshot: Snapshot, bean: Bean): Neighbour[] {
-  return neighbours(snapshot.usesOf(bean).map(({ item }) => item), 'from');
+  return neighbours(
+    snapshot.usesOf(bean).map(({ item }) => item),
+    'from',
+  );
 }
 
 export function dependsOn(snapshot: Snapshot, bean: Bean): Neighbour[] {
-  return neighbours(snapshot.homesOf(bean).flatMap(({ item }) => item.edges), 'to');
+  return neighbours(
+    snapshot.homesOf(bean).flatMap(({ item }) => item.edges),
+    'to',
+  );
 }
 
 /** Finds a bean again after edits: of those with that name in that file, the nearest to where it was. */
 export function findAgain(snapshot: Snapshot, name: string, was: Place): Bean | undefined {
   const distance = (bean: Bean): number => Math.abs((sourceOf(bean.definition)?.start ?? 0) - was.start);
-  return snapshot.views.flatMap(({ context }) => context.wiring.bean(name) ?? [])
+  return snapshot.views
+    .flatMap(({ context }) => context.wiring.bean(name) ?? [])
     .filter((bean) => sourceOf(bean.definition)?.file === was.file)
     .sort((a, b) => distance(a) - distance(b))[0];
 }

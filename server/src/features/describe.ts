@@ -9,25 +9,25 @@ import { atMost, code, type Inline, joined, type Line, type Paragraph } from './
 import { beanKey, distinct, preferConfigured, remoteness, type Seen, type Snapshot, type View } from './snapshot';
 
 const WHY_CHOSEN: Record<Choice, string> = {
-  'only': 'the only bean of that type',
-  'qualifier': 'it matches the qualifier',
-  'primary': 'it is primary',
+  only: 'the only bean of that type',
+  qualifier: 'it matches the qualifier',
+  primary: 'it is primary',
   'not-fallback': 'the others are fallbacks',
-  'name': 'its name matches',
-  'priority': 'it has the highest priority',
+  name: 'its name matches',
+  priority: 'it has the highest priority',
   'default-candidate': 'the others are not default candidates',
-  'collection': 'every bean of that type is given',
-  'self': 'no other bean fits, so it gets itself',
-  'assumed': 'assumed, since not every candidate can be seen',
+  collection: 'every bean of that type is given',
+  self: 'no other bean fits, so it gets itself',
+  assumed: 'assumed, since not every candidate can be seen',
 };
 
 const EDGE_NOTES: Record<EdgeKind, string | undefined> = {
-  'inject': undefined,
+  inject: undefined,
   'depends-on': 'depends-on',
-  'call': 'bean method call',
-  'factory': 'factory',
-  'parent': 'parent definition',
-  'deferred': 'deferred',
+  call: 'bean method call',
+  factory: 'factory',
+  parent: 'parent definition',
+  deferred: 'deferred',
 };
 
 /** How many items a list shows: a hover is brief, an explanation is not. */
@@ -104,7 +104,10 @@ function originOf(snapshot: Snapshot, bean: Bean): Line {
     ...(provenance ? [`, ${provenance.text}`.replace(/^, defined /, ' ')] : []),
     ...at(provenance?.place.file === place.file ? undefined : provenance?.place),
     ...(contexts.length ? [`, in context${contexts.length > 1 ? 's' : ''} `] : []),
-    ...joined(atMost(3, contexts, (name) => [code(name)]), ', '),
+    ...joined(
+      atMost(3, contexts, (name) => [code(name)]),
+      ', ',
+    ),
     ...(profiles.length ? [', only under profile ', ...joined(profiles.map(code), ' or ')] : []),
     '.',
   ];
@@ -112,7 +115,15 @@ function originOf(snapshot: Snapshot, bean: Bean): Line {
 
 function whyChosen({ choice, rivals = [] }: Pick<Edge, 'choice' | 'rivals'>): Line {
   if (!choice) return [];
-  const losers = rivals.length ? ['; chosen over ', ...joined(atMost(3, rivals, (rival) => [beanLink(rival)]), ', ')] : [];
+  const losers = rivals.length
+    ? [
+        '; chosen over ',
+        ...joined(
+          atMost(3, rivals, (rival) => [beanLink(rival)]),
+          ', ',
+        ),
+      ]
+    : [];
   return [`: ${WHY_CHOSEN[choice]}`, ...losers];
 }
 
@@ -126,7 +137,14 @@ function edgeLine(other: Bean, edge: Edge, where: Line = []): Line {
 }
 
 function namesLine(edges: readonly Edge[], end: 'from' | 'to'): Line {
-  return joined(atMost(BRIEF, distinct(edges, (edge) => `${edge.kind} ${edge[end].name}`), (edge) => withKind(edge[end], edge)), ', ');
+  return joined(
+    atMost(
+      BRIEF,
+      distinct(edges, (edge) => `${edge.kind} ${edge[end].name}`),
+      (edge) => withKind(edge[end], edge),
+    ),
+    ', ',
+  );
 }
 
 function identityOf(snapshot: Snapshot, bean: Bean): Paragraph[] {
@@ -149,7 +167,13 @@ export function sketchBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
   for (const use of distinct(snapshot.usesOf(bean), ({ item }) => `${item.kind} ${item.from.name}`)) {
     append(groups, use.isTest ? 'tests' : `profiles ${use.profiles}`, use);
   }
-  const users = atMost(3, [...groups.values()], (uses) => [...namesLine(uses.map(({ item }) => item), 'from'), ...circumstances(uses[0])]);
+  const users = atMost(3, [...groups.values()], (uses) => [
+    ...namesLine(
+      uses.map(({ item }) => item),
+      'from',
+    ),
+    ...circumstances(uses[0]),
+  ]);
   return [
     ...identityOf(snapshot, bean),
     ...(bean.edges.length ? [{ line: ['Gets ', ...namesLine(bean.edges, 'to'), '.'] }] : []),
@@ -172,19 +196,31 @@ export function describeBean(snapshot: Snapshot, bean: Bean): Paragraph[] {
 export function describeAbsent({ item, context }: Seen<AbsentBean>): Paragraph {
   return {
     line: [
-      { strong: item.names[0] ?? item.definition.className?.text ?? 'This bean' }, ...at(item.definition.place),
-      ' is left out of ', code(context.spec.name), ` because ${item.reason.replace(/\.$/, '')}`, ...at(item.place), '.',
+      { strong: item.names[0] ?? item.definition.className?.text ?? 'This bean' },
+      ...at(item.definition.place),
+      ' is left out of ',
+      code(context.spec.name),
+      ` because ${item.reason.replace(/\.$/, '')}`,
+      ...at(item.place),
+      '.',
     ],
   };
 }
 
 function outcomeOf({ outcome, beans, owner, point, choice, reason }: Injection, most: number): Line {
-  const named = joined(atMost(most, beans, (bean) => [beanLink(bean)]), ', ');
+  const named = joined(
+    atMost(most, beans, (bean) => [beanLink(bean)]),
+    ', ',
+  );
   switch (outcome) {
-    case 'built-in': return ['is given by the container itself'];
-    case 'absent': return ['gets nothing: it is optional, and no bean fits'];
-    case 'unknown': return [`cannot be decided${reason ? `: ${reason.replace(/\.$/, '')}` : ''}`];
-    case 'broken': return beans.length > 1 ? ['is ambiguous between ', ...named] : ['gets no bean'];
+    case 'built-in':
+      return ['is given by the container itself'];
+    case 'absent':
+      return ['gets nothing: it is optional, and no bean fits'];
+    case 'unknown':
+      return [`cannot be decided${reason ? `: ${reason.replace(/\.$/, '')}` : ''}`];
+    case 'broken':
+      return beans.length > 1 ? ['is ambiguous between ', ...named] : ['gets no bean'];
     case 'resolved': {
       if (!beans.length) return ['gets an empty collection'];
       const edge = owner?.edges.find((each) => each.to === beans[0] && each.point?.place.start === point.place.start);

@@ -22,15 +22,27 @@ function classLabel({ kind, name, isAbstract, superclass, interfaces }: TypeInfo
     `${isAbstract && kind === 'class' ? 'abstract ' : ''}${kind} ${simpleName(name)}`,
     superclass && `extends ${display(superclass)}`,
     interfaces.length > 0 && `${kind === 'interface' ? 'extends' : 'implements'} ${interfaces.map((each) => display(each)).join(', ')}`,
-  ].filter(Boolean).join(' ');
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
 function linkLine(seen: Seen<Link>): Line {
   const link = seen.item;
   switch (link.kind) {
-    case 'class': return [code(classLabel(link.type))];
-    case 'member': return [code(memberLabel(link.member, link.owner))];
-    case 'resource': return ['Loads ', ...joined(atMost(BRIEF, link.files, (file) => [{ place: { file, start: 0, end: 0 } }]), ', '), '.'];
+    case 'class':
+      return [code(classLabel(link.type))];
+    case 'member':
+      return [code(memberLabel(link.member, link.owner))];
+    case 'resource':
+      return [
+        'Loads ',
+        ...joined(
+          atMost(BRIEF, link.files, (file) => [{ place: { file, start: 0, end: 0 } }]),
+          ', ',
+        ),
+        '.',
+      ];
     case 'placeholder': {
       if (!link.value) return [code(link.key), ' is not set', ...circumstances(seen), ', so the default applies.'];
       const value = shownValue(link.key, link.value.text);
@@ -50,7 +62,9 @@ function describeLinks({ links, defined }: Subject, file: string): Paragraph[] {
   // In source files the language's own tools describe classes and members.
   const describesCode = isXmlFile(file) && !defined.length;
   const worthSaying = links.filter(({ item: { kind } }) => describesCode || kind === 'placeholder' || kind === 'resource');
-  return distinct(worthSaying, ({ item }) => linkKey(item)).slice(0, BRIEF).map((seen) => ({ line: linkLine(seen) }));
+  return distinct(worthSaying, ({ item }) => linkKey(item))
+    .slice(0, BRIEF)
+    .map((seen) => ({ line: linkLine(seen) }));
 }
 
 function alternative(seen: Seen<Bean>): Line {
@@ -61,7 +75,20 @@ function alternative(seen: Seen<Bean>): Line {
 function describeNamed(snapshot: Snapshot, all: readonly Seen<Bean>[], isDefinition: boolean): Prose {
   const nearest = preferConfigured(all);
   if (isDefinition && (nearest.length > MOST_CARDS || nearest[0].item.definition.isInfrastructure)) {
-    return [[{ line: ['Defines ', ...joined(atMost(BRIEF, nearest, ({ item }) => [beanLink(item)]), ', '), '.'] }]];
+    return [
+      [
+        {
+          line: [
+            'Defines ',
+            ...joined(
+              atMost(BRIEF, nearest, ({ item }) => [beanLink(item)]),
+              ', ',
+            ),
+            '.',
+          ],
+        },
+      ],
+    ];
   }
   const shown = nearest.slice(0, MOST_CARDS);
   const others = isDefinition ? [] : all.filter((seen) => !shown.includes(seen) && seen.item.definition.place.file);
@@ -91,7 +118,7 @@ export function hoverAt(snapshot: Snapshot, file: string, offset: number): Hover
     describeLinks(subject, file),
     undecided.slice(0, MOST_CARDS).map(({ message }) => ({ line: [{ strong: 'Undecided' }, `: ${message}`] })),
   ].filter((section) => section.length);
-  const place = found?.place ?? subject.links[0]?.item.from ?? subject.injectionPlace
-    ?? absent[0]?.item.definition.place ?? undecided[0]?.place;
+  const place =
+    found?.place ?? subject.links[0]?.item.from ?? subject.injectionPlace ?? absent[0]?.item.definition.place ?? undecided[0]?.place;
   return sections.length && place ? { place, prose: sections } : undefined;
 }

@@ -28,7 +28,10 @@ function beanParts(beans: readonly Bean[], separator: string): HintPart[] {
 
 function hintFor(injections: readonly Seen<Injection>[], text: string): InlayHint {
   const { point, choice } = injections[0].item;
-  const beans = distinct(preferConfigured(injections).flatMap(({ item }) => item.beans), beanKey);
+  const beans = distinct(
+    preferConfigured(injections).flatMap(({ item }) => item.beans),
+    beanKey,
+  );
   // An autowired XML bean has all its points at its id, so there the hint names the member, and follows the quote.
   const isAtMember = point.declaration?.place.file === point.place.file;
   const end = point.place.end + (!isAtMember && /["']/.test(text.charAt(point.place.end)) ? 1 : 0);
@@ -45,10 +48,14 @@ function hintFor(injections: readonly Seen<Injection>[], text: string): InlayHin
 export function inlayHints(snapshot: Snapshot, file: string, within: Span): InlayHint[] {
   const byPoint = new Map<string, Seen<Injection>[]>();
   for (const seen of snapshot.inFile('injections', file)) {
-    const { point: { place, declaration }, beans, outcome } = seen.item;
+    const {
+      point: { place, declaration },
+      beans,
+      outcome,
+    } = seen.item;
     if (outcome !== 'resolved' || !beans.length || place.end < within.start || place.start > within.end) continue;
     append(byPoint, `${place.start} ${declaration?.place.file} ${declaration?.place.start}`, seen);
   }
-  const text = byPoint.size ? snapshot.project.text(file) ?? '' : '';
+  const text = byPoint.size ? (snapshot.project.text(file) ?? '') : '';
   return Array.from(byPoint.values(), (injections) => hintFor(injections, text)).sort((a, b) => a.after.end - b.after.end);
 }

@@ -9,7 +9,9 @@ export interface BeanNameToken {
 
 /** The names that stand for a bean, in order and without overlaps. A name that no bean has keeps the colour of a string. */
 export function beanNameTokens(snapshot: Snapshot, file: string): BeanNameToken[] {
-  const mentions = snapshot.inFile('mentions', file).map(({ item }) => item)
+  const mentions = snapshot
+    .inFile('mentions', file)
+    .map(({ item }) => item)
     .filter(({ name, bean }) => bean && isVerbatim(name) && /^.+$/.test(name.text))
     .sort((a, b) => a.name.place.start - b.name.place.start);
   const tokens: BeanNameToken[] = [];

@@ -104,23 +104,33 @@ export class Snapshot {
   private allViews?: readonly View[];
   private problemsByFile?: Map<string, WiringProblem[]>;
 
-  constructor(readonly project: Project, readonly analysis: Analysis = project.analysis()) {}
+  constructor(
+    readonly project: Project,
+    readonly analysis: Analysis = project.analysis(),
+  ) {}
 
   /** The least remote come first. */
   get views(): readonly View[] {
-    return (this.allViews ??= this.analysis.contexts.flatMap((context): View[] => {
-      const isTest = !!context.spec.place.file && this.project.isTestFile(context.spec.place.file);
-      const added = (variant: ContextResult): string[] => variant.activeProfiles.filter((each) => !context.activeProfiles.includes(each));
-      return [{ context, isTest }, ...context.variants.map((variant) => ({ context: variant, isTest, profiles: added(variant) }))];
-    }).sort((a, b) => remoteness(a) - remoteness(b)));
+    return (this.allViews ??= this.analysis.contexts
+      .flatMap((context): View[] => {
+        const isTest = !!context.spec.place.file && this.project.isTestFile(context.spec.place.file);
+        const added = (variant: ContextResult): string[] => variant.activeProfiles.filter((each) => !context.activeProfiles.includes(each));
+        return [{ context, isTest }, ...context.variants.map((variant) => ({ context: variant, isTest, profiles: added(variant) }))];
+      })
+      .sort((a, b) => remoteness(a) - remoteness(b)));
   }
 
   inFile<K extends FactKind>(kind: K, file: string, isWanted: (item: Facts[K]) => boolean = () => true): Seen<Facts[K]>[] {
-    return this.views.flatMap((view) => indexOf(view.context).inFile(kind, file).filter(isWanted).map((item) => ({ ...view, item })));
+    return this.views.flatMap((view) =>
+      indexOf(view.context)
+        .inFile(kind, file)
+        .filter(isWanted)
+        .map((item) => ({ ...view, item })),
+    );
   }
 
   /** Builds, a piece at a time, the indexes that the first hover would otherwise wait for. */
-  * indexSteps(): Generator<void> {
+  *indexSteps(): Generator<void> {
     for (const { context } of this.views) {
       for (const kind of Object.keys(FILE_OF) as FactKind[]) yield void indexOf(context).inFile(kind, '');
       yield void indexOf(context).edgesToName('');
@@ -134,15 +144,22 @@ export class Snapshot {
   /** The edges to a bean's definition from every context, each once. */
   usesOf(bean: Bean): Seen<Edge>[] {
     const uses = this.views.flatMap((view) => {
-      return indexOf(view.context).edgesToName(bean.name).filter((edge) => isSameBean(edge.to, bean)).map((item) => ({ ...view, item }));
+      return indexOf(view.context)
+        .edgesToName(bean.name)
+        .filter((edge) => isSameBean(edge.to, bean))
+        .map((item) => ({ ...view, item }));
     });
     return this.views.length === 1 ? uses : distinct(uses, ({ item }) => `${item.from.name}@${placeKey(item.place)}`);
   }
 
   /** The texts that name a bean's definition, by any of its names, once for each context that reads them. */
   mentionsOf(bean: Bean): Seen<Mention>[] {
-    return this.views.flatMap((view) => indexOf(view.context).mentionsOfName(bean.name)
-      .filter((mention) => mention.bean && isSameBean(mention.bean, bean)).map((item) => ({ ...view, item })));
+    return this.views.flatMap((view) =>
+      indexOf(view.context)
+        .mentionsOfName(bean.name)
+        .filter((mention) => mention.bean && isSameBean(mention.bean, bean))
+        .map((item) => ({ ...view, item })),
+    );
   }
 
   /** The contexts that define a bean themselves. */
@@ -158,8 +175,11 @@ export class Snapshot {
   viewsOf(file: string): View[] {
     return this.views.filter(({ context }) => {
       const index = indexOf(context);
-      return context.beanFiles.includes(file) || context.spec.place.file === file
-        || (['beans', 'injections', 'mentions'] as const).some((kind) => index.inFile(kind, file).length > 0);
+      return (
+        context.beanFiles.includes(file) ||
+        context.spec.place.file === file ||
+        (['beans', 'injections', 'mentions'] as const).some((kind) => index.inFile(kind, file).length > 0)
+      );
     });
   }
 }

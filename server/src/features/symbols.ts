@@ -30,7 +30,11 @@ function valueLabel(value: Value): string | undefined {
 
 function membersOf({ args = [], properties = [], place: { file } }: BeanDefinition): BeanSymbol[] {
   const member = (kind: BeanSymbol['kind'], name: string, place: Place, value: Value): BeanSymbol => ({
-    kind, name, place, detail: valueLabel(value), extent: spanning(place, value.place),
+    kind,
+    name,
+    place,
+    detail: valueLabel(value),
+    extent: spanning(place, value.place),
     children: value.kind === 'bean' ? membersOf(value.definition) : [],
   });
   return [
@@ -49,15 +53,23 @@ function symbolOf(name: string, detail: string | undefined, definition: BeanDefi
 
 /** The beans that a file defines, in any context and under any profile, in the file's order. */
 export function documentSymbols(snapshot: Snapshot, file: string): BeanSymbol[] {
-  const present = snapshot.inFile('beans', file).map(({ item }) => item).filter(({ definition }) => !definition.isInfrastructure);
+  const present = snapshot
+    .inFile('beans', file)
+    .map(({ item }) => item)
+    .filter(({ definition }) => !definition.isInfrastructure);
   const places = new Set(present.map(({ definition }) => placeKey(definition.place)));
-  const absent = snapshot.inFile('absent', file).map(({ item }) => item)
+  const absent = snapshot
+    .inFile('absent', file)
+    .map(({ item }) => item)
     .filter(({ definition }) => !places.has(placeKey(definition.place)));
   return [
     ...distinct(present, beanKey).map((bean) => symbolOf(bean.name, typeLabel(bean), bean.definition)),
-    ...distinct(absent, ({ definition }) => placeKey(definition.place))
-      .map(({ names, definition }) => symbolOf(names[0] ?? definition.className?.text ?? '', 'left out', definition)),
-  ].filter(({ name }) => name.trim()).sort((a, b) => a.place.start - b.place.start);
+    ...distinct(absent, ({ definition }) => placeKey(definition.place)).map(({ names, definition }) =>
+      symbolOf(names[0] ?? definition.className?.text ?? '', 'left out', definition),
+    ),
+  ]
+    .filter(({ name }) => name.trim())
+    .sort((a, b) => a.place.start - b.place.start);
 }
 
 export interface WorkspaceSymbol {
@@ -78,12 +90,14 @@ export function matchRank(query: string, name: string): number | undefined {
 /** Beans by name or alias, the best matches first. */
 export function workspaceSymbols(snapshot: Snapshot, query: string): WorkspaceSymbol[] {
   const isListed = ({ definition }: Bean): boolean => isInSource(definition.place) && !definition.isInfrastructure;
-  const matches = snapshot.views.flatMap(({ context }) => context.wiring.beans.filter(isListed).flatMap((bean) => {
-    return [bean.name, ...bean.aliases].flatMap((name) => {
-      const rank = matchRank(query, name);
-      return rank === undefined ? [] : [{ rank, name, context: context.spec.name, place: bean.definition.place }];
-    });
-  }));
+  const matches = snapshot.views.flatMap(({ context }) =>
+    context.wiring.beans.filter(isListed).flatMap((bean) => {
+      return [bean.name, ...bean.aliases].flatMap((name) => {
+        const rank = matchRank(query, name);
+        return rank === undefined ? [] : [{ rank, name, context: context.spec.name, place: bean.definition.place }];
+      });
+    }),
+  );
   const ranked = matches.sort((a, b) => a.rank - b.rank);
   return distinct(ranked, ({ name, place }) => `${name}@${placeKey(place)}`).slice(0, MOST_WORKSPACE_SYMBOLS);
 }

@@ -14,8 +14,10 @@ const subjects = new WeakMap<TypeInfo, readonly string[]>();
 function subjectsOf({ hierarchy, sources }: Reading, filter: TypeInfo): readonly string[] {
   const { classes, hasUnreadClass } = hierarchy.lineage(filter.name);
   if (hasUnreadClass || classes.some(({ origin }) => origin !== 'source')) return [];
-  const parts = classes.flatMap(({ methods, constructors }) => [...methods, ...constructors])
-    .flatMap((method) => expressionsIn(method.body?.() ?? [])).map(({ expression }) => expression);
+  const parts = classes
+    .flatMap(({ methods, constructors }) => [...methods, ...constructors])
+    .flatMap((method) => expressionsIn(method.body?.() ?? []))
+    .map(({ expression }) => expression);
   if (parts.some((part) => part.kind === 'call' && LOOKS_AT_ANY_CLASS.test(part.name))) return [];
   // Initialisers have no body in the type model, so names in strings are taken from the text.
   const quoted = classes.flatMap(({ place }) => sources.text(place.file)?.match(QUOTED_CLASS_NAME) ?? []);

@@ -14,24 +14,57 @@ export function withLombok(type: TypeInfo, config: LombokConfig): TypeInfo {
   let methods: readonly Method[] | undefined;
   const { name, kind, origin, place, extent, visibility, isStatic, isAbstract, isFinal, memberTypes, enclosing } = type;
   const generated = {
-    name, kind, origin, place, extent, visibility, isStatic, isAbstract, memberTypes, enclosing,
-    get isFinal() { return isFinal || (has(type, 'Value') && !has(type, 'experimental.NonFinal')); },
-    get annotations() { return type.annotations; },
-    get typeParameters() { return type.typeParameters; },
-    get superclass() { return type.superclass; },
-    get interfaces() { return type.interfaces; },
-    get fields() { return type.fields; },
-    get beanLookups() { return type.beanLookups; },
-    get hasUnreadMembers() { return type.hasUnreadMembers || type.fields.some((field) => has(field, 'experimental.Delegate')); },
-    get constructors() { return (constructors ??= generator.constructors()); },
-    get methods() { return (methods ??= generator.methods()); },
+    name,
+    kind,
+    origin,
+    place,
+    extent,
+    visibility,
+    isStatic,
+    isAbstract,
+    memberTypes,
+    enclosing,
+    get isFinal() {
+      return isFinal || (has(type, 'Value') && !has(type, 'experimental.NonFinal'));
+    },
+    get annotations() {
+      return type.annotations;
+    },
+    get typeParameters() {
+      return type.typeParameters;
+    },
+    get superclass() {
+      return type.superclass;
+    },
+    get interfaces() {
+      return type.interfaces;
+    },
+    get fields() {
+      return type.fields;
+    },
+    get beanLookups() {
+      return type.beanLookups;
+    },
+    get hasUnreadMembers() {
+      return type.hasUnreadMembers || type.fields.some((field) => has(field, 'experimental.Delegate'));
+    },
+    get constructors() {
+      return (constructors ??= generator.constructors());
+    },
+    get methods() {
+      return (methods ??= generator.methods());
+    },
     initializerBlocks: () => initializerBlocksOf(type),
   };
   return generated;
 }
 
 const VISIBILITIES = new Map<string, Modifiers['visibility']>([
-  ['PUBLIC', 'public'], ['PROTECTED', 'protected'], ['PACKAGE', 'package'], ['MODULE', 'package'], ['PRIVATE', 'private'],
+  ['PUBLIC', 'public'],
+  ['PROTECTED', 'protected'],
+  ['PACKAGE', 'package'],
+  ['MODULE', 'package'],
+  ['PRIVATE', 'private'],
 ]);
 /** Those of bean validation say nothing to Lombok. */
 const NON_NULL = /^(?!.*\.validation\.).*\.(NonNull|Nonnull|NotNull)$/;
@@ -77,7 +110,10 @@ function annotationsOn(source: Annotation, attribute: string): Annotation[] {
 class Generator {
   private readonly self: TypeRef;
 
-  constructor(private readonly type: TypeInfo, private readonly config: LombokConfig) {
+  constructor(
+    private readonly type: TypeInfo,
+    private readonly config: LombokConfig,
+  ) {
     this.self = classRef(type.name);
   }
 
@@ -172,8 +208,8 @@ class Generator {
 
   private accessors(field: Field): Method[] {
     const { type } = this;
-    const sourceOf = (...names: string[]): Annotation | undefined => annotation(field, names[0])
-      ?? (field.isStatic ? undefined : names.map((name) => annotation(type, name)).find(Boolean));
+    const sourceOf = (...names: string[]): Annotation | undefined =>
+      annotation(field, names[0]) ?? (field.isStatic ? undefined : names.map((name) => annotation(type, name)).find(Boolean));
     const getter = sourceOf('Getter', 'Data', 'Value');
     const setter = sourceOf('Setter', 'Data');
     const base = (getter ?? setter) && this.baseName(field);

@@ -25,7 +25,10 @@ export const MAX_PROPERTIES = 100_000;
 
 /** Stops a parser from deep inside; the parser's entry point turns it into a problem. */
 export class LimitExceeded extends Error {
-  constructor(message: string, readonly place: Place) {
+  constructor(
+    message: string,
+    readonly place: Place,
+  ) {
     super(message);
   }
 

@@ -17,7 +17,10 @@ export class Analyser {
   private timer?: NodeJS.Timeout;
   private waiting: (() => void)[] = [];
 
-  constructor(private readonly begin: () => Iterator<void, Analysis>, private readonly onOutcome: (outcome: Outcome) => void) {}
+  constructor(
+    private readonly begin: () => Iterator<void, Analysis>,
+    private readonly onOutcome: (outcome: Outcome) => void,
+  ) {}
 
   get isIdle(): boolean {
     return this.state === 'idle';
@@ -68,8 +71,10 @@ export class Analyser {
 
   private async run(): Promise<void> {
     const generation = this.enter('running');
-    const outcome = await this.drain(this.begin, generation)
-      .then((step) => step && { analysis: step.value }, (error: unknown) => ({ error }));
+    const outcome = await this.drain(this.begin, generation).then(
+      (step) => step && { analysis: step.value },
+      (error: unknown) => ({ error }),
+    );
     if (!outcome || generation !== this.generation) return;
     this.enter('idle');
     this.release();

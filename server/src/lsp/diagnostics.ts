@@ -43,7 +43,11 @@ export class Publisher {
   private published = new Map<string, string>();
   private logged = new Set<string>();
 
-  constructor(private readonly folder: Folder, private readonly client: Client, private readonly documents: Documents) {}
+  constructor(
+    private readonly folder: Folder,
+    private readonly client: Client,
+    private readonly documents: Documents,
+  ) {}
 
   /** An edited file is always answered, so that the editor knows its diagnostics are those of the new text. */
   publish(problems: readonly WiringProblem[], edited: Iterable<string> = []): void {
@@ -70,9 +74,11 @@ export class Publisher {
 
   /** A problem in a jar, or of the whole folder, has no text to underline. */
   private tellOnce(problems: readonly WiringProblem[]): void {
-    const lines = new Set(problems.map(({ place, severity, message, code }) => {
-      return `${fullLabel(this.folder.project, place)}: ${severity}: ${message} [${code}]`;
-    }));
+    const lines = new Set(
+      problems.map(({ place, severity, message, code }) => {
+        return `${fullLabel(this.folder.project, place)}: ${severity}: ${message} [${code}]`;
+      }),
+    );
     for (const line of lines) if (!this.logged.has(line)) this.client.connection.console.warn(line);
     this.logged = lines;
   }

@@ -40,8 +40,15 @@ export class Folder {
   };
   private timer?: NodeJS.Timeout;
 
-  constructor(readonly uri: string, readonly project: Project, private readonly events: FolderEvents) {
-    this.analyser = new Analyser(() => this.begin(), (outcome) => this.finish(outcome));
+  constructor(
+    readonly uri: string,
+    readonly project: Project,
+    private readonly events: FolderEvents,
+  ) {
+    this.analyser = new Analyser(
+      () => this.begin(),
+      (outcome) => this.finish(outcome),
+    );
     // `beanlens classpath`, run in a terminal, writes outside the folder, where no editor watches.
     watchFile(classpathFile(project.root), { persistent: false, interval: LEAST_POLL_MS }, this.onClasspathChange);
   }

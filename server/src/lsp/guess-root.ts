@@ -17,6 +17,9 @@ export function guessRoot(file: string, text: string, fileSystem: FileSystem = d
   }
   let module = folders.findIndex((folder) => has(folder, ...MODULES));
   while (module >= 0 && module + 1 < folders.length && has(folders[module + 1], 'pom.xml')) module++;
-  return folders.find((folder) => has(folder, ...BUILD_ROOTS)) ?? folders[module]
-    ?? (/<(\w+:)?beans[\s>]/.test(text) ? folders.find((folder) => has(folder, '.git')) ?? parentOf(file) : undefined);
+  return (
+    folders.find((folder) => has(folder, ...BUILD_ROOTS)) ??
+    folders[module] ??
+    (/<(\w+:)?beans[\s>]/.test(text) ? (folders.find((folder) => has(folder, '.git')) ?? parentOf(file)) : undefined)
+  );
 }

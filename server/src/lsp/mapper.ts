@@ -9,7 +9,10 @@ import type { Folder } from './folder';
 
 /** Turns the places of a folder's last analysis into positions in the text as the editor has it now. */
 export class Mapper {
-  constructor(private readonly folder: Folder, private readonly documents: Documents) {}
+  constructor(
+    private readonly folder: Folder,
+    private readonly documents: Documents,
+  ) {}
 
   offset(file: string, position: Position): number {
     return this.folder.project.offsetAt(file, position);
@@ -44,14 +47,20 @@ export class Mapper {
   }
 
   markdown(prose: Prose): string {
-    return render(prose, markdownRenderer((place) => {
-      const start = isInSource(place) ? this.range(place).start : undefined;
-      return { label: this.label(place), url: start && `${this.uri(place.file)}#L${start.line + 1},${start.character + 1}` };
-    }));
+    return render(
+      prose,
+      markdownRenderer((place) => {
+        const start = isInSource(place) ? this.range(place).start : undefined;
+        return { label: this.label(place), url: start && `${this.uri(place.file)}#L${start.line + 1},${start.character + 1}` };
+      }),
+    );
   }
 
   plainText(prose: Prose): string {
-    return render(prose, plainRenderer((place) => this.label(place)));
+    return render(
+      prose,
+      plainRenderer((place) => this.label(place)),
+    );
   }
 
   private label(place: Place): string {

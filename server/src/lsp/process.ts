@@ -2,9 +2,10 @@ import { createConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-lan
 import { serve } from './server';
 
 export function serveOverProcess(transport: 'stdio' | 'ipc'): void {
-  const connection = transport === 'ipc'
-    ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
-    : createConnection(process.stdin, process.stdout);
+  const connection =
+    transport === 'ipc'
+      ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))
+      : createConnection(process.stdin, process.stdout);
   // Standard output belongs to the protocol, whatever a library may print.
   console.log = console.info = console.debug = console.error;
   const client = serve(connection);

@@ -31,7 +31,10 @@ interface AtPosition extends InFile {
 
 /** Gives each request the analysis that it should be answered from, and keeps a failure to that one answer. */
 export class Queries {
-  constructor(readonly client: Client, readonly workspace: Workspace) {}
+  constructor(
+    readonly client: Client,
+    readonly workspace: Workspace,
+  ) {}
 
   /** For what the editor asks by itself. A failure gives no answer, rather than a pop-up on each keystroke. */
   quietly<P, R>(task: string, handler: (params: P) => Promise<R | null>): (params: P) => Promise<R | null> {

@@ -19,9 +19,11 @@ function register(client: Client, workspace: Workspace): void {
   if (client.watchesFiles) {
     // With a narrower pattern, editors say nothing when a folder is renamed or deleted.
     const options = { watchers: [{ globPattern: '**/*' }] };
-    client.attempt('Watching files', () => connection.client.register(DidChangeWatchedFilesNotification.type, options).catch(() => {
-      for (const folder of workspace.folders) folder.poll();
-    }));
+    client.attempt('Watching files', () =>
+      connection.client.register(DidChangeWatchedFilesNotification.type, options).catch(() => {
+        for (const folder of workspace.folders) folder.poll();
+      }),
+    );
   }
   if (capabilities.workspace?.didChangeConfiguration?.dynamicRegistration) {
     client.attempt('Watching settings', () => connection.client.register(DidChangeConfigurationNotification.type, { section: 'beanlens' }));

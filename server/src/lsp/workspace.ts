@@ -27,7 +27,10 @@ export class Workspace {
   private adoptsStrays = false;
   private refreshTimer?: NodeJS.Timeout;
 
-  constructor(private readonly client: Client, private readonly openProject: (root: string) => Project) {}
+  constructor(
+    private readonly client: Client,
+    private readonly openProject: (root: string) => Project,
+  ) {}
 
   get folders(): Folder[] {
     return [...this.publishers.keys()];
@@ -129,10 +132,14 @@ export class Workspace {
     const problems = folder.snapshot?.analysis.problems.filter(({ place }) => isOwn(place.file)) ?? [];
     this.publishers.get(folder)?.publish(problems, [...edited].filter(isOwn));
     clearTimeout(this.refreshTimer);
-    this.refreshTimer = setTimeout(() => this.client.attempt('Refreshing', () => {
-      this.sendStatus();
-      this.client.refreshDecorations();
-    }), REFRESH_DELAY_MS);
+    this.refreshTimer = setTimeout(
+      () =>
+        this.client.attempt('Refreshing', () => {
+          this.sendStatus();
+          this.client.refreshDecorations();
+        }),
+      REFRESH_DELAY_MS,
+    );
   }
 
   /** The diagnostics stay as they were, and the user is told, once, that they are not current. */

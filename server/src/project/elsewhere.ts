@@ -70,8 +70,7 @@ function asInnerBean({ detail }: WiringProblem, { wiring }: ContextResult): Else
 }
 
 function inOtherContexts(problem: WiringProblem, context: ContextResult, all: readonly ContextResult[]): Elsewhere[] {
-  const isBelow = (other: ContextResult | undefined): boolean =>
-    other !== undefined && (other.parent === context || isBelow(other.parent));
+  const isBelow = (other: ContextResult | undefined): boolean => other !== undefined && (other.parent === context || isBelow(other.parent));
   const describe = (other: ContextResult, { name, definition: { place, style } }: Bean): Elsewhere => {
     const where = `${quoted(name)} is defined in ${fileName(place.file)}`;
     if (isBelow(other))

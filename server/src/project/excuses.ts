@@ -19,10 +19,11 @@ export function withExcuse(problem: WiringProblem, context: ContextResult, all: 
 
 /** A key that a shared file needs, and that only some of the deployed applications which load the file have. */
 function mayBeSetAtLaunch({ detail, place, severity }: WiringProblem, { spec }: ContextResult, all: readonly ContextResult[]): boolean {
-  if (detail?.kind !== 'missing-key' || severity !== 'error' || spec.testClasses?.length || !(spec.isWeb || spec.kind === 'boot')) return false;
+  if (detail?.kind !== 'missing-key' || severity !== 'error' || spec.testClasses?.length || !(spec.isWeb || spec.kind === 'boot'))
+    return false;
   const resolvesIt = ({ wiring, problems }: ContextResult): boolean =>
-    wiring.links.some((link) => link.kind === 'placeholder' && link.value && placeKey(link.from) === placeKey(place))
-    && !problems.some((other) => other.severity === 'error' && placeKey(other.place) === placeKey(place));
+    wiring.links.some((link) => link.kind === 'placeholder' && link.value && placeKey(link.from) === placeKey(place)) &&
+    !problems.some((other) => other.severity === 'error' && placeKey(other.place) === placeKey(place));
   return all.some((other) => other.spec !== spec && !other.spec.testClasses?.length && !other.spec.lenient && resolvesIt(other));
 }
 
@@ -44,7 +45,9 @@ function excuseFor(problem: WiringProblem, context: ContextResult, all: readonly
   }
   if (detail?.kind === 'ambiguous') {
     const name = detail.point.declaration?.name ?? '';
-    return isUnseenName(name, context) ? `An unread jar probably has a bean named ${quoted(name)}, which would win by its name.` : undefined;
+    return isUnseenName(name, context)
+      ? `An unread jar probably has a bean named ${quoted(name)}, which would win by its name.`
+      : undefined;
   }
   if (!isAboutMissingBean(problem)) return undefined;
   const isSuppliedElsewhere = (): boolean => all.some((other) => !other.spec.testClasses?.length && supplies(other, problem));
@@ -73,9 +76,16 @@ function isExtensionPoint({ detail }: WiringProblem, context: ContextResult): bo
 /** Whether the context refers to an unseen bean by that name, or has an unread starter that is called after it. */
 function isUnseenName(name: string, { problems, spec }: ContextResult): boolean {
   const { hasJars, libraries = [] } = spec.sources.build;
-  const starters = hasJars ? [] : [...libraries].filter((library) => library.includes('starter') && !library.startsWith('org.springframework'));
+  const starters = hasJars
+    ? []
+    : [...libraries].filter((library) => library.includes('starter') && !library.startsWith('org.springframework'));
   return (
-    starters.some((library) => library.split(':')[1].replace(/spring|boot|starter/g, '').split('-').includes(name)) ||
-    problems.some(({ severity, detail }) => severity === 'information' && detail?.kind === 'missing-name' && detail.name === name)
+    starters.some((library) =>
+      library
+        .split(':')[1]
+        .replace(/spring|boot|starter/g, '')
+        .split('-')
+        .includes(name),
+    ) || problems.some(({ severity, detail }) => severity === 'information' && detail?.kind === 'missing-name' && detail.name === name)
   );
 }

@@ -20,9 +20,11 @@ const WEB_SINGLETONS = {
   contextAttributes: 'java.util.Map',
 };
 
-const CONTEXT_TYPE = /^org\.springframework\.[\w.]*\.(\w*(BeanFactory|ApplicationContext)|ResourceLoader|ResourcePatternResolver|ApplicationEventPublisher)$/;
+const CONTEXT_TYPE =
+  /^org\.springframework\.[\w.]*\.(\w*(BeanFactory|ApplicationContext)|ResourceLoader|ResourcePatternResolver|ApplicationEventPublisher)$/;
 const INJECTION_POINT = /^org\.springframework\.beans\.factory\.(InjectionPoint|config\.DependencyDescriptor)$/;
-const WEB_TYPE = /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|ServletResponse|Session|ServletContext|ServletConfig)$|^org\.springframework\.web\.context\.request\.WebRequest$/;
+const WEB_TYPE =
+  /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|ServletResponse|Session|ServletContext|ServletConfig)$|^org\.springframework\.web\.context\.request\.WebRequest$/;
 
 export const REQUEST_SCOPES: ReadonlySet<string> = new Set(['request', 'session', 'globalSession']);
 

@@ -12,9 +12,15 @@ export type ContextEntry =
   | { readonly kind: 'class'; readonly className: Text; readonly beanName?: string }
   | { readonly kind: 'scan'; readonly basePackage: Text }
   /** A bean that is given from outside: by code, by `beanlens.json`, or as a test's mock, which replaces its likes. */
-  | { readonly kind: 'provided'; readonly name?: string; readonly type?: string; readonly place: Place; readonly isMock?: boolean;
+  | {
+      readonly kind: 'provided';
+      readonly name?: string;
+      readonly type?: string;
+      readonly place: Place;
+      readonly isMock?: boolean;
       /** The field whose type arguments and qualifiers a mock has. */
-      readonly field?: { readonly owner: string; readonly name: string } }
+      readonly field?: { readonly owner: string; readonly name: string };
+    }
   /** A ready definition, from running code or a properties file. */
   | { readonly kind: 'definition'; readonly name: Text; readonly aliases?: readonly Text[]; readonly definition: BeanDefinition }
   /** Something is loaded that cannot be read, such as a computed location. */

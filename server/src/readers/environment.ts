@@ -6,7 +6,11 @@ export class PropertySource {
   readonly entries = new Map<string, PropertyEntry>();
 
   /** `normalize` makes different spellings of a key equal, as Boot's relaxed names are. */
-  constructor(entries: Iterable<PropertyEntry>, readonly file?: string, private readonly normalize?: (key: string) => string) {
+  constructor(
+    entries: Iterable<PropertyEntry>,
+    readonly file?: string,
+    private readonly normalize?: (key: string) => string,
+  ) {
     for (const entry of entries) this.entries.set(normalize?.(entry.key.text) ?? entry.key.text, entry);
   }
 
@@ -51,20 +55,24 @@ export class PropertyChain implements Properties {
 }
 
 /** Keys that the JVM, a servlet container or the shell usually sets. */
-const SET_AT_LAUNCH = /^(java|os|sun|catalina|jetty|jboss|weblogic|env|random)\.|^user\.(home|dir|name|language|country|timezone)$|^(file|line|path)\.(separator|encoding)$|^webapp\.root$|^spring\.profiles\.|^[A-Z][A-Z\d_]*$/;
+const SET_AT_LAUNCH =
+  /^(java|os|sun|catalina|jetty|jboss|weblogic|env|random)\.|^user\.(home|dir|name|language|country|timezone)$|^(file|line|path)\.(separator|encoding)$|^webapp\.root$|^spring\.profiles\.|^[A-Z][A-Z\d_]*$/;
 
 /** A context's profiles and properties. */
 export class Environment extends PropertyChain {
   activeProfiles: readonly string[] = [];
   defaultProfiles: readonly string[] = ['default'];
 
-  constructor(private readonly parent?: Environment, private readonly live?: (key: string) => string | undefined) {
+  constructor(
+    private readonly parent?: Environment,
+    private readonly live?: (key: string) => string | undefined,
+  ) {
     super();
   }
 
   override get(key: string): Text | undefined {
     const live = this.live?.(key);
-    return live === undefined ? super.get(key) ?? this.parent?.get(key) : unplaced(live);
+    return live === undefined ? (super.get(key) ?? this.parent?.get(key)) : unplaced(live);
   }
 
   override *keys(): Generator<string> {
@@ -74,7 +82,11 @@ export class Environment extends PropertyChain {
 
   override doubtAbout(key: string): string | undefined {
     if (this.live) return undefined;
-    return super.doubtAbout(key) ?? this.parent?.doubtAbout(key) ?? (SET_AT_LAUNCH.test(key) ? 'system properties and environment variables' : undefined);
+    return (
+      super.doubtAbout(key) ??
+      this.parent?.doubtAbout(key) ??
+      (SET_AT_LAUNCH.test(key) ? 'system properties and environment variables' : undefined)
+    );
   }
 
   /** The profiles in force. */

@@ -39,7 +39,11 @@ class Expansion {
   private isSecret = false;
   private lookups = 0;
 
-  constructor(private readonly whole: Text, private readonly resolvers: readonly Resolver[], private readonly build: BuildFacts) {}
+  constructor(
+    private readonly whole: Text,
+    private readonly resolvers: readonly Resolver[],
+    private readonly build: BuildFacts,
+  ) {}
 
   found(): Omit<ResolvedText, 'text'> {
     return { problems: this.problems, links: this.links, isSecret: this.isSecret };
@@ -50,7 +54,7 @@ class Expansion {
     const { prefix = '${', suffix = '}' } = resolver;
     let result: string | undefined = '';
     let done = 0;
-    for (let start; (start = text.text.indexOf(prefix, done)) >= 0; ) {
+    for (let start; (start = text.text.indexOf(prefix, done)) >= 0;) {
       const end = closingOf(text.text, start + prefix.length, prefix, suffix);
       if (end < 0) break;
       const isEscaped = text.text[start - 1] === '\\';
@@ -63,7 +67,13 @@ class Expansion {
     return result === undefined ? undefined : result + text.text.slice(done);
   }
 
-  private valueOf(placeholder: Text, content: Text, resolver: Resolver, keys: readonly string[], origin: Text | undefined): string | undefined {
+  private valueOf(
+    placeholder: Text,
+    content: Text,
+    resolver: Resolver,
+    keys: readonly string[],
+    origin: Text | undefined,
+  ): string | undefined {
     if (++this.lookups > MOST_PLACEHOLDER_LOOKUPS || keys.length > DEEPEST) return this.giveUp();
     const cut = separatorIn(content.text, resolver.separator ?? ':');
     const keyText = cut < 0 ? content : slice(content, 0, cut);
@@ -85,7 +95,8 @@ class Expansion {
     const value = resolver.properties.get(key);
     if (!origin && (value || cut >= 0)) this.links.push({ kind: 'placeholder', from: placeholder.place, key, value });
     if (value) return /@[\w.-]+@/.test(value.text) && this.isBuilt(value) ? undefined : this.expand(value, resolver, [...keys, key], site);
-    if (cut >= 0) return this.expand(slice(content, cut + (resolver.separator ?? ':').length, content.text.length), resolver, [...keys, ''], origin);
+    if (cut >= 0)
+      return this.expand(slice(content, cut + (resolver.separator ?? ':').length, content.text.length), resolver, [...keys, ''], origin);
     const doubt = resolver.properties.doubtAbout(key) ?? (isFiltered ? 'what the build puts in its place' : undefined);
     const later = this.resolvers.slice(this.resolvers.indexOf(resolver) + 1);
     const isLater = later.some(({ properties }) => properties.get(key));
@@ -98,14 +109,29 @@ class Expansion {
     return this.build.isFiltered(value.place.file) || /^@[\w.-]+@$/.test(value.text);
   }
 
-  private missing(key: string, keyText: Text | undefined, site: Text, resolver: Resolver, doubt: string | undefined, isLater: boolean): WiringProblem {
+  private missing(
+    key: string,
+    keyText: Text | undefined,
+    site: Text,
+    resolver: Resolver,
+    doubt: string | undefined,
+    isLater: boolean,
+  ): WiringProblem {
     const near = keyText && !isLater ? nearest(key, resolver.properties.keys()) : [];
-    const severity = !doubt ? 'error' : near.some((other) => isSlipOf(key, other) && key.toLowerCase() !== other.toLowerCase()) ? 'warning' : 'information';
+    const severity = !doubt
+      ? 'error'
+      : near.some((other) => isSlipOf(key, other) && key.toLowerCase() !== other.toLowerCase())
+        ? 'warning'
+        : 'information';
     const what = keyText ? `The placeholder key ${quoted(key)}` : `The key ${quoted(key)}, which the value of this placeholder uses,`;
-    const message = severity === 'information' ? `${what} has no visible value, but it may have one: Beanlens cannot see ${doubt}.`
-      : isLater ? `${what} is known only to a later placeholder configurer, and the first one fails on it. Set ignore-unresolvable="true" on the first, or merge them.`
-      : `${what} has no value and no default. ${mend(near, `Add it to a properties file, or write \${${key}:default}.`)}`;
-    const detail = keyText && isVerbatim(site) ? { kind: 'missing-key', key, keyPlace: keyText.place, nearest: near } as const : undefined;
+    const message =
+      severity === 'information'
+        ? `${what} has no visible value, but it may have one: Beanlens cannot see ${doubt}.`
+        : isLater
+          ? `${what} is known only to a later placeholder configurer, and the first one fails on it. Set ignore-unresolvable="true" on the first, or merge them.`
+          : `${what} has no value and no default. ${mend(near, `Add it to a properties file, or write \${${key}:default}.`)}`;
+    const detail =
+      keyText && isVerbatim(site) ? ({ kind: 'missing-key', key, keyPlace: keyText.place, nearest: near } as const) : undefined;
     return { code: 'unresolved-placeholder', severity, message, place: site.place, detail };
   }
 

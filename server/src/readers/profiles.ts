@@ -1,12 +1,18 @@
 const DEEPEST = 100;
 
 export function profilesIn(expression: string): string[] {
-  return expression.split(/[()&|!]/).map((name) => name.trim()).filter(Boolean);
+  return expression
+    .split(/[()&|!]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
 }
 
 /** Evaluates `a & (b | !c)`. `undefined`: it is malformed, as it is where `&` and `|` mix without parentheses. */
 export function matchesProfiles(expression: string, profiles: readonly string[]): boolean | undefined {
-  const tokens = expression.split(/([()&|!])/).map((token) => token.trim()).filter(Boolean);
+  const tokens = expression
+    .split(/([()&|!])/)
+    .map((token) => token.trim())
+    .filter(Boolean);
   let at = 0;
 
   function operand(depth: number): boolean | undefined {

@@ -51,12 +51,15 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
   const blueprint: Blueprint = {
     registry,
     hierarchy: reading.hierarchy,
-    model: reading.isAnnotationDriven ? annotationModel(reading.hierarchy, reading.annotations, spec.sources.build.springVersion) : PLAIN_MODEL,
+    model: reading.isAnnotationDriven
+      ? annotationModel(reading.hierarchy, reading.annotations, spec.sources.build.springVersion)
+      : PLAIN_MODEL,
     version: spec.sources.build.springVersion,
     isJvm: isJvm(reading),
     allowsCircularReferences: spec.allowsCircularReferences ?? reading.allowsCircularReferences,
     scopes: reading.scopes,
-    requestScopes: spec.sources.script?.requestScopes ?? (reading.isWeb && !spec.lenient && !spec.testClasses?.length ? REQUEST_SCOPES : new Set()),
+    requestScopes:
+      spec.sources.script?.requestScopes ?? (reading.isWeb && !spec.lenient && !spec.testClasses?.length ? REQUEST_SCOPES : new Set()),
     mayHaveMoreScopes: mayAddScopes || reading.blindSpots.length > 0,
     hasCustomConversion: reading.hasCustomConversion || spec.kind === 'boot' || spec.lenient !== undefined,
     isBuiltInType: (name) => isBuiltInType(reading, name),
@@ -87,14 +90,19 @@ function prepare(reading: Reading): void {
 
 function readEntry(reading: Reading, entry: ContextEntry): void {
   switch (entry.kind) {
-    case 'xml': return loadLocation(reading, entry.location, { isOptional: entry.isOptional });
-    case 'file': return loadBeanFile(reading, entry.file);
-    case 'class': return registerComponent(reading, entry.className, entry.beanName);
+    case 'xml':
+      return loadLocation(reading, entry.location, { isOptional: entry.isOptional });
+    case 'file':
+      return loadBeanFile(reading, entry.file);
+    case 'class':
+      return registerComponent(reading, entry.className, entry.beanName);
     case 'scan':
       reading.isAnnotationDriven = true;
       return void scanPackages(reading, { packages: [entry.basePackage] });
-    case 'definition': return reading.register(entry.name, entry.definition, entry.aliases);
-    case 'provided': return entry.isMock ? undefined : provideBean(reading, entry);
+    case 'definition':
+      return reading.register(entry.name, entry.definition, entry.aliases);
+    case 'provided':
+      return entry.isMock ? undefined : provideBean(reading, entry);
     case 'unknown':
       reading.environment.addDoubt(entry.reason);
       return reading.cannotSee(entry.reason, entry.place, 'anything');

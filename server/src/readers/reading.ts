@@ -57,7 +57,10 @@ export class Reading {
   /** Why what is being read may not be there. Every definition registered meanwhile takes it on. */
   doubt?: string;
 
-  constructor(readonly spec: ContextSpec, { parent, frameworks = [], live }: ReadOptions) {
+  constructor(
+    readonly spec: ContextSpec,
+    { parent, frameworks = [], live }: ReadOptions,
+  ) {
     this.sources = spec.sources;
     this.hierarchy = hierarchyOf(spec.sources.types);
     this.annotations = annotationsOf(spec.sources.types, spec.sources.build.springVersion);
@@ -102,7 +105,13 @@ export class Reading {
   /** Registers a bean that a library makes. `name` is its text where a file spells it. */
   provide(name: Text | string, type: TypeRef, place: Place, more: Partial<BeanDefinition> = {}): void {
     const written = typeof name === 'string' ? undefined : name;
-    const definition: BeanDefinition = { style: 'library', place: written?.place ?? place, namePlace: written?.place, givenType: type, ...more };
+    const definition: BeanDefinition = {
+      style: 'library',
+      place: written?.place ?? place,
+      namePlace: written?.place,
+      givenType: type,
+      ...more,
+    };
     this.register(written ?? { text: name as string, place }, definition);
   }
 
@@ -116,7 +125,8 @@ export class Reading {
     for (const { text, place } of expressions) {
       for (const name of profilesIn(text)) this.knownProfiles.add(name);
       const matches = matchesProfiles(text, this.environment.profiles);
-      if (matches === undefined) this.error('invalid-definition', place, `The profile expression ${quoted(text)} is malformed. Put parentheses where & and | mix.`);
+      if (matches === undefined)
+        this.error('invalid-definition', place, `The profile expression ${quoted(text)} is malformed. Put parentheses where & and | mix.`);
       accepts ||= matches ?? true;
     }
     return accepts;
@@ -128,7 +138,8 @@ export class Reading {
     const resolved = resolvePlaceholders(text, [{ properties: this.environment, ignoresUnresolvable: false }], this.sources.build);
     this.links.push(...resolved.links);
     // Such a key is usually given at launch, which only a running program can see.
-    for (const problem of resolved.problems) this.report(this.live || problem.severity !== 'error' ? problem : { ...problem, severity: 'information' });
+    for (const problem of resolved.problems)
+      this.report(this.live || problem.severity !== 'error' ? problem : { ...problem, severity: 'information' });
     return resolved.text === undefined ? undefined : { text: resolved.text, place: text.place };
   }
 
@@ -136,14 +147,21 @@ export class Reading {
   locate(written: Text, options: { readonly from?: string; readonly isOptional?: boolean } = {}): readonly string[] | undefined {
     const location = this.resolveEarly(written)?.text.trim();
     if (location === undefined) return undefined;
-    const { files, isComplete } = this.sources.resources(location, options.from ? { from: options.from } : { root: this.spec.resourceRoot });
+    const { files, isComplete } = this.sources.resources(
+      location,
+      options.from ? { from: options.from } : { root: this.spec.resourceRoot },
+    );
     if (files.length) this.links.push({ kind: 'resource', from: written.place, files });
     const isPattern = /[*?]/.test(location);
     if (files.length && !(isPattern && !isComplete && location.startsWith('classpath*:'))) return files;
     if (!isComplete && !files.length) return undefined;
     if (!isPattern && !options.isOptional) {
       const base = options.from && !location.includes(':') ? ' A location without a prefix is relative to this file.' : '';
-      this.error('unresolved-import', written.place, `There is no resource ${quoted(location)}.${base} Correct the location, or add the file.`);
+      this.error(
+        'unresolved-import',
+        written.place,
+        `There is no resource ${quoted(location)}.${base} Correct the location, or add the file.`,
+      );
     }
     return files;
   }
@@ -151,7 +169,8 @@ export class Reading {
   /** Loads property files into a chain, at `position`. Of several files, the last wins. */
   loadProperties(into: PropertyChain, position: number, location: Text, isOptional: boolean): void {
     const files = this.locate(location, { isOptional });
-    if (!files?.length && (!files || !isOptional || !location.text.startsWith('classpath:'))) into.addDoubt(`the properties in ${quoted(location.text)}`);
+    if (!files?.length && (!files || !isOptional || !location.text.startsWith('classpath:')))
+      into.addDoubt(`the properties in ${quoted(location.text)}`);
     for (const file of files ?? []) {
       this.propertyFiles.add(file);
       // Unless a factory is given, Spring reads even a YAML file as lines of properties.

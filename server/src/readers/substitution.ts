@@ -24,7 +24,8 @@ export function textResolver(reading: Reading, configurers: readonly Resolver[])
 export function substitutePlaceholders(reading: Reading, configurers: readonly Resolver[]): void {
   const isOpen = mayHaveUnseenConfigurer(reading);
   const prefixes = [...new Set(['${', ...configurers.map(({ prefix }) => prefix ?? '${')])];
-  const hasPlaceholder = (text: Text | undefined): text is Text => text !== undefined && prefixes.some((prefix) => text.text.includes(prefix));
+  const hasPlaceholder = (text: Text | undefined): text is Text =>
+    text !== undefined && prefixes.some((prefix) => text.text.includes(prefix));
 
   function resolve(text: Text): ResolvedText {
     const resolved = resolvePlaceholders(text, configurers, reading.sources.build);
@@ -44,13 +45,24 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
       case 'literal': {
         if (!hasPlaceholder(value)) return value;
         const { text, isSecret } = resolve(value);
-        return text === undefined && !value.text.includes('#{') ? { kind: 'unknown', place: value.place } : { ...value, text: text ?? value.text, isSecret };
+        return text === undefined && !value.text.includes('#{')
+          ? { kind: 'unknown', place: value.place }
+          : { ...value, text: text ?? value.text, isSecret };
       }
-      case 'ref': case 'idref': return { ...value, name: inName(value.name) };
-      case 'bean': return { ...value, definition: inDefinition(value.definition) };
-      case 'list': case 'set': case 'array': return { ...value, items: value.items.map(inValue) };
-      case 'map': case 'props': return { ...value, entries: value.entries.map((entry) => ({ key: inValue(entry.key), value: inValue(entry.value) })) };
-      default: return value;
+      case 'ref':
+      case 'idref':
+        return { ...value, name: inName(value.name) };
+      case 'bean':
+        return { ...value, definition: inDefinition(value.definition) };
+      case 'list':
+      case 'set':
+      case 'array':
+        return { ...value, items: value.items.map(inValue) };
+      case 'map':
+      case 'props':
+        return { ...value, entries: value.entries.map((entry) => ({ key: inValue(entry.key), value: inValue(entry.value) })) };
+      default:
+        return value;
     }
   }
 
@@ -71,11 +83,21 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
 
   function needsWork(definition: BeanDefinition): boolean {
     let found = false;
-    eachDefinition(definition, ({ className, parent, scope, factoryBean, factoryMethod, dependsOn = [] }) => {
-      found ||= dependsOn.some(hasPlaceholder) || hasPlaceholder(className) || hasPlaceholder(parent) || hasPlaceholder(scope) || hasPlaceholder(factoryBean) || hasPlaceholder(factoryMethod);
-    }, (value) => {
-      found ||= hasPlaceholder(value.kind === 'literal' ? value : 'name' in value ? value.name : undefined);
-    });
+    eachDefinition(
+      definition,
+      ({ className, parent, scope, factoryBean, factoryMethod, dependsOn = [] }) => {
+        found ||=
+          dependsOn.some(hasPlaceholder) ||
+          hasPlaceholder(className) ||
+          hasPlaceholder(parent) ||
+          hasPlaceholder(scope) ||
+          hasPlaceholder(factoryBean) ||
+          hasPlaceholder(factoryMethod);
+      },
+      (value) => {
+        found ||= hasPlaceholder(value.kind === 'literal' ? value : 'name' in value ? value.name : undefined);
+      },
+    );
     return found;
   }
 
@@ -83,7 +105,8 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
     const { definition } = bean;
     if (definition.style === 'component' || !needsWork(definition)) continue;
     // A configurer leaves its own definition alone.
-    const isOwn = definition.properties?.some(({ name }) => /^locations?$/.test(name.text)) && /Placeholder/.test(definition.className?.text ?? '');
+    const isOwn =
+      definition.properties?.some(({ name }) => /^locations?$/.test(name.text)) && /Placeholder/.test(definition.className?.text ?? '');
     bean.definition = isOwn ? { ...definition, isBroken: true } : reading.doubting(definition.maybe, () => inDefinition(definition));
   }
   for (const { alias, target } of [...reading.registry.aliases()]) {

@@ -62,8 +62,8 @@ export class RunningContext {
     this.resources = new FileResources(root, this.directory);
     const bases = (options.messages ?? []).map((base) => pathOf(locationFrom(this.directory, unplaced(base)).text, root, root));
     this.messages = new BundleMessages(bases, parent?.messages);
-    const own = [...(options.properties ? [propertiesFrom('properties', options.properties)] : []), ...options.propertySources ?? []];
-    this.propertySources = [...own, ...parent?.propertySources ?? [PROCESS_ENVIRONMENT]];
+    const own = [...(options.properties ? [propertiesFrom('properties', options.properties)] : []), ...(options.propertySources ?? [])];
+    this.propertySources = [...own, ...(parent?.propertySources ?? [PROCESS_ENVIRONMENT])];
   }
 
   /** If it fails, what it has made is destroyed. */
@@ -106,7 +106,10 @@ export class RunningContext {
       ResourceLoader: resources,
     };
     const builder = new ObjectBuilder({
-      types, reading, lookups, singletons,
+      types,
+      reading,
+      lookups,
+      singletons,
       registry: registryOf(reading, types),
       afterChanges: () => {
         substitutePlaceholders(reading, configurers);
@@ -115,8 +118,11 @@ export class RunningContext {
       scopes: new Map([[REQUEST_SCOPE, this.requestScope], ...Object.entries(this.options.scopes ?? {})]),
       builtIns: new Map(byTypeName<unknown>(parts)),
       aware: [
-        ['setEnvironment', environment], ['setResourceLoader', resources], ['setEventPublisher', events],
-        ['setMessageSource', messages], ['setApplicationContext', face],
+        ['setEnvironment', environment],
+        ['setResourceLoader', resources],
+        ['setEventPublisher', events],
+        ['setMessageSource', messages],
+        ['setApplicationContext', face],
       ],
     });
     lookups.container = new Container(blueprint, builder, this.parent?.lookups.container);
@@ -130,12 +136,12 @@ export class RunningContext {
   private async shutDown(): Promise<void> {
     const children = [...this.children].reverse().map((child) => () => child.close());
     const failures = await runAll([...children, () => this.events.publishEvent(new ContextClosedEvent(this.face))]);
-    throwAll([...failures, ...await this.tearDown()], 'The context is closed');
+    throwAll([...failures, ...(await this.tearDown())], 'The context is closed');
   }
 
   private async tearDown(): Promise<unknown[]> {
     await this.lookups.scheduler.idle();
-    const failures = [...await this.singletons.stop(), ...await this.singletons.destroy()];
+    const failures = [...(await this.singletons.stop()), ...(await this.singletons.destroy())];
     this.lookups.isClosed = true;
     this.lookups.forget();
     this.parent?.children.delete(this);

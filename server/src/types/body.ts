@@ -40,12 +40,19 @@ export type Call = Extract<Expression, { kind: 'call' }>;
 /** The operands of an expression, in the order that they are evaluated. */
 export function operandsOf(expression: Expression): readonly Expression[] {
   switch (expression.kind) {
-    case 'field': return [expression.target];
-    case 'call': return expression.target ? [expression.target, ...expression.args] : expression.args;
-    case 'new': return expression.args;
-    case 'array': return expression.items;
-    case 'choice': return [expression.test, ...expression.options];
-    case 'other': return expression.parts;
-    default: return [];
+    case 'field':
+      return [expression.target];
+    case 'call':
+      return expression.target ? [expression.target, ...expression.args] : expression.args;
+    case 'new':
+      return expression.args;
+    case 'array':
+      return expression.items;
+    case 'choice':
+      return [expression.test, ...expression.options];
+    case 'other':
+      return expression.parts;
+    default:
+      return [];
   }
 }

@@ -31,7 +31,7 @@ function argumentFits(hierarchy: Hierarchy, given: TypeRef, wanted: TypeRef, all
       const floor = given.kind === 'wildcard' ? given.lower : given;
       return floor ? hierarchy.isAssignable(wanted.lower, floor) : 'no';
     }
-    const ceiling = given.kind === 'wildcard' ? given.upper ?? OBJECT : given;
+    const ceiling = given.kind === 'wildcard' ? (given.upper ?? OBJECT) : given;
     return wanted.upper ? fitsGenerically(hierarchy, ceiling, wanted.upper, allowsOpen) : 'yes';
   }
   if (given.kind === 'wildcard') return 'no';

@@ -162,7 +162,12 @@ export class Hierarchy {
   distance(from: TypeRef, to: TypeRef): number {
     const name = rawName(from);
     if (name === undefined) return 0;
-    const superclasses = [...this.lineage(boxed(name)).classes.slice(1).map((each) => classRef(each.name)), OBJECT];
+    const superclasses = [
+      ...this.lineage(boxed(name))
+        .classes.slice(1)
+        .map((each) => classRef(each.name)),
+      OBJECT,
+    ];
     const between = name === OBJECT.name ? 0 : superclasses.filter((each) => this.isAssignable(each, to) === 'yes').length;
     return 2 * between + (this.info(to)?.kind === 'interface' ? 1 : 0);
   }

@@ -26,7 +26,10 @@ export function ownersOf(hierarchy: Hierarchy, type: TypeRef): { owner: TypeInfo
     const info = each === OBJECT.name ? undefined : hierarchy.types.find(each);
     if (info) owners.add(info);
   }
-  return [...owners].map((owner) => ({ owner, bindings: hierarchy.bindings(hierarchy.as(type, owner.name) ?? classRef(owner.name), owner) }));
+  return [...owners].map((owner) => ({
+    owner,
+    bindings: hierarchy.bindings(hierarchy.as(type, owner.name) ?? classRef(owner.name), owner),
+  }));
 }
 
 export function signatureOf(method: Method, bindings: Bindings): string {
@@ -75,8 +78,15 @@ function hasOpenFields(owner: TypeInfo): boolean {
 export function writableProperties(hierarchy: Hierarchy, type: TypeRef, only?: string): WritableProperty[] {
   const setter = only === undefined ? undefined : `set${capitalize(only)}`;
   const isNamed = (name: string): boolean => only === undefined || name === setter || name === `set${only}`;
-  const properties: WritableProperty[] = methodsOf(hierarchy, type, (method) => isNamed(method.name) && isSetter(method) && method.visibility === 'public')
-    .map((found) => ({ ...found, name: decapitalize(found.member.name.slice(3)), type: substitute(found.member.parameters[0].type, found.bindings) }));
+  const properties: WritableProperty[] = methodsOf(
+    hierarchy,
+    type,
+    (method) => isNamed(method.name) && isSetter(method) && method.visibility === 'public',
+  ).map((found) => ({
+    ...found,
+    name: decapitalize(found.member.name.slice(3)),
+    type: substitute(found.member.parameters[0].type, found.bindings),
+  }));
   if (!rawName(type)?.includes('#')) return properties;
   for (const { owner, bindings } of ownersOf(hierarchy, type)) {
     for (const member of hasOpenFields(owner) ? owner.fields : []) {

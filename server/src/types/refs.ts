@@ -10,9 +10,19 @@ export const OBJECT = classRef('java.lang.Object');
 export const STRING = classRef('java.lang.String');
 export const UNKNOWN: TypeRef = { kind: 'unknown', text: '?' };
 
-const WRAPPERS = new Map(Object.entries({
-  boolean: 'Boolean', byte: 'Byte', char: 'Character', short: 'Short', int: 'Integer', long: 'Long', float: 'Float', double: 'Double', void: 'Void',
-}).map(([primitive, wrapper]) => [primitive, `java.lang.${wrapper}`]));
+const WRAPPERS = new Map(
+  Object.entries({
+    boolean: 'Boolean',
+    byte: 'Byte',
+    char: 'Character',
+    short: 'Short',
+    int: 'Integer',
+    long: 'Long',
+    float: 'Float',
+    double: 'Double',
+    void: 'Void',
+  }).map(([primitive, wrapper]) => [primitive, `java.lang.${wrapper}`]),
+);
 
 export function isPrimitive(name: string): boolean {
   return WRAPPERS.has(name);
@@ -25,11 +35,16 @@ export function boxed(name: string): string {
 /** The type without its arguments; a variable or wildcard gives its bound. */
 export function erasure(type: TypeRef): TypeRef {
   switch (type.kind) {
-    case 'class': return type.args.length ? classRef(type.name) : type;
-    case 'array': return { kind: 'array', element: erasure(type.element) };
-    case 'variable': return erasure(type.bounds[0] ?? OBJECT);
-    case 'wildcard': return erasure(type.upper ?? OBJECT);
-    case 'unknown': return type;
+    case 'class':
+      return type.args.length ? classRef(type.name) : type;
+    case 'array':
+      return { kind: 'array', element: erasure(type.element) };
+    case 'variable':
+      return erasure(type.bounds[0] ?? OBJECT);
+    case 'wildcard':
+      return erasure(type.upper ?? OBJECT);
+    case 'unknown':
+      return type;
   }
 }
 
@@ -56,11 +71,16 @@ export function packageOf(name: string): string {
 /** As source would spell it, with simple names unless `spell` says otherwise. */
 export function display(type: TypeRef, spell: (name: string) => string = simpleName): string {
   switch (type.kind) {
-    case 'class': return spell(type.name) + (type.args.length ? `<${type.args.map((arg) => display(arg, spell)).join(', ')}>` : '');
-    case 'array': return `${display(type.element, spell)}[]`;
-    case 'variable': return type.name;
-    case 'wildcard': return type.upper ? `? extends ${display(type.upper, spell)}` : type.lower ? `? super ${display(type.lower, spell)}` : '?';
-    case 'unknown': return type.text;
+    case 'class':
+      return spell(type.name) + (type.args.length ? `<${type.args.map((arg) => display(arg, spell)).join(', ')}>` : '');
+    case 'array':
+      return `${display(type.element, spell)}[]`;
+    case 'variable':
+      return type.name;
+    case 'wildcard':
+      return type.upper ? `? extends ${display(type.upper, spell)}` : type.lower ? `? super ${display(type.lower, spell)}` : '?';
+    case 'unknown':
+      return type.text;
   }
 }
 
@@ -74,11 +94,20 @@ export type Bindings = ReadonlyMap<string, TypeRef>;
 export function substitute(type: TypeRef, bindings: Bindings): TypeRef {
   if (!bindings.size) return type;
   switch (type.kind) {
-    case 'class': return type.args.length ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
-    case 'array': return { kind: 'array', element: substitute(type.element, bindings) };
-    case 'variable': return bindings.get(type.name) ?? type;
-    case 'wildcard': return { kind: 'wildcard', upper: type.upper && substitute(type.upper, bindings), lower: type.lower && substitute(type.lower, bindings) };
-    case 'unknown': return type;
+    case 'class':
+      return type.args.length ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
+    case 'array':
+      return { kind: 'array', element: substitute(type.element, bindings) };
+    case 'variable':
+      return bindings.get(type.name) ?? type;
+    case 'wildcard':
+      return {
+        kind: 'wildcard',
+        upper: type.upper && substitute(type.upper, bindings),
+        lower: type.lower && substitute(type.lower, bindings),
+      };
+    case 'unknown':
+      return type;
   }
 }
 

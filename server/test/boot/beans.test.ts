@@ -3,7 +3,11 @@ import { inPriorityOrder } from '../../src/frameworks/boot/auto-configuration/or
 import { application } from './support';
 
 describe('@ConfigurationProperties', () => {
-  const types = ['@ConfigurationProperties("shop") record Shop(String name, Hours hours) {}', '@ConfigurationProperties class Bare {}', 'class Hours {}'];
+  const types = [
+    '@ConfigurationProperties("shop") record Shop(String name, Hours hours) {}',
+    '@ConfigurationProperties class Bare {}',
+    'class Hours {}',
+  ];
 
   it('names the beans by prefix and class, and binds their constructors', () => {
     for (const enabler of ['@ConfigurationPropertiesScan', '@EnableConfigurationProperties({Shop.class, Bare.class})']) {
@@ -13,14 +17,21 @@ describe('@ConfigurationProperties', () => {
   });
 
   it('makes no bean by itself', () => {
-    assert.deepEqual(application([...types, '@Component class Till { Till(Shop shop) {} }']).findings, ['error unsatisfied-dependency shop']);
+    assert.deepEqual(application([...types, '@Component class Till { Till(Shop shop) {} }']).findings, [
+      'error unsatisfied-dependency shop',
+    ]);
   });
 
   it('needs @ConstructorBinding before Boot 3', () => {
-    const check = (marker: string, version: string) => application(
-      [`@ConfigurationProperties("shop") ${marker} class Shop { Shop(Hours hours) {} }`, 'class Hours {}'],
-      { version, annotations: '@SpringBootApplication @ConfigurationPropertiesScan' }).findings;
-    assert.deepEqual([check('', '2.7.0'), check('@ConstructorBinding', '2.7.0'), check('', '3.0.0')], [['error unsatisfied-dependency hours'], [], []]);
+    const check = (marker: string, version: string) =>
+      application([`@ConfigurationProperties("shop") ${marker} class Shop { Shop(Hours hours) {} }`, 'class Hours {}'], {
+        version,
+        annotations: '@SpringBootApplication @ConfigurationPropertiesScan',
+      }).findings;
+    assert.deepEqual(
+      [check('', '2.7.0'), check('@ConstructorBinding', '2.7.0'), check('', '3.0.0')],
+      [['error unsatisfied-dependency hours'], [], []],
+    );
   });
 
   it('rejects an enabled class without the annotation', () => {
@@ -47,18 +58,28 @@ describe("a project's own auto-configuration", () => {
   });
 
   it("gives way to the application's beans", () => {
-    assert.deepEqual(application([...types, '@Component class Zone extends Store {}'], { resources }).beans(), ['app.Early', 'app.Late', 'zone']);
+    assert.deepEqual(application([...types, '@Component class Zone extends Store {}'], { resources }).beans(), [
+      'app.Early',
+      'app.Late',
+      'zone',
+    ]);
   });
 
   it('can be excluded by annotation and by property', () => {
     const byProperty = { ...resources, 'application.yml': 'spring.autoconfigure.exclude:\n  - app.Late\n' };
-    assert.deepEqual(application(types, { resources, annotations: '@SpringBootApplication(exclude = Late.class)' }).beans(), ['app.Early', 'second']);
+    assert.deepEqual(application(types, { resources, annotations: '@SpringBootApplication(exclude = Late.class)' }).beans(), [
+      'app.Early',
+      'second',
+    ]);
     assert.deepEqual(application(types, { resources: byProperty }).beans(), ['app.Early', 'second']);
   });
 
   it('is listed in spring.factories only before Boot 3', () => {
     const factories = { 'META-INF/spring.factories': 'org.springframework.boot.autoconfigure.EnableAutoConfiguration=\\\n  app.Late' };
-    assert.deepEqual(['2.7.0', '3.0.0'].map((version) => application(types, { version, resources: factories }).beans()), [['app.Late', 'first'], []]);
+    assert.deepEqual(
+      ['2.7.0', '3.0.0'].map((version) => application(types, { version, resources: factories }).beans()),
+      [['app.Late', 'first'], []],
+    );
   });
 
   it('reports a listed class that does not exist', () => {
@@ -66,7 +87,14 @@ describe("a project's own auto-configuration", () => {
   });
 
   it('is sorted by name, by order, then by before and after, also through a class that is not asked for', () => {
-    const stated = { a: { after: ['link'] }, link: { after: ['d'] }, c: { before: ['b'] }, e: { order: -1 }, x: { after: ['y'] }, y: { after: ['x'] } };
+    const stated = {
+      a: { after: ['link'] },
+      link: { after: ['d'] },
+      c: { before: ['b'] },
+      e: { order: -1 },
+      x: { after: ['y'] },
+      y: { after: ['x'] },
+    };
     const sorted = inPriorityOrder(['y', 'x', 'e', 'd', 'c', 'b', 'a'], (name) => ({ order: 0, before: [], after: [], ...stated[name] }));
     assert.deepEqual(sorted, ['e', 'd', 'a', 'c', 'b', 'y', 'x']);
   });
@@ -74,7 +102,10 @@ describe("a project's own auto-configuration", () => {
 
 describe("Boot's tests", () => {
   const types = [
-    '@RestController class Orders {}', '@RestController class Users {}', '@Service class Stock {}', '@RestControllerAdvice class Errors {}',
+    '@RestController class Orders {}',
+    '@RestController class Users {}',
+    '@Service class Stock {}',
+    '@RestControllerAdvice class Errors {}',
     '@Component class Mvc implements org.springframework.web.servlet.config.annotation.WebMvcConfigurer {}',
   ];
   const beansOf = (annotation: string, ...others: string[]) =>
@@ -87,7 +118,10 @@ describe("Boot's tests", () => {
   });
 
   it('scans no test component, and nothing inside another test', () => {
-    const others = ['@TestConfiguration class Fakes {}', 'class Other { @Component static class Fake {} @org.junit.jupiter.api.Test void runs() {} }'];
+    const others = [
+      '@TestConfiguration class Fakes {}',
+      'class Other { @Component static class Fake {} @org.junit.jupiter.api.Test void runs() {} }',
+    ];
     assert.deepEqual(beansOf('@SpringBootTest', ...others), ['errors', 'mvc', 'orders', 'stock', 'users']);
   });
 });

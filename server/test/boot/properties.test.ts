@@ -10,8 +10,14 @@ function valueOf(key: string, resources: Setup['resources'], setup: Setup = {}) 
 
 describe("Boot's configuration files", () => {
   it('ranks profiles over config/, and that over the format', () => {
-    const files = [['application-b.yml', 'k: b'], ['application-a.properties', 'k=a'], ['config/application.yml', 'k: config'],
-      ['application.properties', 'k=plain'], ['application.yaml', 'k: yaml'], ['bootstrap.yml', 'k: bootstrap']];
+    const files = [
+      ['application-b.yml', 'k: b'],
+      ['application-a.properties', 'k=a'],
+      ['config/application.yml', 'k: config'],
+      ['application.properties', 'k=plain'],
+      ['application.yaml', 'k: yaml'],
+      ['bootstrap.yml', 'k: bootstrap'],
+    ];
     const winners = files.map((_, from) => valueOf('k', Object.fromEntries(files.slice(from)), { profiles: ['a', 'b'] }));
     assert.deepEqual(winners, ['b', 'a', 'config', 'plain', 'yaml', 'bootstrap']);
   });
@@ -24,22 +30,35 @@ describe("Boot's configuration files", () => {
 
   it('follows includes and groups, loops and all', () => {
     const yaml = 'spring.profiles:\n  active: [prod]\n  include: base\n  group:\n    prod: db, mq\n    db: [prod, pool]\n';
-    assert.deepEqual(application([], { resources: { 'application.yml': yaml } }).context.activeProfiles, ['base', 'prod', 'db', 'pool', 'mq']);
+    assert.deepEqual(application([], { resources: { 'application.yml': yaml } }).context.activeProfiles, [
+      'base',
+      'prod',
+      'db',
+      'pool',
+      'mq',
+    ]);
   });
 
   it("takes the profile from the build's property, or from a placeholder's default", () => {
     for (const active of ['@stage@', '${STAGE:dev}']) {
-      assert.equal(valueOf('k', { 'application.properties': `spring.profiles.active=${active}`, 'application-dev.properties': 'k=dev' }), 'dev');
+      assert.equal(
+        valueOf('k', { 'application.properties': `spring.profiles.active=${active}`, 'application-dev.properties': 'k=dev' }),
+        'dev',
+      );
     }
   });
 
   it('lets an import win over its importer, and reads each file once', () => {
-    const resources = { 'application.properties': 'k=0\nspring.config.import=more.yml', 'more.yml': 'k: 1\nspring.config.import: classpath:application.properties' };
+    const resources = {
+      'application.properties': 'k=0\nspring.config.import=more.yml',
+      'more.yml': 'k: 1\nspring.config.import: classpath:application.properties',
+    };
     assert.equal(valueOf('k', resources), '1');
   });
 
   it('reports a missing import unless it is optional', () => {
-    const withImport = (location: string) => application([], { resources: { 'application.properties': `spring.config.import=${location}` } }).findings;
+    const withImport = (location: string) =>
+      application([], { resources: { 'application.properties': `spring.config.import=${location}` } }).findings;
     assert.deepEqual(withImport('classpath:gone.yml'), ['error unresolved-import classpath:gone.yml']);
     assert.deepEqual(withImport('optional:classpath:gone.yml'), []);
   });
@@ -54,9 +73,13 @@ describe("Boot's configuration files", () => {
     'a configuration server': { libraries: ['org.springframework.cloud:spring-cloud-starter-config'] },
     'an import from a server': { resources: { 'application.properties': 'spring.config.import=optional:configserver:' } },
     'an import from the deployment': { resources: { 'application.properties': 'spring.config.import=optional:file:.env[.properties]' } },
-    'a file that Git ignores': { resources: { 'application.properties': 'spring.profiles.active=local', '.gitignore': 'application-local.yml' } },
+    'a file that Git ignores': {
+      resources: { 'application.properties': 'spring.profiles.active=local', '.gitignore': 'application-local.yml' },
+    },
     'a profile that the launch chooses': { resources: { 'application-prod.properties': 'secret=1' } },
-    "the project's own post-processor": { resources: { 'META-INF/spring.factories': 'org.springframework.boot.env.EnvironmentPostProcessor=app.Vault' } },
+    "the project's own post-processor": {
+      resources: { 'META-INF/spring.factories': 'org.springframework.boot.env.EnvironmentPostProcessor=app.Vault' },
+    },
   };
   for (const [source, setup] of Object.entries(elsewhere)) {
     it(`lets ${source} supply a key`, () => assert.deepEqual(application([reader('secret')], setup).findings, []));
@@ -94,6 +117,8 @@ describe("Boot's defaults", () => {
   });
 
   it("lets auto-configuration supply a library's type, but none of the project's", () => {
-    assert.deepEqual(application(['@Component class A { A(javax.sql.DataSource source, B b) {} }', 'interface B {}']).findings, ['error unsatisfied-dependency b']);
+    assert.deepEqual(application(['@Component class A { A(javax.sql.DataSource source, B b) {} }', 'interface B {}']).findings, [
+      'error unsatisfied-dependency b',
+    ]);
   });
 });

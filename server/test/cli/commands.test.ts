@@ -18,7 +18,10 @@ describe('the command', () => {
     it('shows each fault in its line, with related places, its page and a summary', async () => {
       const { exitCode, out } = await beanlens(['check']);
       assert.equal(exitCode, 1);
-      assert.match(out, /^src\/main\/resources\/shop\.xml:21:33: error: .*bookRepository.* \[unresolved-ref\]\n {3}21 \| <property name="books" ref="bookRepositry"\/>\n {6}\| {29}\^{13}\n/m);
+      assert.match(
+        out,
+        /^src\/main\/resources\/shop\.xml:21:33: error: .*bookRepository.* \[unresolved-ref\]\n {3}21 \| <property name="books" ref="bookRepositry"\/>\n {6}\| {29}\^{13}\n/m,
+      );
       assert.match(out, /= src\/main\/java\/bookshop\/payment\/CardGateway\.java:6:14: /);
       assert.match(out, /= see docs\/diagnostics\.md#ambiguous-autowire/);
       assert.match(out, /Checked 7 beans in 1 context:\n[^]*No jars were read[^]*Found 3 errors and no warnings\.\n$/);
@@ -42,15 +45,30 @@ describe('the command', () => {
     it('gives the fields of the contract as JSON', async () => {
       const { diagnostics, summary } = await json('check');
       const { code, severity, file, line, column, endLine, endColumn, related } = diagnostics[0];
-      assert.deepEqual({ code, severity, file, line, column, endLine, endColumn }, {
-        code: 'ambiguous-autowire', severity: 'error', file: 'src/main/java/bookshop/orders/Checkout.java', line: 15, column: 26, endLine: 15, endColumn: 33,
-      });
-      assert.deepEqual(related.map((each) => `${each.file.split('/').at(-1)}:${each.line}`), ['CardGateway.java:6', 'InvoiceGateway.java:6']);
+      assert.deepEqual(
+        { code, severity, file, line, column, endLine, endColumn },
+        {
+          code: 'ambiguous-autowire',
+          severity: 'error',
+          file: 'src/main/java/bookshop/orders/Checkout.java',
+          line: 15,
+          column: 26,
+          endLine: 15,
+          endColumn: 33,
+        },
+      );
+      assert.deepEqual(
+        related.map((each) => `${each.file.split('/').at(-1)}:${each.line}`),
+        ['CardGateway.java:6', 'InvoiceGateway.java:6'],
+      );
       assert.deepEqual([summary.beans, summary.errors], [7, 3]);
     });
 
     it('takes profiles, repeated or with commas', async () => {
-      for (const flags of [['--profile', 'dev', '--profile=eu'], ['--profile', 'dev,eu']]) {
+      for (const flags of [
+        ['--profile', 'dev', '--profile=eu'],
+        ['--profile', 'dev,eu'],
+      ]) {
         const { summary } = await json('check', ...flags);
         assert.deepEqual([summary.contexts[0].profiles, summary.errors], [['dev', 'eu'], 2]);
       }
@@ -64,7 +82,10 @@ describe('the command', () => {
     });
 
     it('writes SARIF', async () => {
-      const { version, runs: [{ tool, results }] } = JSON.parse((await beanlens(['check', '--format=sarif'])).out);
+      const {
+        version,
+        runs: [{ tool, results }],
+      } = JSON.parse((await beanlens(['check', '--format=sarif'])).out);
       const result = results.find(({ ruleId }) => ruleId === 'unresolved-ref');
       assert.deepEqual([version, result.level, tool.driver.rules[result.ruleIndex].id], ['2.1.0', 'error', 'unresolved-ref']);
       assert.deepEqual(result.locations[0].physicalLocation, {
@@ -75,7 +96,10 @@ describe('the command', () => {
 
     it('places GitHub annotations by their path in the repository', async () => {
       const { out } = await beanlens(['check', '--format=github'], { environment: { GITHUB_WORKSPACE: PACKAGE } });
-      assert.match(out, /^::error file=test-fixtures\/bookshop\/src\/main\/resources\/shop\.xml,line=21,endLine=21,col=33,endColumn=46,title=unresolved-ref::/m);
+      assert.match(
+        out,
+        /^::error file=test-fixtures\/bookshop\/src\/main\/resources\/shop\.xml,line=21,endLine=21,col=33,endColumn=46,title=unresolved-ref::/m,
+      );
     });
 
     it("keeps users' text from starting an annotation or steering the terminal", async () => {
@@ -95,8 +119,17 @@ describe('the command', () => {
 
     it('is coloured only where that is wanted', async () => {
       assert.ok((await beanlens(['check'], { hasColour: true })).out.includes('\x1b[31m'));
-      const wishes = [[{}, true], [{}, false], [{ NO_COLOR: '1' }, true], [{ TERM: 'dumb' }, true], [{ FORCE_COLOR: '1' }, false]];
-      assert.deepEqual(wishes.map(([environment, isTerminal]) => wantsColour(environment, isTerminal)), [true, false, false, false, true]);
+      const wishes = [
+        [{}, true],
+        [{}, false],
+        [{ NO_COLOR: '1' }, true],
+        [{ TERM: 'dumb' }, true],
+        [{ FORCE_COLOR: '1' }, false],
+      ];
+      assert.deepEqual(
+        wishes.map(([environment, isTerminal]) => wantsColour(environment, isTerminal)),
+        [true, false, false, false, true],
+      );
     });
 
     it('accepts the findings of a baseline, and no others', async () => {
@@ -135,20 +168,50 @@ describe('the command', () => {
 
   describe('graph', () => {
     it('gives the fields of the contract as JSON, with canonical names', async () => {
-      const folder = shop('<bean id="disk" name="local" class="app.Disk"/>\n<bean class="app.Shop" depends-on="disk" p:store-ref="local"/>');
-      const { contexts: [{ parent, beans: [disk, unnamed] }] } = await json('graph', folder);
+      const folder = shop(
+        '<bean id="disk" name="local" class="app.Disk"/>\n<bean class="app.Shop" depends-on="disk" p:store-ref="local"/>',
+      );
+      const {
+        contexts: [
+          {
+            parent,
+            beans: [disk, unnamed],
+          },
+        ],
+      } = await json('graph', folder);
       const { name, aliases, type, scope, file, line } = disk;
-      assert.deepEqual({ parent, name, aliases, type, scope, file, line }, { parent: null, name: 'disk', aliases: ['local'], type: 'app.Disk', scope: 'singleton', file: XML, line: 2 });
-      assert.deepEqual([unnamed.name, unnamed.dependencies], ['app.Shop#0', [{ bean: 'disk', kind: 'depends-on' }, { bean: 'disk', kind: 'inject' }]]);
+      assert.deepEqual(
+        { parent, name, aliases, type, scope, file, line },
+        { parent: null, name: 'disk', aliases: ['local'], type: 'app.Disk', scope: 'singleton', file: XML, line: 2 },
+      );
+      assert.deepEqual(
+        [unnamed.name, unnamed.dependencies],
+        [
+          'app.Shop#0',
+          [
+            { bean: 'disk', kind: 'depends-on' },
+            { bean: 'disk', kind: 'inject' },
+          ],
+        ],
+      );
     });
 
     it('narrows to the beans around one', async () => {
-      const { contexts: [{ beans }] } = await json('graph', '--bean', 'priceList', '--depth', '1');
-      assert.deepEqual(beans.map(({ name }) => name), ['bookRepository', 'priceList', 'catalog']);
+      const {
+        contexts: [{ beans }],
+      } = await json('graph', '--bean', 'priceList', '--depth', '1');
+      assert.deepEqual(
+        beans.map(({ name }) => name),
+        ['bookRepository', 'priceList', 'catalog'],
+      );
     });
 
     it('draws', async () => {
-      for (const [format, start] of [['mermaid', /flowchart/], ['dot', /^digraph/], ['html', /^<!DOCTYPE html>/]] as const) {
+      for (const [format, start] of [
+        ['mermaid', /flowchart/],
+        ['dot', /^digraph/],
+        ['html', /^<!DOCTYPE html>/],
+      ] as const) {
         const { out } = await beanlens(['graph', '--format', format]);
         assert.match(out, start);
         assert.match(out, /priceList/);
@@ -167,8 +230,8 @@ describe('the command', () => {
 
   describe('when it cannot run', () => {
     const complaints = {
-      'chek': /no command 'chek'\. Did you mean 'check'\?/,
-      'constructor': /no command 'constructor'/,
+      chek: /no command 'chek'\. Did you mean 'check'\?/,
+      constructor: /no command 'constructor'/,
       'check --verbos': /no option --verbos\. Did you mean '--verbose'\?/,
       'check --format xml': /--format must be one of text, json, sarif, github, not 'xml'/,
       'check --profile --verbose': /--profile needs a value/,
@@ -178,7 +241,7 @@ describe('the command', () => {
       'check pom.xml': /'pom\.xml' is a file/,
       'check --classpath no.jar': /--classpath names 'no\.jar', which does not exist/,
       'check --baseline none.json': /Cannot read the baseline none\.json: it does not exist/,
-      'explain': /needs a BEAN/,
+      explain: /needs a BEAN/,
       'graph --context nope': /no context 'nope'\. The contexts are: /,
       'graph --bean catalogue': /no bean 'catalogue'\. Did you mean 'catalog'\?/,
       'graph --bean catalog --depth x': /whole number/,
@@ -203,7 +266,8 @@ describe('the command', () => {
     const page = readFileSync(join(PACKAGE, 'docs/command.md'), 'utf8');
     for (const [name, { flags }] of Object.entries(COMMANDS)) {
       const { out } = await beanlens([name, '--help']);
-      for (const [flag, { isHidden }] of Object.entries(flags)) assert.ok(isHidden || (out.includes(`--${flag}`) && page.includes(`--${flag}`)), flag);
+      for (const [flag, { isHidden }] of Object.entries(flags))
+        assert.ok(isHidden || (out.includes(`--${flag}`) && page.includes(`--${flag}`)), flag);
     }
   });
 });

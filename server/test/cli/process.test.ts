@@ -13,7 +13,9 @@ describe('the built command, as a process', () => {
   let large;
 
   before(() => {
-    large = folderOf(application(Array.from({ length: BEAN_COUNT }, (_, index) => `<bean id="b${index}" class="app.Clock"/>`).join('\n'), STORE_CLASSES));
+    large = folderOf(
+      application(Array.from({ length: BEAN_COUNT }, (_, index) => `<bean id="b${index}" class="app.Clock"/>`).join('\n'), STORE_CLASSES),
+    );
   });
   after(removeFolders);
 
@@ -22,7 +24,8 @@ describe('the built command, as a process', () => {
     assert.deepEqual([status, stdout.includes('\x1b'), run('check', large).status, run().status], [1, false, 0, 2]);
   });
 
-  it('knows its version', () => assert.equal(run('--version').stdout, `${JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')).version}\n`));
+  it('knows its version', () =>
+    assert.equal(run('--version').stdout, `${JSON.parse(readFileSync(join(PACKAGE, 'package.json'), 'utf8')).version}\n`));
 
   it('gets all of a large output through a pipe', async () => {
     const { stdout } = spawn(process.execPath, [CLI, 'graph', large]);

@@ -7,13 +7,18 @@ const UNREAD = '<x:clients xmlns:x="http://example.org/x" id="remote"/>';
 
 describe('certainty', () => {
   it('lets an unread element supply its id, other names and unimplemented interfaces', () => {
-    const project = xmlApplication(`${UNREAD}<context:component-scan base-package="app"/><bean class="app.Node" p:next-ref="remote" p:any-ref="other"/>`,
-      [NODE, 'interface Mapper {}', '@Component class Shop { @Autowired Mapper mapper; }']);
+    const project = xmlApplication(
+      `${UNREAD}<context:component-scan base-package="app"/><bean class="app.Node" p:next-ref="remote" p:any-ref="other"/>`,
+      [NODE, 'interface Mapper {}', '@Component class Shop { @Autowired Mapper mapper; }'],
+    );
     assert.deepEqual(verdicts(project), []);
   });
 
   it('does not let it supply a class of the project', () => {
-    const project = xmlApplication(`${UNREAD.replace('id=', 'url=')}<context:component-scan base-package="app"/>`, ['class Till {}', '@Component class Shop { @Autowired Till till; }']);
+    const project = xmlApplication(`${UNREAD.replace('id=', 'url=')}<context:component-scan base-package="app"/>`, [
+      'class Till {}',
+      '@Component class Shop { @Autowired Till till; }',
+    ]);
     assert.deepEqual(verdicts(project), ['error unsatisfied-dependency till']);
   });
 
@@ -37,7 +42,10 @@ describe('certainty', () => {
     const shop = '@Component class Shop { @Autowired Store store; }';
     const disk = '@Conditional(OnMonday.class) @Component class Disk implements Store {}';
     assert.deepEqual(verdicts(scannedApplication(['interface Store {}', condition, shop, disk])), []);
-    assert.deepEqual(verdicts(scannedApplication(['interface Store {}', condition, shop, disk, '@Component class Cloud implements Store {}'])), []);
+    assert.deepEqual(
+      verdicts(scannedApplication(['interface Store {}', condition, shop, disk, '@Component class Cloud implements Store {}'])),
+      [],
+    );
   });
 
   it('warns of what fails only under a profile', () => {
@@ -46,7 +54,8 @@ describe('certainty', () => {
   });
 
   it('takes profiles to be combined', () => {
-    const body = '<beans profile="web"><bean class="app.Node" p:next-ref="db"/></beans><beans profile="sql"><bean id="db" class="app.Node"/></beans>';
+    const body =
+      '<beans profile="web"><bean class="app.Node" p:next-ref="db"/></beans><beans profile="sql"><bean id="db" class="app.Node"/></beans>';
     assert.deepEqual(verdicts(xmlApplication(body, [NODE])), []);
   });
 
@@ -60,7 +69,9 @@ describe('certainty', () => {
   });
 
   it('leaves keys that the launch sets alone', () => {
-    const project = xmlApplication('<context:property-placeholder/><bean class="app.Node" p:any="${user.home}" p:size="${POOL_SIZE}"/>', [NODE]);
+    const project = xmlApplication('<context:property-placeholder/><bean class="app.Node" p:any="${user.home}" p:size="${POOL_SIZE}"/>', [
+      NODE,
+    ]);
     assert.deepEqual(verdicts(project), []);
   });
 
@@ -80,13 +91,20 @@ describe('certainty', () => {
   });
 
   it('checks the sound beans of a half-typed file', () => {
-    const body = '<bean id="a" class="app.Node" p:next-ref="gone"/>\n<bean id="b" class="app.No" <bean id="c" class="app.Node" p:next-ref="b" p:colour="red"/>';
-    assert.deepEqual(verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]), ['unresolved-ref', 'malformed-xml', 'unknown-property']);
+    const body =
+      '<bean id="a" class="app.Node" p:next-ref="gone"/>\n<bean id="b" class="app.No" <bean id="c" class="app.Node" p:next-ref="b" p:colour="red"/>';
+    assert.deepEqual(
+      verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]),
+      ['unresolved-ref', 'malformed-xml', 'unknown-property'],
+    );
   });
 
   it('does not miss the beans that an open comment swallows', () => {
     const body = '<bean id="a" class="app.Node" p:next-ref="tail"/>\n<!-- <bean id="tail" class="app.Node"/>';
-    assert.deepEqual(verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]), ['malformed-xml']);
+    assert.deepEqual(
+      verdicts(xmlApplication(body, [NODE])).map((each) => each.split(' ')[1]),
+      ['malformed-xml'],
+    );
   });
 
   it('takes `c:_` for an argument without a name', () => {

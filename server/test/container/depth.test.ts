@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { loudProblems, verdicts, xmlApplication } from './support';
 
-const NODE = 'public class Node { public Node() {} public Node(Node next) {} public void setNext(Node next) {} public void setText(String text) {} public Node make() { return new Node(); } }';
+const NODE =
+  'public class Node { public Node() {} public Node(Node next) {} public void setNext(Node next) {} public void setText(String text) {} public Node make() { return new Node(); } }';
 const LONG = 20_000;
 
 const chain = (count, bean) => Array.from({ length: count }, (_, at) => bean(at)).join('\n');
@@ -20,7 +21,12 @@ describe('depth and size', () => {
     });
 
     it(`reports a cycle of 20,000 ${kind} once, briefly`, () => {
-      const problems = loudProblems(xmlApplication(chain(LONG, (at) => `<bean id="b${at}" ${link(`b${(at + 1) % LONG}`)}/>`), [NODE]));
+      const problems = loudProblems(
+        xmlApplication(
+          chain(LONG, (at) => `<bean id="b${at}" ${link(`b${(at + 1) % LONG}`)}/>`),
+          [NODE],
+        ),
+      );
       assert.equal(problems.length, 1);
       assert.ok(problems[0].message.length < 500 && (problems[0].related?.length ?? 0) <= 40);
     });
@@ -34,7 +40,9 @@ describe('depth and size', () => {
   it('stops placeholders that double at each level, and names the limit', () => {
     const properties = `${chain(60, (at) => `k${at}=\${k${at + 1}}\${k${at + 1}}`)}\nk60=x`;
     const body = '<context:property-placeholder location="classpath:a.properties"/><bean class="app.Node" p:text="${k0}"/>';
-    assert.deepEqual(verdicts(xmlApplication(body, [NODE], { 'src/main/resources/a.properties': properties })), ['warning limit-exceeded ${k0}']);
+    assert.deepEqual(verdicts(xmlApplication(body, [NODE], { 'src/main/resources/a.properties': properties })), [
+      'warning limit-exceeded ${k0}',
+    ]);
   });
 
   it('takes the names of an object’s own members for plain names', () => {
@@ -42,6 +50,12 @@ describe('depth and size', () => {
       <x:constructor xmlns:x="__proto__"/>`;
     const project = xmlApplication(body, [NODE]);
     assert.deepEqual(verdicts(project), []);
-    assert.deepEqual(project.analysis().contexts[0].wiring.bean('app.Node')?.edges.map(({ to }) => to.name), ['__proto__', '__proto__']);
+    assert.deepEqual(
+      project
+        .analysis()
+        .contexts[0].wiring.bean('app.Node')
+        ?.edges.map(({ to }) => to.name),
+      ['__proto__', '__proto__'],
+    );
   });
 });

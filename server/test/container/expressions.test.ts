@@ -27,11 +27,17 @@ describe('literals', () => {
   const fits = (text, type) => faultOfLiteral(text, `java.lang.${type}`, false) === undefined;
 
   it('knows the range of each whole number', () => {
-    assert.deepEqual(['127', '-128', '0x7f', '128', '1.0', ''].map((text) => fits(text, 'Byte')), [true, true, true, false, false, false]);
+    assert.deepEqual(
+      ['127', '-128', '0x7f', '128', '1.0', ''].map((text) => fits(text, 'Byte')),
+      [true, true, true, false, false, false],
+    );
   });
 
   it("knows Spring's words for true and false", () => {
-    assert.deepEqual(['on', ' YES ', '0', 'enabled'].map((text) => fits(text, 'Boolean')), [true, true, true, false]);
+    assert.deepEqual(
+      ['on', ' YES ', '0', 'enabled'].map((text) => fits(text, 'Boolean')),
+      [true, true, true, false],
+    );
   });
 });
 

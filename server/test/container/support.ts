@@ -1,9 +1,15 @@
 import { beans, projectOf } from '../support/project';
 
 const IMPORTS = [
-  'org.springframework.beans.factory', 'org.springframework.beans.factory.annotation', 'org.springframework.context.annotation',
-  'org.springframework.context.support', 'org.springframework.stereotype', 'java.util',
-].map((name) => `import ${name}.*;`).join('\n');
+  'org.springframework.beans.factory',
+  'org.springframework.beans.factory.annotation',
+  'org.springframework.context.annotation',
+  'org.springframework.context.support',
+  'org.springframework.stereotype',
+  'java.util',
+]
+  .map((name) => `import ${name}.*;`)
+  .join('\n');
 
 /** One file for each class, named after the first class that it declares. */
 export function classes(...sources: string[]) {
@@ -29,5 +35,7 @@ export function loudProblems(project) {
 
 /** Each error and warning, as `error unresolved-ref userDoa`. */
 export function verdicts(project) {
-  return loudProblems(project).map(({ severity, code, place }) => `${severity} ${code} ${project.text(place.file).slice(place.start, place.end)}`);
+  return loudProblems(project).map(
+    ({ severity, code, place }) => `${severity} ${code} ${project.text(place.file).slice(place.start, place.end)}`,
+  );
 }

@@ -7,27 +7,38 @@ const main = (body: string, members = '') => ({
 
 describe('contexts set up in code', () => {
   it('reads the constructors of each context class', () => {
-    assert.deepEqual(outline(main(`
+    assert.deepEqual(
+      outline(
+        main(`
       new ClassPathXmlApplicationContext("a.xml", "b.xml");
       new ClassPathXmlApplicationContext("own.xml", Main.class);
       new GenericXmlApplicationContext(new ClassPathResource("/r.xml"), new FileSystemResource("f.xml"));
       new AnnotationConfigApplicationContext(A.class, B.class);
-      new AnnotationConfigApplicationContext("app.web", A.class.getPackage().getName());`)), [
-      'Main.start (xml): a.xml, b.xml', 'Main.start (2) (xml): classpath:app/own.xml', 'Main.start (3) (xml): classpath:r.xml, file:f.xml',
-      'Main.start (4) (annotation): app.A, app.B', 'Main.start (5) (annotation): scan app.web, scan app',
-    ]);
+      new AnnotationConfigApplicationContext("app.web", A.class.getPackage().getName());`),
+      ),
+      [
+        'Main.start (xml): a.xml, b.xml',
+        'Main.start (2) (xml): classpath:app/own.xml',
+        'Main.start (3) (xml): classpath:r.xml, file:f.xml',
+        'Main.start (4) (annotation): app.A, app.B',
+        'Main.start (5) (annotation): scan app.web, scan app',
+      ],
+    );
     assert.equal(contextsOf(main('new FileSystemXmlApplicationContext("a.xml");'))[0].resourceRoot, 'filesystem');
   });
 
   it('puts a parent before its child, and follows locals, fields and helper methods', () => {
     const members = `static String[] ROOT = {"root.xml"}; static ApplicationContext load(ApplicationContext parent, String... files) {
       return new ClassPathXmlApplicationContext(files, parent); }`;
-    assert.deepEqual(outline(main('String name = "web"; load(load(null, ROOT), name + ".xml");', members)),
-      ['Main.start (xml): root.xml', 'Main.start (2) < Main.start (xml): web.xml']);
+    assert.deepEqual(outline(main('String name = "web"; load(load(null, ROOT), name + ".xml");', members)), [
+      'Main.start (xml): root.xml',
+      'Main.start (2) < Main.start (xml): web.xml',
+    ]);
   });
 
   it('applies the calls before refresh', () => {
-    const [context] = contextsOf(main(`System.setProperty("key", "value"); var c = new AnnotationConfigApplicationContext();
+    const [context] = contextsOf(
+      main(`System.setProperty("key", "value"); var c = new AnnotationConfigApplicationContext();
       c.getEnvironment().setActiveProfiles("a"); c.getEnvironment().addActiveProfile("b"); c.setAllowCircularReferences(false);
       c.getDefaultListableBeanFactory().setAllowBeanDefinitionOverriding(false); c.scan("app"); c.refresh(); c.getEnvironment().setActiveProfiles("late");`),
     );
@@ -57,10 +68,14 @@ describe('contexts set up in code', () => {
   });
 
   it('reads readers and registered beans', () => {
-    assert.deepEqual(outline(main(`var c = new GenericApplicationContext(); new XmlBeanDefinitionReader(c).loadBeanDefinitions("a.xml");
+    assert.deepEqual(
+      outline(
+        main(`var c = new GenericApplicationContext(); new XmlBeanDefinitionReader(c).loadBeanDefinitions("a.xml");
       new AnnotatedBeanDefinitionReader(c).register(A.class); c.registerBean("b", B.class); c.registerBean("made", A.class, () -> new A());
-      c.getBeanFactory().registerSingleton("one", new B()); c.refresh();`)),
-    ['Main.start (annotation): a.xml, app.A, app.B as b, provided made app.A, provided one app.B']);
+      c.getBeanFactory().registerSingleton("one", new B()); c.refresh();`),
+      ),
+      ['Main.start (annotation): a.xml, app.A, app.B as b, provided made app.A, provided one app.B'],
+    );
   });
 
   it('marks what is computed, conditional or handed to other code', () => {
@@ -112,15 +127,23 @@ describe('contexts set up in code', () => {
   });
 
   it('is lenient where a test expects the failure', () => {
-    assert.deepEqual(outline({ 'test/T': `class T { void good() { new ClassPathXmlApplicationContext("a.xml"); }
-      void bad() { assertThrows(Exception.class, () -> new ClassPathXmlApplicationContext("b.xml")); } }` }),
-    ['T.good (xml): a.xml', 'T.bad (xml, lenient): b.xml']);
+    assert.deepEqual(
+      outline({
+        'test/T': `class T { void good() { new ClassPathXmlApplicationContext("a.xml"); }
+      void bad() { assertThrows(Exception.class, () -> new ClassPathXmlApplicationContext("b.xml")); } }`,
+      }),
+      ['T.good (xml): a.xml', 'T.bad (xml, lenient): b.xml'],
+    );
   });
 
-  it('survives recursion and contexts that are each other\'s parents', () => {
-    assert.deepEqual(outline(main(`start(arg, on); var a = new GenericXmlApplicationContext(); var b = new GenericXmlApplicationContext();
-      a.load("a.xml"); b.load("b.xml"); a.setParent(b); b.setParent(a); a.refresh(); b.refresh();`)),
-    ['Main.start (xml): b.xml', 'Main.start (2) < Main.start (xml): a.xml']);
+  it("survives recursion and contexts that are each other's parents", () => {
+    assert.deepEqual(
+      outline(
+        main(`start(arg, on); var a = new GenericXmlApplicationContext(); var b = new GenericXmlApplicationContext();
+      a.load("a.xml"); b.load("b.xml"); a.setParent(b); b.setParent(a); a.refresh(); b.refresh();`),
+      ),
+      ['Main.start (xml): b.xml', 'Main.start (2) < Main.start (xml): a.xml'],
+    );
   });
 });
 
@@ -163,6 +186,9 @@ describe('Boot applications', () => {
       outline({
         App: `@SpringBootApplication class App extends org.springframework.boot.web.servlet.support.SpringBootServletInitializer {
       protected SpringApplicationBuilder configure(SpringApplicationBuilder b) { return b.sources(App.class); }
-      public static void main(String[] args) { SpringApplication.run(App.class, args); } }` }), ['App (boot): app.App']);
+      public static void main(String[] args) { SpringApplication.run(App.class, args); } }`,
+      }),
+      ['App (boot): app.App'],
+    );
   });
 });

@@ -49,12 +49,18 @@ export function contextsOf(sources: Record<string, string>) {
 
 function spellEntry(entry: ContextEntry) {
   switch (entry.kind) {
-    case 'xml': return entry.location.text;
-    case 'file': return entry.file;
-    case 'class': return entry.className.text + (entry.beanName ? ` as ${entry.beanName}` : '');
-    case 'scan': return `scan ${entry.basePackage.text}`;
-    case 'provided': return [entry.isMock ? 'mock' : 'provided', entry.name, entry.type].filter(Boolean).join(' ');
-    case 'unknown': return '?';
+    case 'xml':
+      return entry.location.text;
+    case 'file':
+      return entry.file;
+    case 'class':
+      return entry.className.text + (entry.beanName ? ` as ${entry.beanName}` : '');
+    case 'scan':
+      return `scan ${entry.basePackage.text}`;
+    case 'provided':
+      return [entry.isMock ? 'mock' : 'provided', entry.name, entry.type].filter(Boolean).join(' ');
+    case 'unknown':
+      return '?';
   }
 }
 

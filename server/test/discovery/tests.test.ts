@@ -7,11 +7,14 @@ const APP = { App: '@SpringBootApplication class App {}' };
 
 describe('contexts of Spring tests', () => {
   it('resolves locations against the class that names them, and inherits them', () => {
-    assert.deepEqual(outline({
-      'test/base.Base': `${RUNNER} @ContextConfiguration({"near.xml", "/top.xml"}) public abstract class Base {}`,
-      'test/More': '@ContextConfiguration(locations = "classpath*:more.xml") class More extends base.Base {}',
-      'test/Own': '@ContextConfiguration(locations = "own.xml", inheritLocations = false) class Own extends base.Base {}',
-    }), ['More (annotation): classpath:base/near.xml, classpath:top.xml, classpath*:more.xml', 'Own (annotation): classpath:app/own.xml']);
+    assert.deepEqual(
+      outline({
+        'test/base.Base': `${RUNNER} @ContextConfiguration({"near.xml", "/top.xml"}) public abstract class Base {}`,
+        'test/More': '@ContextConfiguration(locations = "classpath*:more.xml") class More extends base.Base {}',
+        'test/Own': '@ContextConfiguration(locations = "own.xml", inheritLocations = false) class Own extends base.Base {}',
+      }),
+      ['More (annotation): classpath:base/near.xml, classpath:top.xml, classpath*:more.xml', 'Own (annotation): classpath:app/own.xml'],
+    );
   });
 
   it('finds a subclass that says nothing of its own', () => {
@@ -29,19 +32,25 @@ describe('contexts of Spring tests', () => {
     );
   });
 
-  it('falls back on nested configuration classes or the file of the test\'s name', () => {
-    assert.deepEqual(outline({
-      'test/A': '@SpringJUnitConfig class A { @Configuration static class C {} static class Plain {} }',
-      'test/B': `${RUNNER} @ContextConfiguration class B {}`,
-      'src/test/resources/app/B-context.xml': '<beans/>',
-    }), ['A (annotation): app.A$C', 'B (annotation): classpath:app/B-context.xml']);
+  it("falls back on nested configuration classes or the file of the test's name", () => {
+    assert.deepEqual(
+      outline({
+        'test/A': '@SpringJUnitConfig class A { @Configuration static class C {} static class Plain {} }',
+        'test/B': `${RUNNER} @ContextConfiguration class B {}`,
+        'src/test/resources/app/B-context.xml': '<beans/>',
+      }),
+      ['A (annotation): app.A$C', 'B (annotation): classpath:app/B-context.xml'],
+    );
   });
 
   it('leaves out tests that Spring does not run', () => {
-    assert.deepEqual(outline({
-      'test/A': '@ContextConfiguration("a.xml") class A {}',
-      'test/B': '@org.junit.jupiter.api.Disabled @SpringJUnitConfig(locations = "b.xml") class B {}',
-    }), []);
+    assert.deepEqual(
+      outline({
+        'test/A': '@ContextConfiguration("a.xml") class A {}',
+        'test/B': '@org.junit.jupiter.api.Disabled @SpringJUnitConfig(locations = "b.xml") class B {}',
+      }),
+      [],
+    );
   });
 
   it('shares a context between equal set-ups, nested tests and composed annotations included', () => {
@@ -67,7 +76,10 @@ describe('contexts of Spring tests', () => {
       abstract class Base {} @ContextHierarchy(@ContextConfiguration(name = "top", value = "/c.xml")) class T extends Base {}`,
     });
     assert.deepEqual(contexts.map(spell), ['T (annotation): classpath:a.xml, classpath:c.xml', 'T (2) < T (annotation): classpath:b.xml']);
-    assert.deepEqual(contexts.map(({ testClasses }) => testClasses), [undefined, ['app.T']]);
+    assert.deepEqual(
+      contexts.map(({ testClasses }) => testClasses),
+      [undefined, ['app.T']],
+    );
   });
 
   it('reads test properties, the nearest first', () => {
@@ -76,7 +88,10 @@ describe('contexts of Spring tests', () => {
       @TestPropertySource(properties = {"a: own", "b c"}) class T extends Base { @DynamicPropertySource static void add(DynamicPropertyRegistry r) {} }`,
     });
     assert.deepEqual(propertiesOf(context), ['b=c', 'a=own', 'a=base']);
-    assert.deepEqual(context.propertyLocations?.map(({ text }) => text), ['classpath:app/t.properties']);
+    assert.deepEqual(
+      context.propertyLocations?.map(({ text }) => text),
+      ['classpath:app/t.properties'],
+    );
     assert.equal(context.hasUnknownProperties, true);
   });
 
@@ -108,11 +123,14 @@ describe('contexts of Boot tests', () => {
   });
 
   it('lets classes or a nested configuration replace the application', () => {
-    assert.deepEqual(outline({
-      ...APP,
-      'test/A': '@SpringBootTest(classes = A.class) class A {}',
-      'test/B': '@SpringBootTest class B { @Configuration static class C {} }',
-    }).slice(1), ['A (boot): app.A', 'B (boot): app.B$C']);
+    assert.deepEqual(
+      outline({
+        ...APP,
+        'test/A': '@SpringBootTest(classes = A.class) class A {}',
+        'test/B': '@SpringBootTest class B { @Configuration static class C {} }',
+      }).slice(1),
+      ['A (boot): app.A', 'B (boot): app.B$C'],
+    );
   });
 
   it('knows the port of a running server, and doubts an unread base class', () => {
@@ -123,12 +141,15 @@ describe('contexts of Boot tests', () => {
   });
 
   it('imports a component under the name that a scan gives it, and only with Boot', () => {
-    assert.deepEqual(outline({
-      ...APP,
-      Mail: '@org.springframework.stereotype.Service class Mail {}',
-      'test/A': '@SpringBootTest @Import(Mail.class) class A {}',
-      'test/B': '@SpringJUnitConfig(B.class) @Import(Mail.class) class B {}',
-    }).slice(1), ['A (boot): app.App, app.Mail', 'B (annotation): app.B']);
+    assert.deepEqual(
+      outline({
+        ...APP,
+        Mail: '@org.springframework.stereotype.Service class Mail {}',
+        'test/A': '@SpringBootTest @Import(Mail.class) class A {}',
+        'test/B': '@SpringJUnitConfig(B.class) @Import(Mail.class) class B {}',
+      }).slice(1),
+      ['A (boot): app.App, app.Mail', 'B (annotation): app.B'],
+    );
   });
 
   it('keeps slices of different controllers apart', () => {

@@ -42,12 +42,15 @@ describe('contexts of web.xml', () => {
     assert.ok(contextsOf(webXml(listener({ 'spring.profiles.active': '${env}' })))[0].lenient);
   });
 
-  it('follows the project\'s own subclasses, leniently where they choose the context', () => {
-    assert.deepEqual(outline({
-      ...webXml(listener({}, 'app.Start'), servlet('s', {}, 'app.Front')),
-      Start: 'class Start extends ContextLoaderListener {}',
-      Front: 'class Front extends DispatcherServlet { public String getContextConfigLocation() { return pick(); } }',
-    }), ['root (xml): /WEB-INF/applicationContext.xml', 's < root (xml, lenient): /WEB-INF/s-servlet.xml']);
+  it("follows the project's own subclasses, leniently where they choose the context", () => {
+    assert.deepEqual(
+      outline({
+        ...webXml(listener({}, 'app.Start'), servlet('s', {}, 'app.Front')),
+        Start: 'class Start extends ContextLoaderListener {}',
+        Front: 'class Front extends DispatcherServlet { public String getContextConfigLocation() { return pick(); } }',
+      }),
+      ['root (xml): /WEB-INF/applicationContext.xml', 's < root (xml, lenient): /WEB-INF/s-servlet.xml'],
+    );
   });
 });
 
@@ -65,36 +68,48 @@ describe('web initializers', () => {
   it('reads contexts that the initializer makes itself', () => {
     const make = (name: string, file: string) =>
       `WebApplicationContext ${name}() { var c = new XmlWebApplicationContext(); c.setConfigLocation("${file}"); return c; }`;
-    assert.deepEqual(outline({ Init: `class Init extends AbstractDispatcherServletInitializer {
-      ${make('createRootApplicationContext', 'a.xml, b.xml')} ${make('createServletApplicationContext', 'c.xml')} }` }),
-    ['root (xml): a.xml, b.xml', 'dispatcher < root (xml): c.xml']);
+    assert.deepEqual(
+      outline({
+        Init: `class Init extends AbstractDispatcherServletInitializer {
+      ${make('createRootApplicationContext', 'a.xml, b.xml')} ${make('createServletApplicationContext', 'c.xml')} }`,
+      }),
+      ['root (xml): a.xml, b.xml', 'dispatcher < root (xml): c.xml'],
+    );
   });
 
   it('reads onStartup', () => {
-    const files = { Init: `class Init implements WebApplicationInitializer { public void onStartup(jakarta.servlet.ServletContext s) {
+    const files = {
+      Init: `class Init implements WebApplicationInitializer { public void onStartup(jakarta.servlet.ServletContext s) {
       var root = new AnnotationConfigWebApplicationContext(); root.scan("app"); s.addListener(new ContextLoaderListener(root));
       s.setInitParameter("spring.profiles.active", "live");
-      var web = new XmlWebApplicationContext(); web.setConfigLocations("web.xml"); s.addServlet("x", new DispatcherServlet(web)); } }` };
+      var web = new XmlWebApplicationContext(); web.setConfigLocations("web.xml"); s.addServlet("x", new DispatcherServlet(web)); } }`,
+    };
     assert.deepEqual(outline(files), ['root (annotation): scan app', 'x < root (xml): web.xml']);
     assert.deepEqual(contextsOf(files)[0].activeProfiles, ['live']);
   });
 
   it('reads a listener and servlets that code configures by parameters', () => {
-    const onStartup = (code: string) => outline({
-      Init: `class Init implements WebApplicationInitializer { public void onStartup(jakarta.servlet.ServletContext s) {
+    const onStartup = (code: string) =>
+      outline({
+        Init: `class Init implements WebApplicationInitializer { public void onStartup(jakarta.servlet.ServletContext s) {
         s.addListener(new ContextLoaderListener()); s.addServlet("a", new DispatcherServlet()); ${code} } }`,
-    });
-    assert.deepEqual(onStartup(`s.setInitParameter("contextConfigLocation", "root.xml");
+      });
+    assert.deepEqual(
+      onStartup(`s.setInitParameter("contextConfigLocation", "root.xml");
       var b = s.addServlet("b", new DispatcherServlet()); b.setLoadOnStartup(1); b.setInitParameter("contextConfigLocation", "b.xml");`),
-    ['root (xml): root.xml', 'a < root (xml): /WEB-INF/a-servlet.xml', 'b < root (xml): b.xml']);
+      ['root (xml): root.xml', 'a < root (xml): /WEB-INF/a-servlet.xml', 'b < root (xml): b.xml'],
+    );
     assert.equal(onStartup('s.setInitParameter("contextConfigLocation", pick());')[0], 'root (xml, lenient): ?');
   });
 
   it('joins a servlet made in code to the root of web.xml', () => {
-    assert.deepEqual(outline({
-      ...webXml(listener()),
-      Init: `class Init extends AbstractAnnotationConfigDispatcherServletInitializer { Class<?>[] getRootConfigClasses() { return null; }
+    assert.deepEqual(
+      outline({
+        ...webXml(listener()),
+        Init: `class Init extends AbstractAnnotationConfigDispatcherServletInitializer { Class<?>[] getRootConfigClasses() { return null; }
         Class<?>[] getServletConfigClasses() { return new Class[] {Init.class}; } }`,
-    }), ['root (xml): /WEB-INF/applicationContext.xml', 'dispatcher < root (annotation): app.Init']);
+      }),
+      ['root (xml): /WEB-INF/applicationContext.xml', 'dispatcher < root (annotation): app.Init'],
+    );
   });
 });

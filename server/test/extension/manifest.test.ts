@@ -11,7 +11,10 @@ describe('the manifest of the extension', () => {
   it('takes over no language and needs no other extension', () => {
     assert.equal(manifest.contributes.languages, undefined);
     assert.equal(manifest.extensionDependencies, undefined);
-    assert.deepEqual(grammars.filter((grammar: object) => 'language' in grammar), []);
+    assert.deepEqual(
+      grammars.filter((grammar: object) => 'language' in grammar),
+      [],
+    );
   });
 
   it('names JSON files that exist', () => {
@@ -19,8 +22,13 @@ describe('the manifest of the extension', () => {
   });
 
   it('puts only its own commands in menus', () => {
-    const used = Object.values<{ command: string }[]>(menus).flat().map(({ command }) => command);
-    assert.deepEqual(used.filter((id) => !commandIds.includes(id)), []);
+    const used = Object.values<{ command: string }[]>(menus)
+      .flat()
+      .map(({ command }) => command);
+    assert.deepEqual(
+      used.filter((id) => !commandIds.includes(id)),
+      [],
+    );
   });
 
   it('has just the commands and settings that the manual lists', () => {

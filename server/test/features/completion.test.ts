@@ -36,14 +36,18 @@ function inShop(marked) {
 }
 
 function inJava(marked) {
-  return complete(application(KNOWN, { ...STORE_CLASSES, Till: '@Service public class Till {\n/*§*/\n}' }, OTHERS), java('Till'), `*/${marked}\n/*`);
+  return complete(
+    application(KNOWN, { ...STORE_CLASSES, Till: '@Service public class Till {\n/*§*/\n}' }, OTHERS),
+    java('Till'),
+    `*/${marked}\n/*`,
+  );
 }
 
 const STORES_FIRST = ['disk', 'cloud', 'remote', 'clock'];
 
 describe('completion in XML', () => {
   const references = {
-    'ref': '<property name="store" ref="‸"/>',
+    ref: '<property name="store" ref="‸"/>',
     'an argument by name': '<constructor-arg name="store" ref="‸"/>',
     'an argument by position': '<constructor-arg ref="‸"/><constructor-arg value="1"/>',
     'an item of a list': '<property name="backups"><list><ref bean="‸"/></list></property>',
@@ -62,17 +66,28 @@ describe('completion in XML', () => {
   it('replaces one name of a list', () => assert.equal(inXml('<bean class="app.Shop" depends-on="disk, cl‸x"/>').replaces, 'clx'));
 
   it('offers properties, those already set last', () => {
-    assert.deepEqual(inShop('<property name="store" ref="disk"/><property name="‸"/>').labels, ['backups', 'clock', 'mode', 'title', 'store']);
+    assert.deepEqual(inShop('<property name="store" ref="disk"/><property name="‸"/>').labels, [
+      'backups',
+      'clock',
+      'mode',
+      'title',
+      'store',
+    ]);
   });
 
-  it("offers the properties of a parent's class", () => assert.ok(inXml('<bean parent="template"><property name="‸"/></bean>').labels.includes('mode')));
+  it("offers the properties of a parent's class", () =>
+    assert.ok(inXml('<bean parent="template"><property name="‸"/></bean>').labels.includes('mode')));
   it('offers p: attributes', () => assert.deepEqual(inXml('<bean class="app.Shop" p:s‸/>').labels.slice(0, 2), ['p:store', 'p:store-ref']));
   it('offers constructor arguments', () => assert.deepEqual(inShop('<constructor-arg name="‸"/>').labels, ['store', 'size']));
   it("offers an enum's constants", () => assert.deepEqual(inShop('<property name="mode" value="‸"/>').labels, ['FAST', 'SAFE']));
 
   it('offers classes, for an inner bean the concrete ones that fit first', () => {
     assert.deepEqual(inXml('<bean class="app.Di‸"/>').labels, ['app.Disk']);
-    assert.deepEqual(inShop('<property name="store"><bean class="‸"/></property>').labels.slice(0, 3), ['app.Cloud', 'app.Disk', 'app.Store']);
+    assert.deepEqual(inShop('<property name="store"><bean class="‸"/></property>').labels.slice(0, 3), [
+      'app.Cloud',
+      'app.Disk',
+      'app.Store',
+    ]);
   });
 
   it('offers factory and life-cycle methods', () => {
@@ -89,11 +104,15 @@ describe('completion in XML', () => {
 
   it('offers keys, and masks secrets', () => {
     const { suggestions, replaces } = inShop('<property name="title" value="a ${sh‸}"/>');
-    assert.deepEqual(suggestions.map(({ label, detail }) => `${label} ${detail}`), ['shop.title Corner', 'db.password ••••••']);
+    assert.deepEqual(
+      suggestions.map(({ label, detail }) => `${label} ${detail}`),
+      ['shop.title Corner', 'db.password ••••••'],
+    );
     assert.equal(replaces, 'sh');
   });
 
-  it('is silent in an id and in a comment', () => assert.deepEqual([inXml('<bean id="‸"/>'), inXml('<!-- <ref bean="‸"/> -->')], [undefined, undefined]));
+  it('is silent in an id and in a comment', () =>
+    assert.deepEqual([inXml('<bean id="‸"/>'), inXml('<!-- <ref bean="‸"/> -->')], [undefined, undefined]));
 
   it('narrows a long list, and says that it did', () => {
     const many = Array.from({ length: 300 }, (_, index) => `<bean id="b${index}" class="app.Clock"/>`).join('');
@@ -139,7 +158,9 @@ describe('completion in source', () => {
   });
 
   it('works in TypeScript', () => {
-    const files = program('@Component() class Disk {}\n/*§*/ @Component() class Shop {}\nApplicationContext.start({ components: [Disk, Shop] });');
+    const files = program(
+      '@Component() class Disk {}\n/*§*/ @Component() class Shop {}\nApplicationContext.start({ components: [Disk, Shop] });',
+    );
     assert.ok(complete(files, 'src/main.ts', "*/ @DependsOn('‸') /*").labels.includes('disk'));
   });
 });

@@ -5,7 +5,9 @@ import { inlayHints } from '../../src/features/inlay-hints';
 import { beans } from '../support/project';
 import { application, java, open, program, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
 
-const app = open(application(`${SCAN}
+const app = open(
+  application(
+    `${SCAN}
 <context:property-placeholder location="classpath:app.properties"/>
 <bean id="disk" name="local" class="app.Disk" primary="true" lazy-init="true"/>
 <bean id="cloud" class="app.Cloud"/>
@@ -13,18 +15,22 @@ const app = open(application(`${SCAN}
   <property name="store" ref="local"/>
 </bean>
 <acme:sources xmlns:acme="urn:acme"/>
-<beans profile="test"><bean id="fake" class="app.Disk"/></beans>`, {
-  ...STORE_CLASSES,
-  Base: '@Service public abstract class Base {}',
-  Till: `@Service public class Till {
+<beans profile="test"><bean id="fake" class="app.Disk"/></beans>`,
+    {
+      ...STORE_CLASSES,
+      Base: '@Service public abstract class Base {}',
+      Till: `@Service public class Till {
 @Autowired Store store;
 @Autowired(required = false) Clock clock;
 @Autowired org.springframework.context.ApplicationContext context;
 @Autowired javax.sql.DataSource source; }`,
-}, {
-  [PROPERTIES]: 'title=Corner shop\ndb.password=hunter2\n',
-  'src/main/java/other/Stray.java': 'package other;\n@org.springframework.stereotype.Service public class Stray {}',
-}));
+    },
+    {
+      [PROPERTIES]: 'title=Corner shop\ndb.password=hunter2\n',
+      'src/main/java/other/Stray.java': 'package other;\n@org.springframework.stereotype.Service public class Stray {}',
+    },
+  ),
+);
 
 describe('hover', () => {
   const hover = (file, marked) => app.plain(hoverAt(...app.at(file, marked)).prose);
@@ -36,9 +42,12 @@ describe('hover', () => {
     assert.equal(hover(XML, 'id="d‸isk"'), text);
   });
 
-  it('lists what a bean gets', () => assert.match(hover(XML, 'id="s‸hop"'), /prototype\n.*\nGets cloud \(depends-on\), disk\.\nNo other bean asks for it/));
-  it('says why a bean won an injection', () => assert.match(hover(java('Till'), 'Store s‸tore'), /^Store store gets disk: it is primary; chosen over cloud\.\n\ndisk: /));
-  it('says how a component came in', () => assert.match(hover(java('Till'), 'class T‸ill'), /^till: app\.Till.*\nDefined at Till\.java:5, .*scan/));
+  it('lists what a bean gets', () =>
+    assert.match(hover(XML, 'id="s‸hop"'), /prototype\n.*\nGets cloud \(depends-on\), disk\.\nNo other bean asks for it/));
+  it('says why a bean won an injection', () =>
+    assert.match(hover(java('Till'), 'Store s‸tore'), /^Store store gets disk: it is primary; chosen over cloud\.\n\ndisk: /));
+  it('says how a component came in', () =>
+    assert.match(hover(java('Till'), 'class T‸ill'), /^till: app\.Till.*\nDefined at Till\.java:5, .*scan/));
 
   it('says what an injection without a bean gets', () => {
     assert.equal(hover(java('Till'), 'Clock c‸lock'), 'Clock clock gets nothing: it is optional, and no bean fits.');
@@ -76,30 +85,47 @@ ApplicationContext.start({ components: [Disk, Shop], resources: ['beans.xml'] })
     assert.match(typed.plain(prose), /^Store store gets disk: .*\n\ndisk: Disk · singleton/);
   });
 
-  it('gives no type for an untyped field', () => assert.equal(typed.plain(hoverAt(...typed.at('src/beans.xml', 'p:r‸ate')).prose), 'Till.rate'));
+  it('gives no type for an untyped field', () =>
+    assert.equal(typed.plain(hoverAt(...typed.at('src/beans.xml', 'p:r‸ate')).prose), 'Till.rate'));
 });
 
 describe('a bean that profiles and tests replace', () => {
-  const varied = open(application(`${SCAN}<bean id="shop" class="app.Shop" p:store-ref="store"/>
+  const varied = open(
+    application(
+      `${SCAN}<bean id="shop" class="app.Shop" p:store-ref="store"/>
 <beans profile="!dev"><bean id="store" class="app.Disk"/></beans>
-<beans profile="dev"><bean id="store" class="app.Cloud"/><bean id="trial" class="app.Clock" depends-on="shop"/></beans>`, {
-    ...STORE_CLASSES,
-    Till: '@Service public class Till { @Autowired Store any; }',
-  }, {
-    'src/test/resources/test.xml': beans('<import resource="classpath:beans.xml"/><bean id="fake" class="app.Disk" primary="true" depends-on="shop"/>'),
-    'src/test/java/app/TillTest.java': 'package app;\n@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(locations = "/test.xml") class TillTest {}',
-  }));
+<beans profile="dev"><bean id="store" class="app.Cloud"/><bean id="trial" class="app.Clock" depends-on="shop"/></beans>`,
+      {
+        ...STORE_CLASSES,
+        Till: '@Service public class Till { @Autowired Store any; }',
+      },
+      {
+        'src/test/resources/test.xml': beans(
+          '<import resource="classpath:beans.xml"/><bean id="fake" class="app.Disk" primary="true" depends-on="shop"/>',
+        ),
+        'src/test/java/app/TillTest.java':
+          'package app;\n@org.springframework.test.context.junit.jupiter.SpringJUnitConfig(locations = "/test.xml") class TillTest {}',
+      },
+    ),
+  );
   const hover = (file, marked) => varied.plain(hoverAt(...varied.at(file, marked)).prose);
 
   it('is shown as configured, and the others are named', () => {
     assert.match(hover(XML, 'ref="s‸tore"'), /^store: app\.Disk[^]*\n\nAlso defined at beans\.xml:4 under profile dev\.$/);
-    assert.match(hover(java('Till'), 'a‸ny'), /^Store any gets store: [^]*under profile dev gets store: .*\nStore any in TillTest gets fake: it is primary/);
+    assert.match(
+      hover(java('Till'), 'a‸ny'),
+      /^Store any gets store: [^]*under profile dev gets store: .*\nStore any in TillTest gets fake: it is primary/,
+    );
   });
 
-  it('says which users are only there', () => assert.match(hover(XML, 'id="s‸hop"'), /Used by trial \(depends-on\) under profile dev; fake \(depends-on\) in tests\./));
+  it('says which users are only there', () =>
+    assert.match(hover(XML, 'id="s‸hop"'), /Used by trial \(depends-on\) under profile dev; fake \(depends-on\) in tests\./));
 
   it("has the application's bean alone in its hint", () => {
-    assert.deepEqual(inlayHints(...varied.in(java('Till')), { start: 0, end: Infinity })[0].parts.map(({ text }) => text), ['← ', 'store']);
+    assert.deepEqual(
+      inlayHints(...varied.in(java('Till')), { start: 0, end: Infinity })[0].parts.map(({ text }) => text),
+      ['← ', 'store'],
+    );
   });
 });
 
@@ -113,10 +139,12 @@ describe('explain', () => {
     for (const name of ['local', 'Disk', 'app.Disk']) assert.match(explained(name), /^exists\ndisk: app\.Disk/);
   });
 
-  it('says where a bean won, and why', () => assert.match(explained('disk'), /- till as store: it is primary; chosen over cloud \(Till\.java:6\)\n/));
+  it('says where a bean won, and why', () =>
+    assert.match(explained('disk'), /- till as store: it is primary; chosen over cloud \(Till\.java:6\)\n/));
   it('says where a bean lost', () => assert.match(explained('cloud'), /Passed over by:\n {2}- till at Till\.java:6 gets disk instead/));
   it('says which profile leaves a bean out', () => assert.match(explained('fake'), /^absent\n[^]*is left out of .* because .*test/));
-  it('says that no scan reaches a class', () => assert.match(explained('stray'), /^absent\n[^]*other\.Stray .* outside the scanned packages: app\./));
+  it('says that no scan reaches a class', () =>
+    assert.match(explained('stray'), /^absent\n[^]*other\.Stray .* outside the scanned packages: app\./));
   it('says that a class has no stereotype', () => assert.match(explained('clock'), /^absent\n[^]*app\.Clock .* no stereotype/));
   it('suggests the nearest name', () => assert.match(explained('clouds'), /^absent\nNo bean is named clouds\. Did you mean cloud\?/));
 });

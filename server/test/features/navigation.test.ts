@@ -7,7 +7,8 @@ import { documentSymbols, workspaceSymbols } from '../../src/features/symbols';
 import { beans } from '../support/project';
 import { application, java, open, program, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
 
-const files = application(`${SCAN}
+const files = application(
+  `${SCAN}
 <context:property-placeholder location="classpath:app.properties"/>
 <import resource="more.xml"/>
 <bean id="disk" name="local" class="app.Disk" init-method="open" primary="true"/>
@@ -17,17 +18,23 @@ const files = application(`${SCAN}
   <property name="store" ref="cloud"/>
 </bean>
 <bean class="app.Shop"/>
-<beans profile="test"><bean id="fake" class="app.Disk"/><bean id="trial" class="app.Shop" p:store-ref="fake"/></beans>`, {
-  ...STORE_CLASSES,
-  Till: '@Service @DependsOn("shop") public class Till { @Autowired Store store; @Autowired @Qualifier("cloud") Store backup; }',
-}, {
-  'src/main/resources/more.xml': beans('<bean id="clock" class="app.Clock"/>\n<bean id="cloud" class="app.Cloud" factory-method="connect"/>'),
-  [PROPERTIES]: 'shop.size=3\n',
-});
+<beans profile="test"><bean id="fake" class="app.Disk"/><bean id="trial" class="app.Shop" p:store-ref="fake"/></beans>`,
+  {
+    ...STORE_CLASSES,
+    Till: '@Service @DependsOn("shop") public class Till { @Autowired Store store; @Autowired @Qualifier("cloud") Store backup; }',
+  },
+  {
+    'src/main/resources/more.xml': beans(
+      '<bean id="clock" class="app.Clock"/>\n<bean id="cloud" class="app.Cloud" factory-method="connect"/>',
+    ),
+    [PROPERTIES]: 'shop.size=3\n',
+  },
+);
 
 describe('definition', () => {
   const app = open(files);
-  const targets = (file, marked, opened = app) => definitionsAt(...opened.at(file, marked))?.destinations.map(({ place }) => opened.show(place));
+  const targets = (file, marked, opened = app) =>
+    definitionsAt(...opened.at(file, marked))?.destinations.map(({ place }) => opened.show(place));
   const cases = {
     'a ref, across files': [XML, 'ref="cl‸oud"', 'more.xml:3 cloud'],
     'an alias': [XML, 'ref="‸local"', 'beans.xml:5 disk'],
@@ -53,15 +60,22 @@ describe('definition', () => {
   it('has nothing on markup', () => assert.equal(targets(XML, '<im‸port'), undefined));
 
   it('still works in a half-typed file', () => {
-    const broken = open(application('<bean id="disk" class="app.Disk"/>\n<bean id="x" cla\n<bean id="shop" class="app.Shop" p:store-ref="disk"/>', STORE_CLASSES));
+    const broken = open(
+      application(
+        '<bean id="disk" class="app.Disk"/>\n<bean id="x" cla\n<bean id="shop" class="app.Shop" p:store-ref="disk"/>',
+        STORE_CLASSES,
+      ),
+    );
     assert.deepEqual(targets(XML, 'ref="d‸isk"', broken), ['beans.xml:2 disk']);
   });
 
   it('works in TypeScript', () => {
-    const typed = open(program(`abstract class Store {}
+    const typed = open(
+      program(`abstract class Store {}
 @Component() class Disk extends Store {}
 @DependsOn('disk') @Component() class Shop { @Autowired(() => Store) store!: Store; }
-ApplicationContext.start({ components: [Disk, Shop] });`));
+ApplicationContext.start({ components: [Disk, Shop] });`),
+    );
     assert.deepEqual(targets('src/main.ts', "'d‸isk'", typed), ['main.ts:3 Disk']);
     assert.deepEqual(targets('src/main.ts', 'st‸ore!', typed), ['main.ts:3 Disk']);
   });
@@ -78,7 +92,8 @@ describe('references', () => {
   const inXml = ['beans.xml:5 disk (declared)', 'beans.xml:5 local (declared)', 'beans.xml:6 disk', 'beans.xml:7 local'];
 
   it('are the same from every name of a bean, injections by type included', () => {
-    for (const marked of ['id="d‸isk"', 'ref="l‸ocal"']) assert.deepEqual(shown(referencesAt(...app.at(XML, marked))), ['Till.java:5 store', ...inXml]);
+    for (const marked of ['id="d‸isk"', 'ref="l‸ocal"'])
+      assert.deepEqual(shown(referencesAt(...app.at(XML, marked))), ['Till.java:5 store', ...inXml]);
   });
 
   it('lead from a property key to its placeholders, and back', () => {
@@ -96,8 +111,16 @@ describe('symbols', () => {
 
   it('list the beans of a file, those of other profiles too', () => {
     const symbols = documentSymbols(...app.in(XML));
-    assert.deepEqual(symbols.map(({ name, detail }) => `${name}: ${detail}`), ['disk: Disk', 'shop: Shop', 'app.Shop#0: Shop', 'fake: Disk', 'trial: Shop']);
-    assert.deepEqual(symbols[1].children.map(({ kind, name }) => `${kind} ${name}`).sort(), ['argument size', 'argument store', 'property clock', 'property store']);
+    assert.deepEqual(
+      symbols.map(({ name, detail }) => `${name}: ${detail}`),
+      ['disk: Disk', 'shop: Shop', 'app.Shop#0: Shop', 'fake: Disk', 'trial: Shop'],
+    );
+    assert.deepEqual(symbols[1].children.map(({ kind, name }) => `${kind} ${name}`).sort(), [
+      'argument size',
+      'argument store',
+      'property clock',
+      'property store',
+    ]);
   });
 
   it('are found by name, alias and scattered letters, the best first', () => {
@@ -118,5 +141,6 @@ describe('call hierarchy', () => {
     assert.deepEqual(names(usedBy(snapshot, shop)), ['till 1']);
   });
 
-  it('finds a bean again after it has moved', () => assert.equal(findAgain(snapshot, 'shop', { ...shop.definition.place, start: 0 }), shop));
+  it('finds a bean again after it has moved', () =>
+    assert.equal(findAgain(snapshot, 'shop', { ...shop.definition.place, start: 0 }), shop));
 });

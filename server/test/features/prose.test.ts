@@ -5,7 +5,11 @@ import { stringAround } from '../../src/features/syntax';
 import { spanIn } from '../support/places';
 
 describe('prose as Markdown', () => {
-  const markdown = (...line) => render([[{ line }]], markdownRenderer(() => ({ label: 'a_b.xml:1', url: 'file:///a(1).xml#L1' })));
+  const markdown = (...line) =>
+    render(
+      [[{ line }]],
+      markdownRenderer(() => ({ label: 'a_b.xml:1', url: 'file:///a(1).xml#L1' })),
+    );
 
   it("keeps users' text from becoming a link, an image or HTML", () => {
     assert.equal(markdown('![x](command:run) <img> https://a.example\n# b'), '\\!\\[x\\](command:run) \\<img\\> https\\://a.example \\# b');
@@ -21,8 +25,14 @@ describe('prose as Markdown', () => {
   });
 
   it('cuts a list only where that saves a line', () => {
-    assert.deepEqual(atMost(2, ['a', 'b', 'c'], (item) => [item]), [['a'], ['b'], ['c']]);
-    assert.deepEqual(atMost(2, ['a', 'b', 'c', 'd'], (item) => [item]), [['a'], ['b'], ['and 2 more']]);
+    assert.deepEqual(
+      atMost(2, ['a', 'b', 'c'], (item) => [item]),
+      [['a'], ['b'], ['c']],
+    );
+    assert.deepEqual(
+      atMost(2, ['a', 'b', 'c', 'd'], (item) => [item]),
+      [['a'], ['b'], ['and 2 more']],
+    );
   });
 });
 
@@ -44,7 +54,10 @@ describe('secrets in a line of source', () => {
   for (const [file, lines] of Object.entries(masked)) {
     for (const line of lines) {
       it(`masks ${line}`, () => {
-        assert.equal(maskSecrets(line.replace(/[«»]/g, ''), file), line.replace(/«(.*)»/, (_, secret) => '•'.repeat(secret.length)));
+        assert.equal(
+          maskSecrets(line.replace(/[«»]/g, ''), file),
+          line.replace(/«(.*)»/, (_, secret) => '•'.repeat(secret.length)),
+        );
       });
     }
   }

@@ -6,8 +6,12 @@ import { findings } from '../support/project';
 import { application, java, open, program, PROPERTIES, SCAN, STORE_CLASSES, XML } from './support';
 
 function wiringOf(project, spell = (name) => name) {
-  return project.analysis().contexts.flatMap((context) => [context, ...context.variants]).flatMap(({ wiring }) => wiring.beans)
-    .map(({ name, edges }) => `${spell(name)} -> ${edges.map(({ to }) => spell(to.name)).sort()}`).sort();
+  return project
+    .analysis()
+    .contexts.flatMap((context) => [context, ...context.variants])
+    .flatMap(({ wiring }) => wiring.beans)
+    .map(({ name, edges }) => `${spell(name)} -> ${edges.map(({ to }) => spell(to.name)).sort()}`)
+    .sort();
 }
 
 /** Renames, and holds the result to the same wiring under the new name. Returns the lines that changed. */
@@ -20,8 +24,18 @@ function renamed(files, file, marked, newName = 'fresh') {
   const edits = rename(...app.at(file, marked), newName);
   const changed = [...new Set(edits.map(({ place }) => place.file))].sort().flatMap((path) => {
     const before = project.text(path);
-    project.setText(path, applyEdits(before, edits.filter(({ place }) => place.file === path)));
-    return project.text(path).split('\n').filter((line) => !before.split('\n').includes(line)).map((line) => line.trim());
+    project.setText(
+      path,
+      applyEdits(
+        before,
+        edits.filter(({ place }) => place.file === path),
+      ),
+    );
+    return project
+      .text(path)
+      .split('\n')
+      .filter((line) => !before.split('\n').includes(line))
+      .map((line) => line.trim());
   });
   assert.deepEqual(findings(project), []);
   assert.deepEqual(wiringOf(project), expected);
@@ -44,12 +58,15 @@ const RIVALS = `${SCAN}\n${DISK}\n<bean id="cloud" class="app.Cloud"/>`;
 const withClasses = (xml, classes = {}, others = {}) => application(xml, { ...STORE_CLASSES, ...classes }, others);
 
 describe('rename', () => {
-  const everywhere = withClasses(`${RIVALS}
+  const everywhere = withClasses(
+    `${RIVALS}
 <alias name="disk" alias="spare"/>
 <bean id="shop" class="app.Shop" depends-on="cloud,disk" p:title="#{disk.size()}">
-<property name="store" ref="local"/></bean>`, {
-    Till: '@Service @DependsOn("disk")\npublic class Till {\n@Autowired @Qualifier("disk") Store store; }',
-  });
+<property name="store" ref="local"/></bean>`,
+    {
+      Till: '@Service @DependsOn("disk")\npublic class Till {\n@Autowired @Qualifier("disk") Store store; }',
+    },
+  );
 
   it('changes a name in XML, expressions and Java, and keeps the aliases', () => {
     assert.deepEqual(renamed(everywhere, java('Till'), 'Qualifier("d‸isk")'), [
@@ -67,7 +84,10 @@ describe('rename', () => {
   });
 
   it('changes an alias alone', () => {
-    assert.deepEqual(renamed(everywhere, XML, 'ref="l‸ocal"'), ['<bean id="disk" name="fresh" class="app.Disk"/>', '<property name="store" ref="fresh"/></bean>']);
+    assert.deepEqual(renamed(everywhere, XML, 'ref="l‸ocal"'), [
+      '<bean id="disk" name="fresh" class="app.Disk"/>',
+      '<property name="store" ref="fresh"/></bean>',
+    ]);
   });
 
   it('changes the definitions of every profile together', () => {
@@ -81,22 +101,32 @@ describe('rename', () => {
     const other = Object.entries(withClasses(DISK)).map(([file, text]) => [`other/${file}`, text]);
     const files = { ...withClasses(DISK), ...Object.fromEntries(other), 'pom.xml': '<project/>', 'other/pom.xml': '<project/>' };
     const app = open(files);
-    assert.deepEqual(rename(...app.at(XML, 'id="d‸isk"'), 'fresh').map(({ place }) => place.file), [`/project/${XML}`]);
+    assert.deepEqual(
+      rename(...app.at(XML, 'id="d‸isk"'), 'fresh').map(({ place }) => place.file),
+      [`/project/${XML}`],
+    );
   });
 
   describe('of a default name', () => {
     const using = (name, source) => withClasses(`${SCAN}<bean id="user" class="app.Clock" depends-on="${name}"/>`, { Till: source });
     const cases = {
       '@Service("fresh")': ['till', '@Service\npublic class Till {}'],
-      '@Configuration(value = "fresh", proxyBeanMethods = false)': ['till', '@Configuration(proxyBeanMethods = false)\npublic class Till {}'],
+      '@Configuration(value = "fresh", proxyBeanMethods = false)': [
+        'till',
+        '@Configuration(proxyBeanMethods = false)\npublic class Till {}',
+      ],
       '@Bean("fresh")': ['spare', '@Configuration public class Till {\n@Bean()\nDisk spare() { return null; } }'],
-      '@Bean(name = "fresh", initMethod = "open")': ['spare', '@Configuration public class Till {\n@Bean(initMethod = "open")\nDisk spare() { return null; } }'],
+      '@Bean(name = "fresh", initMethod = "open")': [
+        'spare',
+        '@Configuration public class Till {\n@Bean(initMethod = "open")\nDisk spare() { return null; } }',
+      ],
     };
     for (const [expected, [name, source]] of Object.entries(cases)) {
       it(`writes ${expected}`, () => assert.equal(renamed(using(name, source), XML, 'depends-on="‸')[0], expected));
     }
 
-    it('gives an unnamed XML bean an id', () => assert.deepEqual(renamed(withClasses('<bean class="app.Disk"/>'), XML, 'app.D‸isk'), ['<bean id="fresh" class="app.Disk"/>']));
+    it('gives an unnamed XML bean an id', () =>
+      assert.deepEqual(renamed(withClasses('<bean class="app.Disk"/>'), XML, 'app.D‸isk'), ['<bean id="fresh" class="app.Disk"/>']));
 
     it("starts at the annotation, and leaves the class name to Java's own rename", () => {
       const app = open(using('till', '@Service\npublic class Till {}'));
@@ -108,13 +138,19 @@ describe('rename', () => {
   describe('of a bean that is matched by name', () => {
     const till = (member) => withClasses(RIVALS, { Till: `@Service public class Till {\n${member}\n}` });
 
-    it('qualifies a field', () => assert.match(renamed(till('@Autowired Store disk;'), XML, 'id="d‸isk"').join('\n'), /@Qualifier\("fresh"\)/));
-    it('qualifies a parameter', () => assert.equal(renamed(till('Till(Store disk) {}'), XML, 'id="d‸isk"')[0], 'Till(@Qualifier("fresh") Store disk) {}'));
+    it('qualifies a field', () =>
+      assert.match(renamed(till('@Autowired Store disk;'), XML, 'id="d‸isk"').join('\n'), /@Qualifier\("fresh"\)/));
+    it('qualifies a parameter', () =>
+      assert.equal(renamed(till('Till(Store disk) {}'), XML, 'id="d‸isk"')[0], 'Till(@Qualifier("fresh") Store disk) {}'));
 
     it('imports the qualifier once', () => {
-      const source = 'package app;\n\nimport org.springframework.stereotype.Service;\n\n@Service class Till {\n@javax.inject.Inject Store disk;\nTill(Store disk) {}\n}';
+      const source =
+        'package app;\n\nimport org.springframework.stereotype.Service;\n\n@Service class Till {\n@javax.inject.Inject Store disk;\nTill(Store disk) {}\n}';
       const changed = renamed(withClasses(RIVALS, {}, { [java('Till')]: source }), XML, 'id="d‸isk"');
-      assert.deepEqual(changed.filter((line) => line.startsWith('import')), ['import org.springframework.beans.factory.annotation.Qualifier;']);
+      assert.deepEqual(
+        changed.filter((line) => line.startsWith('import')),
+        ['import org.springframework.beans.factory.annotation.Qualifier;'],
+      );
     });
 
     it('is refused where a generated constructor would not get the qualifier', () => {
@@ -123,7 +159,10 @@ describe('rename', () => {
     });
 
     it('names it in @Resource', () => {
-      assert.equal(renamed(till('@jakarta.annotation.Resource Store disk;'), XML, 'id="d‸isk"')[0], '@jakarta.annotation.Resource(name = "fresh") Store disk;');
+      assert.equal(
+        renamed(till('@jakarta.annotation.Resource Store disk;'), XML, 'id="d‸isk"')[0],
+        '@jakarta.annotation.Resource(name = "fresh") Store disk;',
+      );
     });
 
     it('gives a bean that is autowired by name the property', () => {
@@ -133,32 +172,48 @@ describe('rename', () => {
   });
 
   describe('in TypeScript', () => {
-    const start = (body, components = 'Disk, Shop') => program(`abstract class Store {}\n${body}\nApplicationContext.start({ components: [${components}] });`);
+    const start = (body, components = 'Disk, Shop') =>
+      program(`abstract class Store {}\n${body}\nApplicationContext.start({ components: [${components}] });`);
 
     it('names a component', () => {
       const files = start("@Component() class Disk {}\n@DependsOn('disk') @Component() class Shop {}");
-      assert.deepEqual(renamed(files, 'src/main.ts', "'d‸isk'"), ["@Component('fresh') class Disk {}", "@DependsOn('fresh') @Component() class Shop {}"]);
+      assert.deepEqual(renamed(files, 'src/main.ts', "'d‸isk'"), [
+        "@Component('fresh') class Disk {}",
+        "@DependsOn('fresh') @Component() class Shop {}",
+      ]);
     });
 
     it('names a bean method', () => {
-      const files = start("class Disk {}\n@DependsOn('disk') @Component() class Shop {}\n@Configuration() class Config {\n@Bean(() => Disk) disk() { return new Disk(); } }", 'Config, Shop');
+      const files = start(
+        "class Disk {}\n@DependsOn('disk') @Component() class Shop {}\n@Configuration() class Config {\n@Bean(() => Disk) disk() { return new Disk(); } }",
+        'Config, Shop',
+      );
       assert.equal(renamed(files, 'src/main.ts', "'d‸isk'")[1], "@Bean(() => Disk, { name: 'fresh' }) disk() { return new Disk(); } }");
     });
 
     it('keeps an injection by the name of its field', () => {
       const files = start('@Component() class Disk extends Store {}\n@Component() class Shop { @Autowired() disk!: Store; }');
-      assert.equal(renamed(files, 'src/main.ts', '@Comp‸onent() class Disk')[1], "@Component() class Shop { @Autowired('fresh') disk!: Store; }");
+      assert.equal(
+        renamed(files, 'src/main.ts', '@Comp‸onent() class Disk')[1],
+        "@Component() class Shop { @Autowired('fresh') disk!: Store; }",
+      );
     });
   });
 
   describe('refuses', () => {
     it('a name that is taken', () => {
-      assert.match(refusal(everywhere, XML, 'id="d‸isk"', 'cloud'), /^'cloud' is already the name of a bean in .*, defined at .*beans\.xml:4:11\.$/);
+      assert.match(
+        refusal(everywhere, XML, 'id="d‸isk"', 'cloud'),
+        /^'cloud' is already the name of a bean in .*, defined at .*beans\.xml:4:11\.$/,
+      );
       assert.match(refusal(everywhere, XML, 'id="c‸loud"', 'spare'), /already an alias of the bean 'disk'/);
     });
 
     it('a name that another profile takes', () => {
-      assert.match(refusal(withClasses(`${DISK}<beans profile="dev"><bean id="fresh" class="app.Cloud"/></beans>`), XML, 'id="d‸isk"'), /already the name/);
+      assert.match(
+        refusal(withClasses(`${DISK}<beans profile="dev"><bean id="fresh" class="app.Cloud"/></beans>`), XML, 'id="d‸isk"'),
+        /already the name/,
+      );
     });
 
     it('a name that would need escapes, or that an expression cannot spell', () => {
@@ -174,15 +229,21 @@ describe('rename', () => {
     });
 
     it('a name that an injection of another bean would then match', () => {
-      const files = withClasses(`${RIVALS}<bean id="clock" class="app.Clock"/>`, { Till: '@Service class Till { @jakarta.annotation.Resource Clock fresh; }' });
+      const files = withClasses(`${RIVALS}<bean id="clock" class="app.Clock"/>`, {
+        Till: '@Service class Till { @jakarta.annotation.Resource Clock fresh; }',
+      });
       assert.match(refusal(files, XML, 'id="d‸isk"'), /Till\.java:5:\d+ asks for a bean named 'fresh'/);
-      assert.match(refusal(withClasses(`${DISK}<bean class="app.Shop" autowire="byName"/>`), XML, 'id="d‸isk"', 'clock'), /would get this one/);
+      assert.match(
+        refusal(withClasses(`${DISK}<bean class="app.Shop" autowire="byName"/>`), XML, 'id="d‸isk"', 'clock'),
+        /would get this one/,
+      );
     });
 
     it('a name that Spring itself looks up', () => {
       assert.match(refusal(withClasses('<bean id="localeResolver" class="app.Clock"/>'), XML, 'id="l‸'), /Spring itself/);
     });
 
-    it('a name that no bean has', () => assert.match(refusal(withClasses('<bean class="app.Shop" p:store-ref="gone"/>'), XML, 'g‸one'), /No bean is named 'gone'/));
+    it('a name that no bean has', () =>
+      assert.match(refusal(withClasses('<bean class="app.Shop" p:store-ref="gone"/>'), XML, 'g‸one'), /No bean is named 'gone'/));
   });
 });

@@ -7,7 +7,9 @@ import { beans, projectOf } from '../support/project';
 export const XML = 'src/main/resources/beans.xml';
 export const PROPERTIES = 'src/main/resources/app.properties';
 
-const IMPORTS = ['stereotype', 'context.annotation', 'beans.factory.annotation'].map((name) => `import org.springframework.${name}.*;`).join('\n');
+const IMPORTS = ['stereotype', 'context.annotation', 'beans.factory.annotation']
+  .map((name) => `import org.springframework.${name}.*;`)
+  .join('\n');
 
 export function java(name) {
   return `src/main/java/app/${name}.java`;
@@ -64,6 +66,10 @@ export function open(files, options?) {
     in: (file) => [new Snapshot(project), `${project.root}/${file}`] as const,
     /** As `beans.xml:3 dao`. */
     show: (place) => `${shortLabel(project, place)} ${textAt(project, place)}`.trimEnd(),
-    plain: (prose) => render(prose, plainRenderer((place) => shortLabel(project, place))),
+    plain: (prose) =>
+      render(
+        prose,
+        plainRenderer((place) => shortLabel(project, place)),
+      ),
   };
 }

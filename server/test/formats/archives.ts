@@ -7,11 +7,15 @@ import { normalizePath } from '../../src/project/paths';
 export const SAMPLE_JAR = normalizePath(path.join(__dirname, '../../../test-fixtures/bytecode/sample.jar'));
 
 /** Little-endian fields, each given as `[value, bytes]`. */
-const record = (signature, ...fields) => Buffer.concat([Buffer.from(signature, 'latin1'), ...fields.map(([value, size]) => {
-  const field = Buffer.alloc(size);
-  field.writeUIntLE(value, 0, Math.min(size, 6));
-  return field;
-})]);
+const record = (signature, ...fields) =>
+  Buffer.concat([
+    Buffer.from(signature, 'latin1'),
+    ...fields.map(([value, size]) => {
+      const field = Buffer.alloc(size);
+      field.writeUIntLE(value, 0, Math.min(size, 6));
+      return field;
+    }),
+  ]);
 
 /** A zip file, without checksums. */
 export function zipOf(files, { isStored = false, isWide = false, comment = '' } = {}) {
@@ -21,7 +25,14 @@ export function zipOf(files, { isStored = false, isWide = false, comment = '' } 
     const name = Buffer.from(file);
     const data = isStored ? Buffer.from(content) : deflateRawSync(content);
     const extra = isWide ? record('\x01\0\x08\0', [offset, 8]) : Buffer.alloc(0);
-    const common = [[0, 4], [isStored ? 0 : 8, 2], [0, 8], [data.length, 4], [Buffer.byteLength(content), 4], [name.length, 2]];
+    const common = [
+      [0, 4],
+      [isStored ? 0 : 8, 2],
+      [0, 8],
+      [data.length, 4],
+      [Buffer.byteLength(content), 4],
+      [name.length, 2],
+    ];
     bodies.push(record('PK\x03\x04', ...common, [0, 2]), name, data);
     entries.push(record('PK\x01\x02', [0, 2], ...common, [extra.length, 2], [0, 10], [isWide ? 0xffffffff : offset, 4]), name, extra);
     offset += 30 + name.length + data.length;
@@ -35,7 +46,9 @@ export function zipOf(files, { isStored = false, isWide = false, comment = '' } 
 /** Gives each test of the suite a folder, and a function that writes a file in it and returns the path. */
 export function scratchFiles() {
   let folder;
-  beforeEach(() => { folder = normalizePath(fs.mkdtempSync(path.join(os.tmpdir(), 'beanlens é '))); });
+  beforeEach(() => {
+    folder = normalizePath(fs.mkdtempSync(path.join(os.tmpdir(), 'beanlens é ')));
+  });
   afterEach(() => fs.rmSync(folder, { recursive: true }));
   return (name, content) => {
     const file = `${folder}/${name}`;

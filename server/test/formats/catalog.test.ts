@@ -22,7 +22,10 @@ describe('the catalog', () => {
     for (const name of ['', 'a', 'zzz', 'java.util', 'java.util.ArayList', 'java.util.List\t', '__proto__', 'é']) {
       assert.equal(find(name), undefined);
     }
-    assert.deepEqual(['java.util', 'java.uti', 'java', ''].map((name) => catalog().hasPackage(name)), [true, false, false, false]);
+    assert.deepEqual(
+      ['java.util', 'java.uti', 'java', ''].map((name) => catalog().hasPackage(name)),
+      [true, false, false, false],
+    );
   });
 
   it('tells which names only the JDK can supply', () => {
@@ -38,13 +41,19 @@ describe('the catalog', () => {
     assert.ok(list.constructors.some((each) => each.parameters[0]?.name === 'initialCapacity'));
     assert.ok(named(find('java.util.concurrent.Executors').methods, 'newFixedThreadPool').isStatic);
     assert.ok(named(find('java.util.concurrent.TimeUnit').fields, 'SECONDS').isEnumConstant);
-    assert.deepEqual([find('java.util.Map').memberTypes, find('java.util.Map$Entry').enclosing],
-      [['java.util.Map$Entry'], 'java.util.Map']);
+    assert.deepEqual(
+      [find('java.util.Map').memberTypes, find('java.util.Map$Entry').enclosing],
+      [['java.util.Map$Entry'], 'java.util.Map'],
+    );
     assert.ok(find('java.security.acl.Group') && find('java.util.SequencedMap'));
   });
 
   it('has every public method of a java.* type, or says that it has not', () => {
-    for (const [type, method] of [['java.util.HashMap', 'put'], ['java.lang.Thread', 'setName'], ['java.util.concurrent.TimeUnit', 'valueOf']]) {
+    for (const [type, method] of [
+      ['java.util.HashMap', 'put'],
+      ['java.lang.Thread', 'setName'],
+      ['java.util.concurrent.TimeUnit', 'valueOf'],
+    ]) {
       assert.ok(!find(type).hasUnreadMembers && named(find(type).methods, method), type);
     }
     assert.ok(find('java.awt.Button').hasUnreadMembers);
@@ -65,7 +74,9 @@ describe('the catalog', () => {
   });
 
   it('spans versions', () => {
-    const filters = find('~web.filter.GenericFilterBean').interfaces.map(typeKey).filter((name) => name.endsWith('.Filter'));
+    const filters = find('~web.filter.GenericFilterBean')
+      .interfaces.map(typeKey)
+      .filter((name) => name.endsWith('.Filter'));
     assert.deepEqual(filters, ['jakarta.servlet.Filter', 'javax.servlet.Filter']);
     assert.ok(find('~orm.hibernate4.LocalSessionFactoryBean') && find('~beans.factory.BeanRegistrar'));
   });

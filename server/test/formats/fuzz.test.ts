@@ -25,14 +25,18 @@ const PROPERTY_FILES = {
 const PIECES = [...'<>/"\'&;=:!?-[]{}#%*\\ \t\r\nx\0', '<!--', '-->', ']]>', '</bean>', '<bean ', '&bean;', '\ud83d', '---'];
 
 const prefixesOf = (whole) => Array.from({ length: whole.length + 1 }, (_, length) => whole.slice(0, length));
-const editsOf = (text) => fc.array(fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom('', ...PIECES)), { minLength: 1, maxLength: 6 })
-  .map((edits) => edits.reduce((edited, [at, cut, piece]) => edited.slice(0, at) + piece + edited.slice(at + cut), text));
-const damageTo = (bytes) => fc.array(fc.tuple(fc.noBias(fc.nat(bytes.length - 1)), fc.nat(255)), { minLength: 1, maxLength: 6 })
-  .map((changes) => changes.reduce((copy, [at, byte]) => copy.fill(byte, at, at + 1), Buffer.from(bytes)));
+const editsOf = (text) =>
+  fc
+    .array(fc.tuple(fc.nat(text.length), fc.nat(6), fc.constantFrom('', ...PIECES)), { minLength: 1, maxLength: 6 })
+    .map((edits) => edits.reduce((edited, [at, cut, piece]) => edited.slice(0, at) + piece + edited.slice(at + cut), text));
+const damageTo = (bytes) =>
+  fc
+    .array(fc.tuple(fc.noBias(fc.nat(bytes.length - 1)), fc.nat(255)), { minLength: 1, maxLength: 6 })
+    .map((changes) => changes.reduce((copy, [at, byte]) => copy.fill(byte, at, at + 1), Buffer.from(bytes)));
 
 function assertWithin(text, ...places) {
-  for (const { start, end } of places) assert.ok(start >= 0 && start <= end && end <= text.length,
-    `${start}-${end} in ${JSON.stringify(text)}`);
+  for (const { start, end } of places)
+    assert.ok(start >= 0 && start <= end && end <= text.length, `${start}-${end} in ${JSON.stringify(text)}`);
 }
 
 function checkXml(text) {
@@ -64,23 +68,33 @@ describe('broken input gives a result with places inside the file', () => {
 
   it('XML', () => {
     prefixesOf(XML).forEach(checkXml);
-    assert.ok(prefixesOf(XML).slice(0, -1).every((text) => parseXml('/a.xml', text).problems[0].code === 'malformed-xml'));
+    assert.ok(
+      prefixesOf(XML)
+        .slice(0, -1)
+        .every((text) => parseXml('/a.xml', text).problems[0].code === 'malformed-xml'),
+    );
     fc.assert(fc.property(editsOf(XML), checkXml), SETTINGS);
   });
 
   for (const [file, sample] of Object.entries(PROPERTY_FILES)) {
     it(file, () => {
       for (const text of prefixesOf(sample)) checkProperties(file, text);
-      fc.assert(fc.property(editsOf(sample), (text) => checkProperties(file, text)), SETTINGS);
+      fc.assert(
+        fc.property(editsOf(sample), (text) => checkProperties(file, text)),
+        SETTINGS,
+      );
     });
   }
 
   it('any bytes', () => {
-    fc.assert(fc.property(fc.uint8Array(), fc.constantFrom('a.xml', 'A.java'), (bytes, file) => {
-      const { text, problem } = decode(file, bytes);
-      if (problem) assertWithin(text, problem.place);
-      else assert.ok(text.length <= bytes.length);
-    }), SETTINGS);
+    fc.assert(
+      fc.property(fc.uint8Array(), fc.constantFrom('a.xml', 'A.java'), (bytes, file) => {
+        const { text, problem } = decode(file, bytes);
+        if (problem) assertWithin(text, problem.place);
+        else assert.ok(text.length <= bytes.length);
+      }),
+      SETTINGS,
+    );
   });
 
   it('class files', () => {
@@ -90,10 +104,13 @@ describe('broken input gives a result with places inside the file', () => {
   });
 
   it('jars', () => {
-    fc.assert(fc.property(damageTo(fs.readFileSync(SAMPLE_JAR)), (bytes) => {
-      const library = openLibrary(write('a.jar', bytes));
-      for (const name of library.typeNamesIn('')) assert.equal(library.find(name)?.name ?? name, name);
-      assert.ok(library.problems.every(({ message }) => message.includes(library.path)));
-    }), { ...SETTINGS, numRuns: SETTINGS.numRuns / 3 });
+    fc.assert(
+      fc.property(damageTo(fs.readFileSync(SAMPLE_JAR)), (bytes) => {
+        const library = openLibrary(write('a.jar', bytes));
+        for (const name of library.typeNamesIn('')) assert.equal(library.find(name)?.name ?? name, name);
+        assert.ok(library.problems.every(({ message }) => message.includes(library.path)));
+      }),
+      { ...SETTINGS, numRuns: SETTINGS.numRuns / 3 },
+    );
   });
 });

@@ -12,11 +12,16 @@ const FILES = { 'sample/Shelf.class': shelf, 'META-INF/v1.2/é.xml': 'dotted', '
 function assertHoldsFiles(library) {
   assert.equal(library.find('sample.Shelf').name, 'sample.Shelf');
   assert.equal(library.find('sample.Shelf'), library.find('sample.Shelf'));
-  assert.deepEqual([library.find('sample.shelf'), library.find('__proto__'), library.readResource('../top.xml')],
-    [undefined, undefined, undefined]);
+  assert.deepEqual(
+    [library.find('sample.shelf'), library.find('__proto__'), library.readResource('../top.xml')],
+    [undefined, undefined, undefined],
+  );
   assert.deepEqual(library.resourceNames(), ['META-INF/v1.2/é.xml', 'sample/beans.xml', 'top.xml']);
   assert.deepEqual(library.resourceNames('META-INF/v1'), ['META-INF/v1.2/é.xml']);
-  assert.deepEqual(library.resourceNames().map((name) => String(library.readResource(name))), ['dotted', '<beans/>', 'top']);
+  assert.deepEqual(
+    library.resourceNames().map((name) => String(library.readResource(name))),
+    ['dotted', '<beans/>', 'top'],
+  );
   assert.deepEqual(library.problems, []);
 }
 
@@ -25,8 +30,9 @@ describe('libraries', () => {
 
   it('lists the named types of a package', () => {
     const library = openLibrary(SAMPLE_JAR);
-    const names = ['Hidden', 'Marked', 'Marked$Nullable', 'Shelf', 'Shelf$Drawer', 'Shelf$Size',
-      'Shelf$Slot'].map((name) => `sample.${name}`);
+    const names = ['Hidden', 'Marked', 'Marked$Nullable', 'Shelf', 'Shelf$Drawer', 'Shelf$Size', 'Shelf$Slot'].map(
+      (name) => `sample.${name}`,
+    );
     assert.deepEqual([library.typeNamesIn(''), library.typeNamesIn('sample'), library.typeNamesIn('sam')], [names, names, []]);
     assert.deepEqual([library.hasPackage('sample'), library.hasPackage('sam')], [true, false]);
   });
@@ -34,7 +40,7 @@ describe('libraries', () => {
   for (const [kind, bytes] of Object.entries({
     compressed: zipOf(FILES),
     stored: zipOf(FILES, { isStored: true }),
-    'Zip64': zipOf(FILES, { isWide: true }),
+    Zip64: zipOf(FILES, { isWide: true }),
     commented: zipOf(FILES, { comment: 'x'.repeat(5000) }),
     executable: Buffer.concat([Buffer.from('#!/bin/sh\n'), zipOf(FILES)]),
   })) {
@@ -57,7 +63,10 @@ describe('libraries', () => {
     it(`names ${kind}`, () => {
       const library = openLibrary(write('bad.jar', content));
       assert.equal(library.find('sample.Shelf'), undefined);
-      assert.deepEqual(library.problems.map((each) => [each.code, each.place.file]), [['unreadable-file', library.path]]);
+      assert.deepEqual(
+        library.problems.map((each) => [each.code, each.place.file]),
+        [['unreadable-file', library.path]],
+      );
       assert.match(library.problems[0].message, cause);
     });
   }

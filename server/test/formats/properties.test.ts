@@ -9,7 +9,8 @@ function read(file, text) {
 }
 
 function spelled(file, text) {
-  return parsePropertyFile(file, text).documents.flat()
+  return parsePropertyFile(file, text)
+    .documents.flat()
     .flatMap(({ key, value }) => [key, value].map(({ place }) => text.slice(place.start, place.end)));
 }
 
@@ -48,7 +49,10 @@ describe('property files', () => {
 
   it('names a YAML fault, and keeps the other keys', () => {
     const { documents, problems } = parsePropertyFile('a.yml', 'a: 1\nb: c: d\ne: 2');
-    assert.deepEqual(problems.map((each) => [each.code, each.severity]), [['unreadable-file', 'warning']]);
+    assert.deepEqual(
+      problems.map((each) => [each.code, each.severity]),
+      [['unreadable-file', 'warning']],
+    );
     assert.equal(documents[0][0].key.text, 'a');
   });
 

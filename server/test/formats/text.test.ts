@@ -23,7 +23,10 @@ describe('decoding', () => {
   }
 
   for (const [encoding, saved, meant] of [
-    ['ISO-8859-1', '\xe9', 'é'], ['Cp1251', '\xe6', 'ж'], ['GBK', '\xd6\xd0', '中'], ['Shift_JIS', '\x95\x5c', '表'],
+    ['ISO-8859-1', '\xe9', 'é'],
+    ['Cp1251', '\xe6', 'ж'],
+    ['GBK', '\xd6\xd0', '中'],
+    ['Shift_JIS', '\x95\x5c', '表'],
     ['MS932', '\x95\x5c', '表'],
   ]) {
     it(`obeys a declaration of ${encoding}`, () => {
@@ -78,7 +81,10 @@ describe('LineIndex', () => {
   const index = new LineIndex('a\r\n😀b\rc\n\nd');
 
   it('ends lines at LF, CRLF and CR', () => {
-    assert.deepEqual(Array.from({ length: index.lineCount }, (_, line) => index.lineText(line)), ['a', '😀b', 'c', '', 'd']);
+    assert.deepEqual(
+      Array.from({ length: index.lineCount }, (_, line) => index.lineText(line)),
+      ['a', '😀b', 'c', '', 'd'],
+    );
   });
 
   it('converts both ways, in UTF-16 code units', () => {
@@ -87,8 +93,20 @@ describe('LineIndex', () => {
   });
 
   it('clamps what is out of range', () => {
-    assert.deepEqual([-1, 2, 99].map((offset) => index.positionAt(offset)),
-      [{ line: 0, character: 0 }, { line: 0, character: 1 }, { line: 4, character: 1 }]);
-    assert.deepEqual([{ line: 0, character: 9 }, { line: 9, character: 0 }].map((position) => index.offsetAt(position)), [1, 11]);
+    assert.deepEqual(
+      [-1, 2, 99].map((offset) => index.positionAt(offset)),
+      [
+        { line: 0, character: 0 },
+        { line: 0, character: 1 },
+        { line: 4, character: 1 },
+      ],
+    );
+    assert.deepEqual(
+      [
+        { line: 0, character: 9 },
+        { line: 9, character: 0 },
+      ].map((position) => index.offsetAt(position)),
+      [1, 11],
+    );
   });
 });

@@ -26,17 +26,29 @@ describe('XML', () => {
     const text = "<!-- 😀 -->\r\n<b:a xmlns:b='urn:b'>\r\n\t<c  id = 'x&amp;y' ref=\"z\">hi</c ></b:a>";
     const root = wellFormed(text);
     const [child] = root.children;
-    assert.deepEqual([root.namePlace, child.startTag, child.content.place, child.place].map((place) => at(text, place)),
-      ['b:a', '<c  id = \'x&amp;y\' ref="z">', 'hi', '<c  id = \'x&amp;y\' ref="z">hi</c >']);
-    assert.deepEqual(child.attributes.map((each) => [at(text, each.namePlace), at(text, each.place), each.text]),
-      [['id', 'x&amp;y', 'x&y'], ['ref', 'z', 'z']]);
+    assert.deepEqual(
+      [root.namePlace, child.startTag, child.content.place, child.place].map((place) => at(text, place)),
+      ['b:a', '<c  id = \'x&amp;y\' ref="z">', 'hi', '<c  id = \'x&amp;y\' ref="z">hi</c >'],
+    );
+    assert.deepEqual(
+      child.attributes.map((each) => [at(text, each.namePlace), at(text, each.place), each.text]),
+      [
+        ['id', 'x&amp;y', 'x&y'],
+        ['ref', 'z', 'z'],
+      ],
+    );
   });
 
   it('resolves namespaces by scope', () => {
     const root = wellFormed('<a xmlns="urn:a" p:x="1" x="2" xml:lang="en" xmlns:p="urn:p"><p:b xmlns:p="urn:q"/><p:c/><d xmlns=""/></a>');
-    assert.deepEqual([root, ...root.children].map((each) => each.namespace), ['urn:a', 'urn:q', 'urn:p', '']);
-    assert.deepEqual(root.attributes.map((each) => `${each.name} ${each.namespace}`),
-      ['x urn:p', 'x ', 'lang http://www.w3.org/XML/1998/namespace']);
+    assert.deepEqual(
+      [root, ...root.children].map((each) => each.namespace),
+      ['urn:a', 'urn:q', 'urn:p', ''],
+    );
+    assert.deepEqual(
+      root.attributes.map((each) => `${each.name} ${each.namespace}`),
+      ['x urn:p', 'x ', 'lang http://www.w3.org/XML/1998/namespace'],
+    );
   });
 
   it('normalises white space in attributes, but not that of references', () => {
@@ -56,19 +68,29 @@ describe('XML', () => {
 
   it('says that an external entity is unread, and reads the rest', () => {
     const { root, problems } = parse('<!DOCTYPE a [<!ENTITY e SYSTEM "more.xml">]><a>&e;<b/>&e;</a>');
-    assert.deepEqual(problems.map((each) => [each.code, each.severity]), [['incomplete-context', 'information']]);
+    assert.deepEqual(
+      problems.map((each) => [each.code, each.severity]),
+      [['incomplete-context', 'information']],
+    );
     assert.equal(outline(root), 'a(b)');
   });
 
   it('reads the cases as fast-xml-parser does', () => {
-    const parser = new XMLParser({ preserveOrder: true, ignoreAttributes: false, attributeNamePrefix: '', removeNSPrefix: true,
-      trimValues: false });
+    const parser = new XMLParser({
+      preserveOrder: true,
+      ignoreAttributes: false,
+      attributeNamePrefix: '',
+      removeNSPrefix: true,
+      trimValues: false,
+    });
     const nameOf = (node) => Object.keys(node).find((key) => key !== ':@');
-    const theirs = (nodes) => nodes.filter((node) => /^\w/.test(nameOf(node)))
-      .map((node) => [nameOf(node), node[':@']?.id, theirs(node[nameOf(node)])]);
+    const theirs = (nodes) =>
+      nodes.filter((node) => /^\w/.test(nameOf(node))).map((node) => [nameOf(node), node[':@']?.id, theirs(node[nameOf(node)])]);
     const ours = (element) => [element.name, attribute(element, 'id')?.text, element.children.map(ours)];
-    const texts = readCases().flatMap(({ files }) => Object.entries(files))
-      .filter(([name]) => name.endsWith('.xml')).map(([, text]) => text);
+    const texts = readCases()
+      .flatMap(({ files }) => Object.entries(files))
+      .filter(([name]) => name.endsWith('.xml'))
+      .map(([, text]) => text);
     const valid = texts.filter((text) => !parse(text).problems.length && !text.includes('<!ENTITY'));
     assert.ok(valid.length > 100);
     for (const text of valid) {
@@ -110,7 +132,10 @@ describe('XML', () => {
     ]) {
       it(JSON.stringify(text), () => {
         const { problems } = parse(text);
-        assert.deepEqual(problems.map((each) => [each.code, at(text, each.place)]), [['malformed-xml', faulty]]);
+        assert.deepEqual(
+          problems.map((each) => [each.code, at(text, each.place)]),
+          [['malformed-xml', faulty]],
+        );
         assert.match(problems[0].message, message);
       });
     }
@@ -148,7 +173,10 @@ describe('XML', () => {
     ]) {
       it(limit.source, () => {
         const { root, problems } = parse(`<!DOCTYPE a [${subset}]><a><b/>${rest}</a>`);
-        assert.deepEqual(problems.map((each) => [each.code, each.severity]), [['limit-exceeded', 'warning']]);
+        assert.deepEqual(
+          problems.map((each) => [each.code, each.severity]),
+          [['limit-exceeded', 'warning']],
+        );
         assert.match(problems[0].message, limit);
         assert.equal(root.children[0].name, 'b');
       });
@@ -157,8 +185,11 @@ describe('XML', () => {
 
   it('sniffs the root past comments and a doctype', () => {
     const doctype = '<!DOCTYPE beans PUBLIC "-//SPRING//DTD BEAN//EN" "spring-beans.dtd" [<!ENTITY e "<x/>">]>';
-    assert.deepEqual(rootOfXml(`<?xml version="1.0"?><!-- <no/> -->${doctype}<b:beans xmlns:b="urn:b"><c`),
-      { name: 'beans', namespace: 'urn:b', doctype });
+    assert.deepEqual(rootOfXml(`<?xml version="1.0"?><!-- <no/> -->${doctype}<b:beans xmlns:b="urn:b"><c`), {
+      name: 'beans',
+      namespace: 'urn:b',
+      doctype,
+    });
     assert.equal(rootOfXml('<!-- <no/>'), undefined);
   });
 });

@@ -94,7 +94,8 @@ describe('the rest of the project excuses', () => {
       );
     assert.deepEqual(faults(withList('<util:list><ref bean="cloud"/></util:list>')), []);
     assert.deepEqual(faults(withList('')), ['error ambiguous-autowire cloud']);
-    const starter = '<dependencies><dependency><groupId>io.acme</groupId><artifactId>cloud-starter</artifactId></dependency></dependencies>';
+    const starter =
+      '<dependencies><dependency><groupId>io.acme</groupId><artifactId>cloud-starter</artifactId></dependency></dependencies>';
     assert.deepEqual(faults(bootProject({ ...stores, User: '@Service class User { @Autowired Store cloud; }' }, '', {}, starter)), []);
   });
 });

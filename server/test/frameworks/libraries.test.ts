@@ -24,10 +24,7 @@ describe('MyBatis', () => {
   }
 
   it('narrows a scan by an annotation', () => {
-    const project = bootProject(
-      mappers,
-      '@MapperScan(basePackages = "app", annotationClass = org.apache.ibatis.annotations.Mapper.class)',
-    );
+    const project = bootProject(mappers, '@MapperScan(basePackages = "app", annotationClass = org.apache.ibatis.annotations.Mapper.class)');
     assert.deepEqual(faults(project), ['error unsatisfied-dependency needed0']);
   });
 

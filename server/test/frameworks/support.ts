@@ -25,10 +25,7 @@ export function java(declarations: Record<string, string>, module = ''): Files {
           .map((each) => `import ${from}.${each};`),
       );
       const path = `app.${name}`.split('.');
-      return [
-        `${module}src/main/java/${path.join('/')}.java`,
-        `package ${path.slice(0, -1).join('.')};\n${imports.join('\n')}\n${text}\n`,
-      ];
+      return [`${module}src/main/java/${path.join('/')}.java`, `package ${path.slice(0, -1).join('.')};\n${imports.join('\n')}\n${text}\n`];
     }),
   );
 }

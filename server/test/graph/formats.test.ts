@@ -28,31 +28,65 @@ const AWKWARD = 'a"]\\N</script><b>`x` *y* &amp;\nend';
 
 describe('Mermaid', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
-    assert.deepEqual(toMermaid(SHOP).split('\n').map((line) => line.trim()), [
-      'flowchart LR',
-      'subgraph c0["root"]', 'direction LR', 'b0["egg<br>Oval"]', 'b1["hen<br>prototype"]', 'end',
-      'subgraph c1["web"]', 'direction LR', 'b3["egg"]', 'end',
-      'b0 -->|"unresolvable cycle"| b1', 'b1 -.->|"depends-on, unresolvable cycle"| b0', 'b3 --> b0',
-      'linkStyle 0,1 stroke:#d1242f,stroke-width:2px', 'classDef error stroke:#d1242f,stroke-width:2px', 'class b0 error', '',
-    ]);
+    assert.deepEqual(
+      toMermaid(SHOP)
+        .split('\n')
+        .map((line) => line.trim()),
+      [
+        'flowchart LR',
+        'subgraph c0["root"]',
+        'direction LR',
+        'b0["egg<br>Oval"]',
+        'b1["hen<br>prototype"]',
+        'end',
+        'subgraph c1["web"]',
+        'direction LR',
+        'b3["egg"]',
+        'end',
+        'b0 -->|"unresolvable cycle"| b1',
+        'b1 -.->|"depends-on, unresolvable cycle"| b0',
+        'b3 --> b0',
+        'linkStyle 0,1 stroke:#d1242f,stroke-width:2px',
+        'classDef error stroke:#d1242f,stroke-width:2px',
+        'class b0 error',
+        '',
+      ],
+    );
   });
 
   it('keeps names as text', () => {
     const label = /^ {4}b0\["((?:[\w ./]|#\d+;)*)"\]$/m.exec(toMermaid(graphOf([bean(AWKWARD)])))?.[1];
-    assert.equal(label?.replace(/#(\d+);/g, (_, code) => String.fromCodePoint(code)), AWKWARD.replace('\n', ' '));
+    assert.equal(
+      label?.replace(/#(\d+);/g, (_, code) => String.fromCodePoint(code)),
+      AWKWARD.replace('\n', ' '),
+    );
   });
 });
 
 describe('DOT', () => {
   it('draws contexts, edges into the parent, cycles and faults, and no idle plumbing', () => {
-    assert.deepEqual(toDot(SHOP).split('\n').slice(4).map((line) => line.trim()), [
-      'subgraph cluster_0 {', 'label="root";',
-      'b0 [label="egg\\nOval", color="#d1242f", penwidth=2];', 'b1 [label="hen\\nprototype"];', '}',
-      'subgraph cluster_1 {', 'label="web";', 'b3 [label="egg"];', '}',
-      'b0 -> b1 [label="unresolvable cycle", color="#d1242f", penwidth=2];',
-      'b1 -> b0 [label="depends-on, unresolvable cycle", style=dashed, color="#d1242f", penwidth=2];',
-      'b3 -> b0;', '}', '',
-    ]);
+    assert.deepEqual(
+      toDot(SHOP)
+        .split('\n')
+        .slice(4)
+        .map((line) => line.trim()),
+      [
+        'subgraph cluster_0 {',
+        'label="root";',
+        'b0 [label="egg\\nOval", color="#d1242f", penwidth=2];',
+        'b1 [label="hen\\nprototype"];',
+        '}',
+        'subgraph cluster_1 {',
+        'label="web";',
+        'b3 [label="egg"];',
+        '}',
+        'b0 -> b1 [label="unresolvable cycle", color="#d1242f", penwidth=2];',
+        'b1 -> b0 [label="depends-on, unresolvable cycle", style=dashed, color="#d1242f", penwidth=2];',
+        'b3 -> b0;',
+        '}',
+        '',
+      ],
+    );
   });
 
   it('keeps names as text', () => {
@@ -67,8 +101,11 @@ describe('the HTML page', () => {
     const hash = (text: string) => createHash('sha256').update(text).digest('base64');
     const policy = /Content-Security-Policy" content="([^"]*)"/.exec(toHtml(assets, { graph: SHOP }))?.[1];
     assert.deepEqual(policy?.split('; '), [
-      "default-src 'none'", `script-src 'sha256-${hash(assets.script)}'`, `style-src 'sha256-${hash(assets.style)}'`,
-      "base-uri 'none'", "form-action 'none'",
+      "default-src 'none'",
+      `script-src 'sha256-${hash(assets.script)}'`,
+      `style-src 'sha256-${hash(assets.style)}'`,
+      "base-uri 'none'",
+      "form-action 'none'",
     ]);
   });
 

@@ -16,7 +16,7 @@ export function range(size: number) {
 
 /** Each bean gets `hub` and a few of the beans before it. */
 export function largeGraph(size: number) {
-  const earlier = (index: number) => [...new Set([1, 7, 31].map((step) => Math.floor((index * 0.9) - step)))].filter((other) => other >= 0);
+  const earlier = (index: number) => [...new Set([1, 7, 31].map((step) => Math.floor(index * 0.9 - step)))].filter((other) => other >= 0);
   const services = range(size - 1).map((index) => bean(`service${index}`, ['hub', ...earlier(index).map((other) => `service${other}`)]));
   return graphOf([bean('hub'), ...services]);
 }

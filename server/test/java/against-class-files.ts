@@ -22,23 +22,34 @@ function classFile(name: string) {
 
 function spellValue(value: AnnotationValue): string {
   switch (value.kind) {
-    case 'array': return value.items.map(spellValue).join();
-    case 'annotation': return spellAnnotations([value.annotation]);
-    case 'class': return typeKey(value.type);
-    case 'enum': return value.constant;
-    case 'string': case 'unknown': return value.text;
-    default: return String(value.value);
+    case 'array':
+      return value.items.map(spellValue).join();
+    case 'annotation':
+      return spellAnnotations([value.annotation]);
+    case 'class':
+      return typeKey(value.type);
+    case 'enum':
+      return value.constant;
+    case 'string':
+    case 'unknown':
+      return value.text;
+    default:
+      return String(value.value);
   }
 }
 
 /** Only those that reach a class file as the annotations of a declaration. */
 function spellAnnotations(annotations: readonly Annotation[]) {
   const meta = (type: string, name: string) => {
-    const value = classFile(type)?.annotations.find((each) => each.type === `java.lang.annotation.${name}`)?.values.get('value');
+    const value = classFile(type)
+      ?.annotations.find((each) => each.type === `java.lang.annotation.${name}`)
+      ?.values.get('value');
     return value ? spellValue(value) : '';
   };
-  return annotations.filter(({ type }) => meta(type, 'Retention') === 'RUNTIME' && !meta(type, 'Target').includes('TYPE_USE'))
-    .map(({ type, values }) => `@${type}(${[...values].map(([key, value]) => `${key}=${spellValue(value)}`).join()})`).join('');
+  return annotations
+    .filter(({ type }) => meta(type, 'Retention') === 'RUNTIME' && !meta(type, 'Target').includes('TYPE_USE'))
+    .map(({ type, values }) => `@${type}(${[...values].map(([key, value]) => `${key}=${spellValue(value)}`).join()})`)
+    .join('');
 }
 
 const spell = (type?: TypeRef) => (type ? typeKey(type).replaceAll('? extends java.lang.Object', '?') : '');
@@ -55,8 +66,9 @@ function mayBeBridge({ superclass }: TypeInfo, method: Method): boolean {
 }
 
 function factsOf(type: TypeInfo) {
-  const methods = [...type.constructors, ...type.methods.filter((method) => !mayBeBridge(type, method))]
-    .filter(({ name }) => type.kind !== 'record' || !/^(toString|hashCode|equals)$/.test(name));
+  const methods = [...type.constructors, ...type.methods.filter((method) => !mayBeBridge(type, method))].filter(
+    ({ name }) => type.kind !== 'record' || !/^(toString|hashCode|equals)$/.test(name),
+  );
   return [
     `${type.kind} ${type.visibility} <${type.typeParameters.map(spell)}> ${spell(type.superclass)} : ${type.interfaces.map(spell)} ${spellAnnotations(type.annotations)}`,
     ...type.memberTypes,
@@ -91,7 +103,10 @@ for (const type of parsed.values()) {
   if (type.hasUnreadMembers) console.log(`${type.name}\n  taken for half-typed`);
   if (!binary) continue;
   const [ours, theirs] = [new Set(factsOf(type)), new Set(factsOf(binary))];
-  const lines = [[ours, theirs, 'source'], [theirs, ours, 'javac ']] as const;
+  const lines = [
+    [ours, theirs, 'source'],
+    [theirs, ours, 'javac '],
+  ] as const;
   const differing = lines.flatMap(([one, other, label]) => [...one].filter((fact) => !other.has(fact)).map((fact) => `  ${label} ${fact}`));
   if (differing.length) console.log([type.name, ...differing].join('\n'));
   types++;

@@ -53,7 +53,8 @@ describe('Java method bodies', () => {
   });
 
   it('tells comparisons from generics and casts from parentheses', () => {
-    assert.deepEqual(body('List<List<Foo>> l = a(i < j, j > (i) - 1, p instanceof Foo q && (q).b());'),
-      ['l = a(other(i, j), other(j, other(i, 1)), other(p, other(), q.b()))']);
+    assert.deepEqual(body('List<List<Foo>> l = a(i < j, j > (i) - 1, p instanceof Foo q && (q).b());'), [
+      'l = a(other(i, j), other(j, other(i, 1)), other(p, other(), q.b()))',
+    ]);
   });
 });

@@ -5,9 +5,12 @@ import { fieldTypes, memberNames, plain, signature, typesOf } from './support';
 
 describe('Java declarations', () => {
   it('names the package and every type, but no local or anonymous one', () => {
-    const summary = summarizeJava('/A.java', `/* class No {} */ package a . b; import x.*;;
+    const summary = summarizeJava(
+      '/A.java',
+      `/* class No {} */ package a . b; import x.*;;
       sealed interface A permits B { enum E { X { class Hidden {} }; @interface N {} } }
-      non-sealed class B implements A { void m() { class Local {} String s = "}"; char c = '}'; /* } */ } record R() {} }`);
+      non-sealed class B implements A { void m() { class Local {} String s = "}"; char c = '}'; /* } */ } record R() {} }`,
+    );
     assert.equal(summary.packageName, 'a.b');
     assert.deepEqual(summary.typeNames, ['a.b.A', 'a.b.A$E', 'a.b.A$E$N', 'a.b.B', 'a.b.B$R']);
   });
@@ -47,8 +50,10 @@ describe('Java declarations', () => {
         List<List<T>> a; Map<String, ? super int[]> b = new Foo<A, B, C>(), c[]; boolean d = x < y, e = y > x;
         <U extends T> U[] m(final U u, int v[], String... w) throws X, Y { return null; }
       }`)('A');
-    assert.deepEqual(type.fields.map((field) => `${display(field.type)} ${field.name}`),
-      ['List<List<T>> a', 'Map<String, ? super int[]> b', 'Map<String, ? super int[]>[] c', 'boolean d', 'boolean e']);
+    assert.deepEqual(
+      type.fields.map((field) => `${display(field.type)} ${field.name}`),
+      ['List<List<T>> a', 'Map<String, ? super int[]> b', 'Map<String, ? super int[]>[] c', 'boolean d', 'boolean e'],
+    );
     assert.equal(signature(type.methods[0]), 'm(U u, int[] v, String[] w)');
     assert.ok(type.methods[0].isVarargs);
     const [variable] = type.typeParameters;
@@ -58,7 +63,10 @@ describe('Java declarations', () => {
   it('counts annotations on a type, but not those on its arguments', () => {
     const type = typesOf(`class A { java.util.@N List<@Inner String> f;
       <T> @N T m(A this, Object @N ... args) {} void n(@D java.util.List<@Inner A> a, A @N [] b) {} }`)('A');
-    assert.deepEqual([type.fields[0], type.methods[0]].map(({ annotations }) => annotations.map((each) => each.type)), [['N'], ['N']]);
+    assert.deepEqual(
+      [type.fields[0], type.methods[0]].map(({ annotations }) => annotations.map((each) => each.type)),
+      [['N'], ['N']],
+    );
     assert.deepEqual(type.methods.map(signature), ['m(@N Object[] args)', 'n(@D List<A> a, @N A[] b)']);
   });
 
@@ -69,9 +77,13 @@ describe('Java declarations', () => {
       @Target(ElementType.PARAMETER) @interface P {}
       record Plain(@P @Any String a, int... b) { Plain() { this("") ; } public String a() { return a; } }
       record Compact(@P String a) { @Autowired Compact { } }
-      record Full(String a) { Full(@Own String a) { this.a = a; } }`);
+      record Full(String a) { Full(@Own String a) { this.a = a; } }`,
+    );
     assert.deepEqual(type('Plain').constructors.map(signature), ['<init>(@P @Any String a, int[] b)', '<init>()']);
-    assert.deepEqual(type('Plain').fields[0].annotations.map((each) => each.type), ['Any']);
+    assert.deepEqual(
+      type('Plain').fields[0].annotations.map((each) => each.type),
+      ['Any'],
+    );
     assert.deepEqual(memberNames(type('Plain')), ['a', 'b', 'a', 'b']);
     assert.deepEqual(
       type('Compact').constructors.map((each) => each.annotations[0].type + signature(each)),
@@ -130,6 +142,9 @@ describe('Java declarations', () => {
     const type = typesOf(`class A { static final String N = "b"; Object f = c.getBean("a");
       void m(String p) { /* c.getBean("no") */ c.getBean(N, X.class); c.getBean(p); c.getBean("x" + p); c.getBean(X.class); getBean("own"); }
       class In { { c.getBean("inner"); } } }`);
-    assert.deepEqual(['A', 'A$In'].map((name) => type(name).beanLookups?.map(({ text }) => text)), [['a', 'b'], ['inner']]);
+    assert.deepEqual(
+      ['A', 'A$In'].map((name) => type(name).beanLookups?.map(({ text }) => text)),
+      [['a', 'b'], ['inner']],
+    );
   });
 });

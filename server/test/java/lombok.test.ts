@@ -17,8 +17,10 @@ describe('Lombok', () => {
 
   it('chooses the fields of each kind of constructor', () => {
     assert.deepEqual(constructors(`@RequiredArgsConstructor class A ${FIELDS}`), ['public <init>(B b, @NonNull C c)']);
-    assert.deepEqual(constructors(`@NoArgsConstructor(access = AccessLevel.PROTECTED) @AllArgsConstructor class A ${FIELDS}`),
-      ['protected <init>()', 'public <init>(B b, @NonNull C c, D d)']);
+    assert.deepEqual(constructors(`@NoArgsConstructor(access = AccessLevel.PROTECTED) @AllArgsConstructor class A ${FIELDS}`), [
+      'protected <init>()',
+      'public <init>(B b, @NonNull C c, D d)',
+    ]);
     assert.deepEqual(constructors('@RequiredArgsConstructor @FieldDefaults(makeFinal = true) class A { B b; }'), ['public <init>(B b)']);
   });
 

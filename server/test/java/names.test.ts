@@ -31,7 +31,7 @@ describe('Java name resolution', () => {
 
   it('takes an unknown name from the only wildcard import that can supply it', () => {
     const kinds = (imports: string, missing = '') => {
-      const types = { find: () => undefined, absence: (name: string) => (name === missing ? 'missing' as const : 'unknown' as const) };
+      const types = { find: () => undefined, absence: (name: string) => (name === missing ? ('missing' as const) : ('unknown' as const)) };
       const { type } = linkJava(summarizeJava('/A.java', `${imports} class A { X x; }`), types)[0].fields[0];
       return type.kind === 'class' ? type.name : type.kind;
     };
@@ -91,9 +91,21 @@ describe('Java constants', () => {
       const fields = Array.from({ length: count }, (_, index) => `String C${index + 1} = ${next(`C${index}`)};`);
       return typesOf(`interface A { String C0 = ${first}; ${fields.join('')} }`)('A').fields[count].constant;
     };
-    assert.equal(last('"a"', (previous) => previous, 20), 'a');
-    assert.equal(last('C3', (previous) => previous, 3), undefined);
-    assert.equal(last('"a"', (previous) => previous, 5000), undefined);
-    assert.equal(last('"a"', (previous) => `${previous} + ${previous}`, 40), undefined);
+    assert.equal(
+      last('"a"', (previous) => previous, 20),
+      'a',
+    );
+    assert.equal(
+      last('C3', (previous) => previous, 3),
+      undefined,
+    );
+    assert.equal(
+      last('"a"', (previous) => previous, 5000),
+      undefined,
+    );
+    assert.equal(
+      last('"a"', (previous) => `${previous} + ${previous}`, 40),
+      undefined,
+    );
   });
 });

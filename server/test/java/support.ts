@@ -9,11 +9,14 @@ export function typesOf(...sources: string[]) {
   sources.forEach((source, index) => {
     for (const type of linkJava(summarizeJava(`/File${index}.java`, source), { find: (name) => all.get(name) })) all.set(type.name, type);
   });
-  return Object.assign((name: string) => {
-    const type = all.get(name);
-    if (!type) throw new Error(`No ${name} among ${[...all.keys()]}`);
-    return type;
-  }, { all });
+  return Object.assign(
+    (name: string) => {
+      const type = all.get(name);
+      if (!type) throw new Error(`No ${name} among ${[...all.keys()]}`);
+      return type;
+    },
+    { all },
+  );
 }
 
 export const fieldTypes = (type: TypeInfo) => type.fields.map((field) => typeKey(field.type));
@@ -50,25 +53,41 @@ export function plain(value: AnnotationValue | undefined): unknown {
 function spell(expression: Expression): string {
   const list = (items: readonly Expression[]) => items.map(spell).join(', ');
   switch (expression.kind) {
-    case 'string': return JSON.stringify(expression.text);
-    case 'literal': return String(expression.value);
-    case 'class': return `${typeKey(expression.type)}.class`;
-    case 'type': return `<${typeKey(expression.type)}>`;
-    case 'name': return expression.name;
-    case 'field': return `${spell(expression.target)}.${expression.name}`;
-    case 'call': return `${expression.target ? `${spell(expression.target)}.` : ''}${expression.name}(${list(expression.args)})`;
-    case 'new': return `new ${typeKey(expression.type)}(${list(expression.args)})${expression.isAnonymous ? '{}' : ''}`;
-    case 'array': return `{${list(expression.items)}}`;
-    case 'choice': return `choice(${list([expression.test, ...expression.options])})`;
-    case 'lambda': return `lambda[${statements(expression.body).join('; ')}]`;
-    case 'other': return `other(${list(expression.parts)})`;
+    case 'string':
+      return JSON.stringify(expression.text);
+    case 'literal':
+      return String(expression.value);
+    case 'class':
+      return `${typeKey(expression.type)}.class`;
+    case 'type':
+      return `<${typeKey(expression.type)}>`;
+    case 'name':
+      return expression.name;
+    case 'field':
+      return `${spell(expression.target)}.${expression.name}`;
+    case 'call':
+      return `${expression.target ? `${spell(expression.target)}.` : ''}${expression.name}(${list(expression.args)})`;
+    case 'new':
+      return `new ${typeKey(expression.type)}(${list(expression.args)})${expression.isAnonymous ? '{}' : ''}`;
+    case 'array':
+      return `{${list(expression.items)}}`;
+    case 'choice':
+      return `choice(${list([expression.test, ...expression.options])})`;
+    case 'lambda':
+      return `lambda[${statements(expression.body).join('; ')}]`;
+    case 'other':
+      return `other(${list(expression.parts)})`;
   }
 }
 
 /** One line for each statement; `?` marks the conditional ones. */
 export function statements(body: readonly Statement[]) {
-  return body.map((each) => (each.isConditional ? '? ' : '')
-    + (each.kind === 'assign' ? `${each.name} = ` : each.kind === 'return' ? 'return ' : '') + (each.value ? spell(each.value) : ''));
+  return body.map(
+    (each) =>
+      (each.isConditional ? '? ' : '') +
+      (each.kind === 'assign' ? `${each.name} = ` : each.kind === 'return' ? 'return ' : '') +
+      (each.value ? spell(each.value) : ''),
+  );
 }
 
 /** Asks for every lazy part, and gives every place met on the way. */

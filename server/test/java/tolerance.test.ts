@@ -60,7 +60,10 @@ describe('half-typed Java', () => {
     it(`keeps the members around ${JSON.stringify(half)}`, () => {
       const source = `package p;\npublic class A {\n    Foo before;\n    ${half}\n    @Autowired\n    private Bar after;\n    public void last() {\n        go();\n    }\n}\n`;
       const type = typesOf(source)('p.A');
-      assert.deepEqual(memberNames(type).filter((name) => ['before', 'after', 'last'].includes(name)), ['before', 'after', 'last']);
+      assert.deepEqual(
+        memberNames(type).filter((name) => ['before', 'after', 'last'].includes(name)),
+        ['before', 'after', 'last'],
+      );
       assert.ok(type.fields.find(({ name }) => name === 'after')?.annotations.some((each) => each.type === 'Autowired'));
     });
   }
@@ -115,16 +118,22 @@ describe('half-typed Java', () => {
       'instanceof',
     ];
     const edit = fc.tuple(fc.nat(SAMPLE.length), fc.nat(12), fc.array(fc.constantFrom(...pieces), { maxLength: 4 }));
-    fc.assert(fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {
-      assertReadable(edits.reduce((text, [at, length, added]) => text.slice(0, at) + added.join('') + text.slice(at + length), SAMPLE));
-    }), { seed: 25, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
+    fc.assert(
+      fc.property(fc.array(edit, { maxLength: 8 }), (edits) => {
+        assertReadable(edits.reduce((text, [at, length, added]) => text.slice(0, at) + added.join('') + text.slice(at + length), SAMPLE));
+      }),
+      { seed: 25, numRuns: Number(process.env.FUZZ_RUNS ?? 300) },
+    );
   });
 });
 
 describe('extreme Java', () => {
   it('names the nesting limit and keeps the rest', () => {
     const summary = summarizeJava('/A.java', `${'class A {'.repeat(5000)}${'}'.repeat(5000)} class Last {}`);
-    assert.deepEqual(summary.problems.map(({ code }) => code), ['limit-exceeded']);
+    assert.deepEqual(
+      summary.problems.map(({ code }) => code),
+      ['limit-exceeded'],
+    );
     assert.equal(summary.typeNames.at(-1), 'Last');
   });
 

@@ -36,7 +36,12 @@ export class Editor {
   private version = 1;
   private wake = () => {};
 
-  constructor(input, output, readonly read, readonly root = ROOT) {
+  constructor(
+    input,
+    output,
+    readonly read,
+    readonly root = ROOT,
+  ) {
     this.connection = createMessageConnection(new StreamMessageReader(input), new StreamMessageWriter(output));
     const record = (method, params) => {
       this.received.push({ method, params });
@@ -126,7 +131,9 @@ export class Editor {
   }
 
   errorsLogged() {
-    return this.sent('window/logMessage').filter(({ type }) => type === 1).map(({ message }) => message);
+    return this.sent('window/logMessage')
+      .filter(({ type }) => type === 1)
+      .map(({ message }) => message);
   }
 }
 
@@ -137,7 +144,10 @@ export function editorOn(files, adapt = (project) => project) {
   const fileSystem = fileSystemOf(files);
   const [up, down] = [new PassThrough(), new PassThrough()];
   serve(createConnection(new StreamMessageReader(up), new StreamMessageWriter(down)), (root) => adapt(openProject(root, {}, fileSystem)));
-  const editor = Object.assign(new Editor(down, up, (file) => Buffer.from(fileSystem.read(file).bytes).toString()), { fileSystem, expectsErrors: false });
+  const editor = Object.assign(new Editor(down, up, (file) => Buffer.from(fileSystem.read(file).bytes).toString()), {
+    fileSystem,
+    expectsErrors: false,
+  });
   running.push(editor);
   return editor;
 }

@@ -11,16 +11,19 @@ import { fileSystemOf } from '../support/project';
 describe('drift', () => {
   it('keeps every offset outside an edit on its character', () => {
     const text = fc.string({ unit: fc.constantFrom('a', 'b', '\n'), maxLength: 12 });
-    fc.assert(fc.property(text, text, text, text, (before, removed, added, after) => {
-      const [analysed, current] = [before + removed + after, before + added + after];
-      const drift = new Drift(analysed, current);
-      for (let offset = 0; offset < current.length; offset++) {
-        const old = drift.toAnalysed(offset);
-        if (old === undefined) continue;
-        assert.equal(analysed[old], current[offset]);
-        assert.deepEqual(drift.toCurrent({ start: old, end: old + 1 }), { start: offset, end: offset + 1 });
-      }
-    }), { seed: 1, numRuns: 300 });
+    fc.assert(
+      fc.property(text, text, text, text, (before, removed, added, after) => {
+        const [analysed, current] = [before + removed + after, before + added + after];
+        const drift = new Drift(analysed, current);
+        for (let offset = 0; offset < current.length; offset++) {
+          const old = drift.toAnalysed(offset);
+          if (old === undefined) continue;
+          assert.equal(analysed[old], current[offset]);
+          assert.deepEqual(drift.toCurrent({ start: old, end: old + 1 }), { start: offset, end: offset + 1 });
+        }
+      }),
+      { seed: 1, numRuns: 300 },
+    );
   });
 
   it('knows nothing of new text, and grows a span that holds it', () => {
@@ -70,7 +73,9 @@ describe('the sliced analyser', () => {
   });
 
   it('releases those who wait when it is stopped', async () => {
-    const { analyser, outcomes } = analyserOf(function* () { for (;;) yield; });
+    const { analyser, outcomes } = analyserOf(function* () {
+      for (;;) yield;
+    });
     analyser.start();
     const settled = analyser.settled();
     analyser.stop();
@@ -81,7 +86,13 @@ describe('the sliced analyser', () => {
 
 describe('settings', () => {
   it('ignores what has the wrong type, and empty lists', () => {
-    const settings = { profiles: 'dev', classpath: [], excludes: [1, 'old/'], severities: { 'unknown-class': 'loud', 'unknown-scope': 'off' }, codeLens: 3 };
+    const settings = {
+      profiles: 'dev',
+      classpath: [],
+      excludes: [1, 'old/'],
+      severities: { 'unknown-class': 'loud', 'unknown-scope': 'off' },
+      codeLens: 3,
+    };
     assert.deepEqual(readSettings(settings as never), {
       project: { profiles: ['dev'], classpath: undefined, excludes: ['old/'], severities: { 'unknown-scope': 'off' } },
       showsUndecided: false,
@@ -100,7 +111,8 @@ describe('URIs', () => {
 });
 
 describe('the guessed root of a file', () => {
-  const rootOf = (markers, text = '') => guessRoot('/project/a/b/src/x.xml', text, fileSystemOf(Object.fromEntries(markers.map((file) => [file, '']))));
+  const rootOf = (markers, text = '') =>
+    guessRoot('/project/a/b/src/x.xml', text, fileSystemOf(Object.fromEntries(markers.map((file) => [file, '']))));
 
   it('is the whole Maven or Gradle build', () => {
     assert.equal(rootOf(['a/b/pom.xml', 'a/pom.xml', 'package.json']), '/project/a');
@@ -108,5 +120,6 @@ describe('the guessed root of a file', () => {
   });
 
   it('stays within the repository', () => assert.equal(rootOf(['a/b/pom.xml', 'a/b/.git/HEAD', 'a/pom.xml']), '/project/a/b'));
-  it('is its folder for a lone bean file, and none for any other', () => assert.deepEqual([rootOf([], '<beans>'), rootOf([])], ['/project/a/b/src', undefined]));
+  it('is its folder for a lone bean file, and none for any other', () =>
+    assert.deepEqual([rootOf([], '<beans>'), rootOf([])], ['/project/a/b/src', undefined]));
 });

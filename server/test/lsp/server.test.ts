@@ -9,7 +9,9 @@ const files = (more = '<bean id="disk" class="app.Disk"/>', classes = {}) => {
   return application(`${SCAN}\n<import resource="more.xml"/>\n${SHOP}`, { ...STORE_CLASSES, ...classes }, { [MORE]: beans(more) });
 };
 const MISSPELT = files('<bean id="disks" class="app.Disk"/>');
-const AMBIGUOUS = files('<bean id="disk" class="app.Disk"/><bean id="cloud" class="app.Cloud"/>', { Till: '@Service class Till { @Autowired Store store; }' });
+const AMBIGUOUS = files('<bean id="disk" class="app.Disk"/><bean id="cloud" class="app.Cloud"/>', {
+  Till: '@Service class Till { @Autowired Store store; }',
+});
 
 async function started(projectFiles, params = {}, adapt?) {
   const editor = editorOn(projectFiles, adapt);
@@ -43,7 +45,10 @@ describe('the language server', () => {
       await editor.open(java('Clock'));
       await editor.diagnostics(XML);
       const sent = editor.sent('textDocument/publishDiagnostics').map(({ uri, version }) => [uri, version]);
-      assert.deepEqual(sent, [[editor.uri(XML), undefined], [editor.uri(java('Clock')), 1]]);
+      assert.deepEqual(sent, [
+        [editor.uri(XML), undefined],
+        [editor.uri(java('Clock')), 1],
+      ]);
     });
 
     it('link the candidates, or spell them for an editor that cannot link', async () => {
@@ -58,7 +63,10 @@ describe('the language server', () => {
       const editor = await started(application('<import resource="parts/a.xml"/>', {}, { 'src/main/resources/parts/a.xml': beans('') }));
       assert.deepEqual(await editor.codes(XML), []);
       editor.fileSystem.rename('/project/src/main/resources/parts', '/project/src/main/resources/old');
-      const changes = [{ uri: editor.uri('src/main/resources/parts'), type: 3 }, { uri: editor.uri('src/main/resources/old'), type: 1 }];
+      const changes = [
+        { uri: editor.uri('src/main/resources/parts'), type: 3 },
+        { uri: editor.uri('src/main/resources/old'), type: 1 },
+      ];
       await editor.notify('workspace/didChangeWatchedFiles', { changes });
       assert.deepEqual(await editor.codes(XML), ['unresolved-import']);
     });
@@ -84,7 +92,10 @@ describe('the language server', () => {
     });
 
     it('show what is undecided only on request', async () => {
-      const editor = await started(MISSPELT, { capabilities: {}, initializationOptions: { settings: { severities: { 'unresolved-ref': 'information' } } } });
+      const editor = await started(MISSPELT, {
+        capabilities: {},
+        initializationOptions: { settings: { severities: { 'unresolved-ref': 'information' } } },
+      });
       assert.deepEqual(await editor.codes(XML), []);
       await editor.notify('workspace/didChangeConfiguration', { settings: { beanlens: { diagnostics: { showUndecided: true } } } });
       assert.equal((await editor.until(() => editor.shown(XML)[0])).severity, 3);
@@ -92,9 +103,14 @@ describe('the language server', () => {
 
     it('turn lenses and hints off', async () => {
       const counts = async (settings) => {
-        const editor = await started(files(undefined, { Till: '@Service class Till { @Autowired Store store; }' }), { initializationOptions: { settings } });
+        const editor = await started(files(undefined, { Till: '@Service class Till { @Autowired Store store; }' }), {
+          initializationOptions: { settings },
+        });
         const params = { textDocument: { uri: editor.uri(java('Till')) }, range: editor.range(java('Till'), '@Autowired Store store;') };
-        return [(await editor.request('textDocument/codeLens', params)).length, (await editor.request('textDocument/inlayHint', params)).length];
+        return [
+          (await editor.request('textDocument/codeLens', params)).length,
+          (await editor.request('textDocument/inlayHint', params)).length,
+        ];
       };
       assert.deepEqual(await counts({}), [1, 1]);
       assert.deepEqual(await counts({ codeLens: { enabled: false }, inlayHints: { enabled: false } }), [0, 0]);
@@ -130,7 +146,10 @@ describe('the language server', () => {
     it('refuse a rename with the reason', async () => {
       const editor = await started(files());
       assert.equal((await editor.request('textDocument/prepareRename', editor.at(XML, 'ref="d‸isk"'))).placeholder, 'disk');
-      await assert.rejects(editor.request('textDocument/rename', { ...editor.at(XML, 'ref="d‸isk"'), newName: 'shop' }), /'shop' is already the name/);
+      await assert.rejects(
+        editor.request('textDocument/rename', { ...editor.at(XML, 'ref="d‸isk"'), newName: 'shop' }),
+        /'shop' is already the name/,
+      );
     });
 
     it('walk the call hierarchy both ways', async () => {
@@ -138,12 +157,17 @@ describe('the language server', () => {
       const [item] = await editor.request('textDocument/prepareCallHierarchy', editor.at(MORE, 'd‸isk'));
       const [{ from, fromRanges }] = await editor.request('callHierarchy/incomingCalls', { item });
       assert.deepEqual([from.name, fromRanges], ['shop', [editor.range(XML, 'ref="«disk»"')]]);
-      assert.deepEqual((await editor.request('callHierarchy/outgoingCalls', { item: from })).map(({ to }) => to), [item]);
+      assert.deepEqual(
+        (await editor.request('callHierarchy/outgoingCalls', { item: from })).map(({ to }) => to),
+        [item],
+      );
     });
 
     it('encode semantic tokens', async () => {
       const editor = await started(files());
-      assert.deepEqual(await editor.request('textDocument/semanticTokens/full', editor.at(XML, 'shop')), { data: [3, 10, 4, 0, 3, 0, 36, 4, 0, 1] });
+      assert.deepEqual(await editor.request('textDocument/semanticTokens/full', editor.at(XML, 'shop')), {
+        data: [3, 10, 4, 0, 3, 0, 36, 4, 0, 1],
+      });
     });
 
     it("put only the editor's own commands in lenses", async () => {
@@ -151,12 +175,21 @@ describe('the language server', () => {
         const editor = await started(files(), { initializationOptions: { commands } });
         return (await editor.request('textDocument/codeLens', editor.at(MORE, 'disk'))).map(({ command }) => command.command);
       };
-      assert.deepEqual(await commandsOf(['beanlens.showReferences', 'beanlens.showGraph']), ['beanlens.showReferences', 'beanlens.showGraph']);
+      assert.deepEqual(await commandsOf(['beanlens.showReferences', 'beanlens.showGraph']), [
+        'beanlens.showReferences',
+        'beanlens.showGraph',
+      ]);
       assert.deepEqual(await commandsOf(undefined), ['']);
     });
 
     it("never hold up the language's own completion while the first analysis runs", async () => {
-      const editor = await started(files(), {}, (project) => Object.assign(project, { * analysisSteps() { for (;;) yield; } }));
+      const editor = await started(files(), {}, (project) =>
+        Object.assign(project, {
+          *analysisSteps() {
+            for (;;) yield;
+          },
+        }),
+      );
       assert.equal(await editor.request('textDocument/completion', editor.at(java('Disk'), 'return ‸0')), null);
     });
 
@@ -165,7 +198,12 @@ describe('the language server', () => {
       let isStuck = false;
       const stick = (project) => {
         const steps = project.analysisSteps.bind(project);
-        return Object.assign(project, { * analysisSteps() { while (isStuck) yield; return yield* steps(); } });
+        return Object.assign(project, {
+          *analysisSteps() {
+            while (isStuck) yield;
+            return yield* steps();
+          },
+        });
       };
       const editor = await started(files(`<bean id="disk" class="app.Disk"/>${many}`), {}, stick);
       await editor.diagnostics(XML);
@@ -175,9 +213,14 @@ describe('the language server', () => {
         await editor.type(file, '‸<bean id', '<!-- moved -->\n\n');
       }
       const [link] = await editor.request('textDocument/definition', editor.at(XML, 'ref="d‸isk"'));
-      assert.deepEqual([link.originSelectionRange, link.targetSelectionRange], [editor.range(XML, 'ref="«disk»"'), editor.range(MORE, 'disk')]);
+      assert.deepEqual(
+        [link.originSelectionRange, link.targetSelectionRange],
+        [editor.range(XML, 'ref="«disk»"'), editor.range(MORE, 'disk')],
+      );
       await editor.type(XML, 'ref="«disk»"', 'di');
-      const { items: [first] } = await editor.request('textDocument/completion', editor.at(XML, 'ref="di‸"'));
+      const {
+        items: [first],
+      } = await editor.request('textDocument/completion', editor.at(XML, 'ref="di‸"'));
       assert.deepEqual(first.textEdit, { range: editor.range(XML, 'ref="«di»"'), newText: 'disk' });
     });
   });
@@ -200,7 +243,10 @@ describe('the language server', () => {
       await editor.start();
       assert.deepEqual(await editor.codes(`a/${XML}`), ['unresolved-ref']);
       const inner = { name: 'a', uri: editor.uri('a') };
-      for (const event of [{ added: [inner], removed: [] }, { added: [], removed: [inner] }]) {
+      for (const event of [
+        { added: [inner], removed: [] },
+        { added: [], removed: [inner] },
+      ]) {
         await editor.notify('workspace/didChangeWorkspaceFolders', { event });
         await editor.codes(`a/${XML}`);
         await editor.open('notes.xml');
@@ -210,17 +256,24 @@ describe('the language server', () => {
 
     it('report progress and status', async () => {
       const editor = await started(MISSPELT, { initializationOptions: { wantsStatus: true } });
-      const { folders: [folder] } = await editor.until(() => editor.sent('beanlens/didChangeStatus').find(({ state }) => state === 'ready'));
+      const {
+        folders: [folder],
+      } = await editor.until(() => editor.sent('beanlens/didChangeStatus').find(({ state }) => state === 'ready'));
       assert.equal(editor.sent('beanlens/didChangeStatus')[0].state, 'indexing');
       assert.deepEqual([folder.folder, folder.beanCount, folder.errorCount], [editor.uri(''), 2, 1]);
-      assert.deepEqual(editor.sent('$/progress').map(({ value }) => value.kind), ['begin', 'end']);
+      assert.deepEqual(
+        editor.sent('$/progress').map(({ value }) => value.kind),
+        ['begin', 'end'],
+      );
       await editor.until(() => editor.sent('workspace/codeLens/refresh').length);
     });
 
     it('answer for the graph, the bean at a position and an explanation', async () => {
       const editor = await started(files());
       const id = await editor.request('beanlens/beanAt', { uri: editor.uri(XML), position: editor.range(XML, 'p:st‸ore').start });
-      const { contexts: [context] } = await editor.request('beanlens/graph', id);
+      const {
+        contexts: [context],
+      } = await editor.request('beanlens/graph', id);
       assert.deepEqual([id.context, id.bean], [context.name, 'shop']);
       assert.match((await editor.request('beanlens/explain', id)).markdown, /^\*\*shop\*\*/);
     });

@@ -29,7 +29,10 @@ describe('types', () => {
   it('of libraries are listed by package, for suggestions', () => {
     const names = [...typesOf({}).libraryNamesIn('java.util')];
     const samples = ['java.util.Map', 'java.util.Map$Entry', 'java.util.regex.Pattern'];
-    assert.deepEqual(samples.map((name) => names.includes(name)), [true, false, false]);
+    assert.deepEqual(
+      samples.map((name) => names.includes(name)),
+      [true, false, false],
+    );
   });
 
   it('get what lombok.config adds', () => {

@@ -22,20 +22,19 @@ import {
 } from '../../src/runtime';
 
 abstract class Store {}
-@Order(2) @Component() class Disk extends Store {}
-@Order(1) @Component() class Cloud extends Store {}
+@Order(2)
+@Component()
+class Disk extends Store {}
+@Order(1)
+@Component()
+class Cloud extends Store {}
 
 describe('looking beans up', () => {
   it('finds one by name, alias, type, and both', async () => {
     const context = await ApplicationContext.start({ beans: { disk: { class: Disk, aliases: ['local'] } } });
     const disk = context.getBean(Disk);
     assert.ok(disk instanceof Disk);
-    for (const found of [
-      context.getBean('disk'),
-      context.getBean('local'),
-      context.getBean(Store),
-      context.getBean('local', Store),
-    ])
+    for (const found of [context.getBean('disk'), context.getBean('local'), context.getBean(Store), context.getBean('local', Store)])
       assert.equal(found, disk);
     assert.deepEqual(context.getAliases('local'), ['disk']);
     assert.deepEqual([context.containsBean('local'), context.containsBean('__proto__')], [true, false]);
@@ -52,14 +51,17 @@ describe('looking beans up', () => {
 
   it('takes the primary bean, and a token', async () => {
     const FAST = token<Store>('Fast');
-    @Primary() @Implements(FAST) @Component() class Memory extends Store {}
+    @Primary()
+    @Implements(FAST)
+    @Component()
+    class Memory extends Store {}
     const context = await ApplicationContext.start({ components: [Disk, Memory] });
     assert.ok(context.getBean(Store) instanceof Memory);
     assert.equal(context.getBean(FAST), context.getBean('memory', FAST));
     assert.throws(() => context.getBean('disk', FAST), { code: 'type-mismatch' });
   });
 
-  it('gives all of a type in order, a parent\'s too', async () => {
+  it("gives all of a type in order, a parent's too", async () => {
     const parent = await ApplicationContext.start({ components: [Cloud] });
     const context = await ApplicationContext.start({ parent, components: [Disk] });
     assert.deepEqual([...context.getBeansOfType(Store).keys()], ['cloud', 'disk']);
@@ -68,10 +70,17 @@ describe('looking beans up', () => {
   });
 
   it('gives providers for none, one and several', async () => {
-    @Component() class Shop { @Autowired(providerOf(Store)) stores!: Provider<Store>; @Autowired(providerOf(Date)) dates!: Provider<Date>; }
+    @Component()
+    class Shop {
+      @Autowired(providerOf(Store)) stores!: Provider<Store>;
+      @Autowired(providerOf(Date)) dates!: Provider<Date>;
+    }
     const context = await ApplicationContext.start({ components: [Disk, Cloud, Shop] });
     const shop = context.getBean(Shop);
-    for (const [stores, dates] of [[shop.stores, shop.dates], [context.getBeanProvider(Store), context.getBeanProvider(Date)]]) {
+    for (const [stores, dates] of [
+      [shop.stores, shop.dates],
+      [context.getBeanProvider(Store), context.getBeanProvider(Date)],
+    ]) {
       assert.deepEqual([...stores], [context.getBean(Cloud), context.getBean(Disk)]);
       assert.equal(stores.getIfUnique(), undefined);
       assert.throws(() => stores.get(), { code: 'ambiguous-autowire' });
@@ -83,8 +92,14 @@ describe('looking beans up', () => {
   it('finds beans by decorator, with its arguments', async () => {
     const Route = composeDecorators((_path: string) => [Controller()]);
     const Marked = composeDecorators();
-    @Route('/orders') class Orders {}
-    @Configuration() class Config { @Marked() @Bean() extra() { return {}; } }
+    @Route('/orders')
+    class Orders {}
+    @Configuration()
+    class Config {
+      @Marked() @Bean() extra() {
+        return {};
+      }
+    }
     const context = await ApplicationContext.start({ components: [Disk, Orders, Config] });
     assert.deepEqual([...context.getBeansWithDecorator(Route)], [['orders', context.getBean(Orders)]]);
     assert.deepEqual([...context.getBeansWithDecorator(Controller).keys()], ['orders']);
@@ -95,17 +110,42 @@ describe('looking beans up', () => {
 
   it('makes a lazy dependency on its first use, and reaches its private members', async () => {
     let made = 0;
-    @Lazy() @Component() class Report { #pages = ++made; pages() { return this.#pages; } }
-    @Component() class Shop { @Lazy() @Autowired(Report) report!: Report; }
+    @Lazy()
+    @Component()
+    class Report {
+      #pages = ++made;
+      pages() {
+        return this.#pages;
+      }
+    }
+    @Component()
+    class Shop {
+      @Lazy() @Autowired(Report) report!: Report;
+    }
     const { report } = (await ApplicationContext.start({ components: [Report, Shop] })).getBean(Shop);
-    assert.ok(await report instanceof Report);
+    assert.ok((await report) instanceof Report);
     assert.equal(made, 0);
     assert.deepEqual([report.pages(), report.pages()], [1, 1]);
   });
 
   it('asks a factory bean again only where it says so', async () => {
-    @Produces(Date) @Component() class Once { getObject() { return new Date(); } }
-    @Produces(Map) @Component() class Each { getObject() { return new Map(); } isSingleton() { return false; } }
+    @Produces(Date)
+    @Component()
+    class Once {
+      getObject() {
+        return new Date();
+      }
+    }
+    @Produces(Map)
+    @Component()
+    class Each {
+      getObject() {
+        return new Map();
+      }
+      isSingleton() {
+        return false;
+      }
+    }
     const context = await ApplicationContext.start({ components: [Once, Each] });
     assert.equal(context.getBean(Date), context.getBean('once'));
     assert.notEqual(context.getBean(Map), context.getBean(Map));
@@ -114,14 +154,33 @@ describe('looking beans up', () => {
 
   it('makes each prototype afresh, with its own prototypes, values and callbacks', async () => {
     let size = 0;
-    @Scope('prototype') @Component() class Line { @Autowired(Disk) disk!: Disk; }
-    @Scope('prototype') @Component() @Autowired(Line, Disk) class Cart {
+    @Scope('prototype')
+    @Component()
+    class Line {
+      @Autowired(Disk) disk!: Disk;
+    }
+    @Scope('prototype')
+    @Component()
+    @Autowired(Line, Disk)
+    class Cart {
       isOpen = false;
       @Autowired(Line) other!: Line;
-      constructor(readonly line: Line, readonly disk: Disk) { assert.ok(size < 3, 'too many'); }
-      @PostConstruct() open() { this.isOpen = true; }
+      constructor(
+        readonly line: Line,
+        readonly disk: Disk,
+      ) {
+        assert.ok(size < 3, 'too many');
+      }
+      @PostConstruct() open() {
+        this.isOpen = true;
+      }
     }
-    @Scope('prototype') @Component() class Sized { @Value('${size}', Number) size!: number; @Autowired(Line) line!: Line; }
+    @Scope('prototype')
+    @Component()
+    class Sized {
+      @Value('${size}', Number) size!: number;
+      @Autowired(Line) line!: Line;
+    }
     const context = await ApplicationContext.start({
       components: [Disk, Line, Cart, Sized],
       propertySources: [{ name: 'count', get: (key) => (key === 'size' ? String(++size) : undefined) }],
@@ -129,14 +188,19 @@ describe('looking beans up', () => {
     const carts = [1, 2, 3].map(() => context.getBean(Cart));
     assert.equal(new Set(carts.flatMap((cart) => [cart, cart.line, cart.other])).size, 9);
     assert.ok(carts.every((cart) => cart.isOpen && cart.disk === context.getBean(Disk) && cart.other.disk === cart.disk));
-    assert.deepEqual([1, 2, 3].map(() => context.getBean(Sized).size), [1, 2, 3]);
+    assert.deepEqual(
+      [1, 2, 3].map(() => context.getBean(Sized).size),
+      [1, 2, 3],
+    );
     assert.throws(() => context.getBean(Cart), { code: 'creation-failed', bean: 'cart' });
     await context.close();
     assert.throws(() => context.getBean(Cart), { code: 'context-closed' });
   });
 
   it('builds a chain of 20,000 beans', async () => {
-    class Link { constructor(readonly next?: Link) {} }
+    class Link {
+      constructor(readonly next?: Link) {}
+    }
     const beans = Object.fromEntries(
       Array.from({ length: 20_000 }, (_, at) => [`b${at}`, { class: Link, args: [at < 19_999 ? ref(`b${at + 1}`) : null] }]),
     );
@@ -148,7 +212,9 @@ describe('looking beans up', () => {
 describe('beans whose creation is asynchronous', () => {
   function slow() {
     const state = { opened: 0 };
-    @Lazy() @Component() class Pool {
+    @Lazy()
+    @Component()
+    class Pool {
       isOpen = false;
       @PostConstruct() async open() {
         state.opened++;
@@ -169,7 +235,12 @@ describe('beans whose creation is asynchronous', () => {
 
   it('gives callers who ask at once the one finished singleton, and each a prototype', async () => {
     const { Pool, state } = slow();
-    @Scope('prototype') @Component() class Job { @Autowired(Pool) pool!: InstanceType<typeof Pool>; async afterPropertiesSet() {} }
+    @Scope('prototype')
+    @Component()
+    class Job {
+      @Autowired(Pool) pool!: InstanceType<typeof Pool>;
+      async afterPropertiesSet() {}
+    }
     const context = await ApplicationContext.start({ components: [Pool, Job] });
     const jobs = await Promise.all([1, 2, 3].map(() => context.getBeanAsync(Job)));
     assert.deepEqual([new Set(jobs).size, state.opened, jobs.every(({ pool }) => pool.isOpen)], [3, 1, true]);
@@ -177,9 +248,21 @@ describe('beans whose creation is asynchronous', () => {
 
   it('hands nobody an unfinished bean meanwhile, but still makes others', async () => {
     const { Pool } = slow();
-    @Lazy() @Component() class Job { @Autowired(Pool) pool: unknown; }
-    @Lazy() @Component() class Left { @Autowired(() => Right) right: unknown; }
-    @Lazy() @Component() class Right { @Autowired(() => Left) left: unknown; }
+    @Lazy()
+    @Component()
+    class Job {
+      @Autowired(Pool) pool: unknown;
+    }
+    @Lazy()
+    @Component()
+    class Left {
+      @Autowired(() => Right) right: unknown;
+    }
+    @Lazy()
+    @Component()
+    class Right {
+      @Autowired(() => Left) left: unknown;
+    }
     const context = await ApplicationContext.start({ components: [Pool, Job, Left, Right] });
     const opening = context.getBeanAsync(Pool);
     await null;
@@ -190,11 +273,21 @@ describe('beans whose creation is asynchronous', () => {
   });
 
   it('lets a bean method wait for several others at once', async () => {
-    @Configuration() class Config {
-      @Bean() async all() { return Promise.all([this.left(), this.right()]); }
-      @Bean() async left() { return { shared: await this.shared() }; }
-      @Bean() async right() { return { shared: await this.shared() }; }
-      @Bean() async shared() { await new Promise(setImmediate); return {}; }
+    @Configuration()
+    class Config {
+      @Bean() async all() {
+        return Promise.all([this.left(), this.right()]);
+      }
+      @Bean() async left() {
+        return { shared: await this.shared() };
+      }
+      @Bean() async right() {
+        return { shared: await this.shared() };
+      }
+      @Bean() async shared() {
+        await new Promise(setImmediate);
+        return {};
+      }
     }
     const [left, right] = (await ApplicationContext.start({ components: [Config] })).getBean<{ shared: object }[]>('all');
     assert.equal(left.shared, right.shared);

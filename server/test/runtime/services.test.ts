@@ -22,22 +22,23 @@ async function withEnvironment<T>(variables: Record<string, string>, work: () =>
 }
 
 describe('the environment', () => {
-  it('takes the first source that has a key', () => withEnvironment({ SHOP_A: 'env', SHOP_B: 'env', SHOP_C: 'env' }, async () => {
-    const { environment } = await start({
-      'main.ts': `@PropertySource('./shop.properties') @PropertySource('./none.properties', { ignoreResourceNotFound: true }) @Configuration() class App {}
+  it('takes the first source that has a key', () =>
+    withEnvironment({ SHOP_A: 'env', SHOP_B: 'env', SHOP_C: 'env' }, async () => {
+      const { environment } = await start({
+        'main.ts': `@PropertySource('./shop.properties') @PropertySource('./none.properties', { ignoreResourceNotFound: true }) @Configuration() class App {}
         const vault = { name: 'vault', get: (key) => ({ 'shop.a': 'vault', 'shop.b': 'vault' })[key] };
         export default ApplicationContext.start({ components: [App], properties: { 'shop.a': 'option' }, propertySources: [vault] });`,
-      'shop.properties': 'shop.a=file\nshop.b=file\nshop.c=file\nshop.d=file and ${shop.a}',
-    });
-    assert.deepEqual(
-      [...'abcde'].map((key) => environment.getProperty(`shop.${key}`)),
-      ['option', 'vault', 'env', 'file and option', undefined],
-    );
-    assert.deepEqual(
-      environment.propertySources.map(({ name }) => name.replace(/.*\//, '')),
-      ['properties', 'vault', 'process.env', 'shop.properties'],
-    );
-  }));
+        'shop.properties': 'shop.a=file\nshop.b=file\nshop.c=file\nshop.d=file and ${shop.a}',
+      });
+      assert.deepEqual(
+        [...'abcde'].map((key) => environment.getProperty(`shop.${key}`)),
+        ['option', 'vault', 'env', 'file and option', undefined],
+      );
+      assert.deepEqual(
+        environment.propertySources.map(({ name }) => name.replace(/.*\//, '')),
+        ['properties', 'vault', 'process.env', 'shop.properties'],
+      );
+    }));
 
   it('converts values, and keeps a secret out of its messages', async () => {
     const properties = { size: '-1.5e2', big: '0xFF', on: 'off', home: 'https://shop.example/', 'db.password': 'hunter2' };
@@ -74,13 +75,30 @@ describe('events', () => {
   class Placed {}
   class Rushed extends Placed {}
 
-  it('reach listeners by class and in order, and then the parent\'s', async () => {
+  it("reach listeners by class and in order, and then the parent's", async () => {
     const log: string[] = [];
-    @Component() class Audit { @EventListener(Placed) on() { log.push('parent'); } }
-    @Lazy() @Component() class Mail { @Order(2) @EventListener(() => Placed) on() { log.push('mail'); } }
-    @Component() class Stock {
-      @Order(1) @EventListener(Placed) async on() { await new Promise(setImmediate); log.push('stock'); }
-      @EventListener(Rushed) onRushed() { log.push('rushed'); }
+    @Component()
+    class Audit {
+      @EventListener(Placed) on() {
+        log.push('parent');
+      }
+    }
+    @Lazy()
+    @Component()
+    class Mail {
+      @Order(2) @EventListener(() => Placed) on() {
+        log.push('mail');
+      }
+    }
+    @Component()
+    class Stock {
+      @Order(1) @EventListener(Placed) async on() {
+        await new Promise(setImmediate);
+        log.push('stock');
+      }
+      @EventListener(Rushed) onRushed() {
+        log.push('rushed');
+      }
     }
     const parent = await ApplicationContext.start({ components: [Audit] });
     const context = await ApplicationContext.start({ parent, components: [Mail, Stock] });
@@ -98,7 +116,13 @@ describe('events', () => {
         return this.events.publishEvent(new Placed());
       }
     }
-    @Component() class Stock { seen = 0; @EventListener(Placed) on() { assert.equal(this.seen++, 0, 'sold out'); } }
+    @Component()
+    class Stock {
+      seen = 0;
+      @EventListener(Placed) on() {
+        assert.equal(this.seen++, 0, 'sold out');
+      }
+    }
     const context = await ApplicationContext.start({ components: [Shop, Stock] });
     assert.equal(context.getBean(Stock).seen, 1);
     await assert.rejects(context.publishEvent(new Placed()), /sold out/);
@@ -117,13 +141,16 @@ describe('messages and resources', () => {
   it('finds the nearest locale, in a parent too, and formats for it', async () => {
     const context = await start(files);
     assert.equal(context.getMessage('total', [1234.5], { locale: 'de-AT' }).replace(/\D(?=234)/, '.'), 'Summe: 1.234,5');
-    assert.deepEqual(['de_CH', 'de'].map((locale) => context.getMessage('bye', [], { locale })), ['Ade', 'Tschüss']);
+    assert.deepEqual(
+      ['de_CH', 'de'].map((locale) => context.getMessage('bye', [], { locale })),
+      ['Ade', 'Tschüss'],
+    );
     assert.equal(context.getMessage('hello', { name: 'Ada' }, { locale: '../no locale' }), 'Hello, Ada {other}');
     assert.equal(context.getMessage('none', [], { defaultMessage: 'Nothing' }), 'Nothing');
     assert.throws(() => context.getMessage('bye', [], { locale: 'fr' }), { code: 'missing-message' });
   });
 
-  it('finds resources beside the starting module and from the package\'s root', async () => {
+  it("finds resources beside the starting module and from the package's root", async () => {
     const context = await start(files);
     assert.equal(await context.getResource('text/messages_de_CH.properties').text(), 'bye=Ade');
     assert.deepEqual([context.getResource('classpath:package.json').exists(), context.getResource('package.json').exists()], [true, false]);

@@ -46,7 +46,8 @@ describe('injection grammars', () => {
 
   /** The tokens that we colour, as `text scope`, without the braces. */
   function coloured(host: Host, text: string) {
-    return tokenize(injected.get(host)!, text).flat()
+    return tokenize(injected.get(host)!, text)
+      .flat()
       .map((token) => ({ text: token.text, scope: token.scopes.at(-1)! }))
       .filter(({ scope }) => scope.endsWith('.spel') && !/^(meta|punctuation)/.test(scope))
       .map((token) => `${token.text} ${token.scope.replace(/\.spel$/, '')}`);
@@ -56,7 +57,11 @@ describe('injection grammars', () => {
 
   it('colours a placeholder with nested defaults in an attribute', () => {
     assert.deepEqual(coloured('text.xml', '<property value="${db.url:${fallback:mem}}"/>'), [
-      `db.url ${KEY}`, ': keyword.operator.default', `fallback ${KEY}`, ': keyword.operator.default', 'mem string.unquoted.default',
+      `db.url ${KEY}`,
+      ': keyword.operator.default',
+      `fallback ${KEY}`,
+      ': keyword.operator.default',
+      'mem string.unquoted.default',
     ]);
   });
 
@@ -67,11 +72,27 @@ describe('injection grammars', () => {
   it('colours the parts of an expression', () => {
     const element = `<a b="#{T(java.lang.Math).max(@till.size, 2) &gt; #n and clock?.zone != null ? 'and' : \${key}}"/>`;
     assert.deepEqual(coloured('text.xml', element), [
-      'T keyword.operator.expression.type', 'java.lang.Math entity.name.type', 'max entity.name.function',
-      '@till variable.other.constant.bean', 'size variable.other.property', '2 constant.numeric', '&gt; keyword.operator',
-      '#n variable.language', 'and keyword.operator.expression', 'clock variable.other.readwrite', '?. keyword.operator',
-      'zone variable.other.property', '! keyword.operator', '= keyword.operator', 'null constant.language', '? keyword.operator',
-      "' string.quoted", 'and string.quoted', "' string.quoted", ': keyword.operator', `key ${KEY}`,
+      'T keyword.operator.expression.type',
+      'java.lang.Math entity.name.type',
+      'max entity.name.function',
+      '@till variable.other.constant.bean',
+      'size variable.other.property',
+      '2 constant.numeric',
+      '&gt; keyword.operator',
+      '#n variable.language',
+      'and keyword.operator.expression',
+      'clock variable.other.readwrite',
+      '?. keyword.operator',
+      'zone variable.other.property',
+      '! keyword.operator',
+      '= keyword.operator',
+      'null constant.language',
+      '? keyword.operator',
+      "' string.quoted",
+      'and string.quoted',
+      "' string.quoted",
+      ': keyword.operator',
+      `key ${KEY}`,
     ]);
   });
 

@@ -21,11 +21,14 @@ for (const file of readdirSync(DIRECTORY).filter((name) => name.endsWith('.progr
         );
         assert.ok(expected.length || stated('wiring').length, 'a program states its faults or its wiring');
         const [only] = stated('decorators') as ('standard' | 'experimental')[];
-        for (const decorators of only ? [only] : ['standard', 'experimental'] as const) {
+        for (const decorators of only ? [only] : (['standard', 'experimental'] as const)) {
           const real = await assertAgreement(files, predicted, decorators, 'tsc');
           if (!expected.length) assert.deepEqual(real.wiring, stated('wiring'));
           for (const check of stated('holds')) {
-            assert.ok(new Function('bean', `return ${check}`)((name: string) => real.context?.getBean(name)), check);
+            assert.ok(
+              new Function('bean', `return ${check}`)((name: string) => real.context?.getBean(name)),
+              check,
+            );
           }
           await real.context?.close();
         }

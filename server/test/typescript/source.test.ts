@@ -61,14 +61,19 @@ describe('TypeScript source', () => {
       'lib/package.json': '{}',
       'lib/disk.ts': DISK,
     });
-    const edges = () => project.analysis().contexts.find(({ spec }) => !spec.lenient)?.wiring.bean('shop')?.edges.map(({ to }) => to.name);
+    const edges = () =>
+      project
+        .analysis()
+        .contexts.find(({ spec }) => !spec.lenient)
+        ?.wiring.bean('shop')
+        ?.edges.map(({ to }) => to.name);
     assert.deepEqual(edges(), ['disk']);
-    project.setText(pathOf('lib/disk.ts'), project.text(pathOf('lib/disk.ts'))?.replace('Component()', 'Component(\'local\')'));
+    project.setText(pathOf('lib/disk.ts'), project.text(pathOf('lib/disk.ts'))?.replace('Component()', "Component('local')"));
     assert.deepEqual(edges(), ['local']);
   });
 
   it('catches an abstract class, which the running container cannot', () => {
-    for (const options of ['components: [Store]', 'scan: [\'.\']']) {
+    for (const options of ['components: [Store]', "scan: ['.']"]) {
       const project = open({ 'main.ts': `@Component() abstract class Store {}\nApplicationContext.start({ ${options} });` });
       assert.deepEqual(findings(project), ['error abstract-instantiation main.ts Store']);
     }
@@ -85,8 +90,8 @@ describe('TypeScript source', () => {
 
   it('checks a package that starts no context leniently', () => {
     const project = open({
-      'a.ts': 'class Outside {}\n@DependsOn(\'b\') @Component() export class A { @Autowired(Outside) outside!: Outside; }',
-      'b.ts': '@DependsOn(\'a\') @Component() export class B {}',
+      'a.ts': "class Outside {}\n@DependsOn('b') @Component() export class A { @Autowired(Outside) outside!: Outside; }",
+      'b.ts': "@DependsOn('a') @Component() export class B {}",
     });
     assert.deepEqual(findings(project), ['warning depends-on-cycle b.ts a']);
   });
@@ -107,8 +112,8 @@ describe('TypeScript source', () => {
         class B extends C {} class C extends B {} ${doubling}
         @Self() @DependsOn(x, loop, again()) @Component() class Shop extends B {}
         ApplicationContext.start({ components: [Shop, A, ...f0()] });`,
-      'a.ts': 'export { loop } from \'./b\'; export * from \'./b\';',
-      'b.ts': 'export { loop } from \'./a\'; export * from \'./a\';',
+      'a.ts': "export { loop } from './b'; export * from './b';",
+      'b.ts': "export { loop } from './a'; export * from './a';",
       'deep.ts': `x.start(${'['.repeat(50_000)}`,
     });
     assert.deepEqual(findings(project), []);
@@ -128,7 +133,11 @@ describe('TypeScript source', () => {
     for (const file of ['src/main.ts', 'src/application.ts', 'src/notes/controller.ts']) {
       for (let end = 0; end < files[file].length; end += 13) {
         project.setText(pathOf(file), files[file].slice(0, end));
-        assert.deepEqual(project.analysis().problems.filter(({ code }) => code === 'internal-error'), [], `${file} up to ${end}`);
+        assert.deepEqual(
+          project.analysis().problems.filter(({ code }) => code === 'internal-error'),
+          [],
+          `${file} up to ${end}`,
+        );
       }
       project.setText(pathOf(file), undefined);
     }

@@ -32,6 +32,9 @@ export class Dice {
   }
 
   shuffled(items) {
-    return items.map((item) => [this.#next(), item]).sort(([one], [other]) => one - other).map(([, item]) => item);
+    return items
+      .map((item) => [this.#next(), item])
+      .sort(([one], [other]) => one - other)
+      .map(([, item]) => item);
   }
 }

@@ -5,10 +5,34 @@ import { wire } from './wire.mjs';
 
 /** Each application draws on about half of these, so that rare features meet each other and are not drowned. */
 export const FEATURES = [
-  'scopes', 'scoped-proxies', 'laziness', 'factory-methods', 'factory-beans', 'calls', 'declared-interfaces', 'hidden-types',
-  'qualifiers', 'primaries', 'fallbacks', 'priorities', 'non-candidates', 'generics', 'collections', 'optional', 'lazy-injection',
-  'standard-annotations', 'constructors', 'xml-autowiring', 'inner-beans', 'parent-definitions', 'parent-contexts', 'aliases',
-  'overriding', 'profiles', 'depends-on', 'cycles',
+  'scopes',
+  'scoped-proxies',
+  'laziness',
+  'factory-methods',
+  'factory-beans',
+  'calls',
+  'declared-interfaces',
+  'hidden-types',
+  'qualifiers',
+  'primaries',
+  'fallbacks',
+  'priorities',
+  'non-candidates',
+  'generics',
+  'collections',
+  'optional',
+  'lazy-injection',
+  'standard-annotations',
+  'constructors',
+  'xml-autowiring',
+  'inner-beans',
+  'parent-definitions',
+  'parent-contexts',
+  'aliases',
+  'overriding',
+  'profiles',
+  'depends-on',
+  'cycles',
 ];
 
 const IDS = ['Alpha', 'Bravo', 'Cargo', 'Delta', 'Ember', 'Flint', 'Grove', 'Hotel'];
@@ -88,8 +112,11 @@ function xmlTraits(dice) {
   return {
     isAnonymous: dice.flag(0.06),
     autowire: dice.uses('xml-autowiring', 0.55) && dice.pick(['byName', 'byType', 'constructor']),
-    template: dice.uses('parent-definitions', 0.4)
-      && { holds: dice.some(TEMPLATE_PARTS, 0.5), isConcrete: dice.flag(0.1), isInParent: dice.flag(0.4) },
+    template: dice.uses('parent-definitions', 0.4) && {
+      holds: dice.some(TEMPLATE_PARTS, 0.5),
+      isConcrete: dice.flag(0.1),
+      isInParent: dice.flag(0.4),
+    },
   };
 }
 
@@ -110,7 +137,7 @@ function beanOf(dice, id, { mix, contracts, hasFallbacks }) {
 function override(dice, beans) {
   const [first, second] = dice.shuffled(beans);
   if (second.aliases && dice.chance(0.3)) second.aliases[0] = nameOf(first);
-  else second.name = dice.pick([nameOf(first), nameOf(first), ...first.aliases ?? []]);
+  else second.name = dice.pick([nameOf(first), nameOf(first), ...(first.aliases ?? [])]);
   if (dice.chance(0.7)) second.contract = first.contract;
   if (dice.chance(0.7)) second.isExtra = first.isExtra ? undefined : true;
 }
@@ -122,7 +149,10 @@ export function generate(seed, release, features = FEATURES) {
   const mix = dice.pick(['xml', 'annotations', 'mixed', 'mixed']);
   const contracts = dice.features.has('generics') ? [...GENERIC_CONTRACTS, CONTRACTS[0]] : CONTRACTS;
   const hasFallbacks = major > 6 || (major === 6 && minor >= 2);
-  const beans = dice.shuffled(IDS).slice(0, dice.between(3, 7)).map((id) => beanOf(dice, id, { mix, contracts, hasFallbacks }));
+  const beans = dice
+    .shuffled(IDS)
+    .slice(0, dice.between(3, 7))
+    .map((id) => beanOf(dice, id, { mix, contracts, hasFallbacks }));
   const application = {
     namespace: major < 6 ? 'javax' : 'jakarta',
     main: contextOf(dice, mix),

@@ -3,8 +3,9 @@ const LIBRARY = {
   'org.springframework.beans.factory': 'FactoryBean ObjectFactory ObjectProvider',
   'org.springframework.beans.factory.annotation': 'Autowired Qualifier',
   'org.springframework.context': 'ConfigurableApplicationContext',
-  'org.springframework.context.annotation': 'AnnotationConfigApplicationContext Bean ComponentScan Configuration DependsOn Fallback '
-    + 'Import ImportResource Lazy Primary Profile Scope ScopedProxyMode',
+  'org.springframework.context.annotation':
+    'AnnotationConfigApplicationContext Bean ComponentScan Configuration DependsOn Fallback ' +
+    'Import ImportResource Lazy Primary Profile Scope ScopedProxyMode',
   'org.springframework.context.support': 'ClassPathXmlApplicationContext GenericXmlApplicationContext',
   'org.springframework.lang': 'Nullable',
   'org.springframework.stereotype': 'Component',
@@ -23,8 +24,11 @@ export function typesNamedIn(code) {
 
 /** A whole file, with the imports that its code needs. */
 export function javaFile(packageName, code, packages) {
-  const imports = typesNamedIn(code).filter((type) => packages.has(type) && packages.get(type) !== packageName)
-    .map((type) => `import ${packages.get(type)}.${type};\n`).sort().join('');
+  const imports = typesNamedIn(code)
+    .filter((type) => packages.has(type) && packages.get(type) !== packageName)
+    .map((type) => `import ${packages.get(type)}.${type};\n`)
+    .sort()
+    .join('');
   return `package ${packageName};\n\n${imports && `${imports}\n`}${code}\n`;
 }
 

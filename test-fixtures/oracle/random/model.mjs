@@ -91,7 +91,11 @@ export const packageOf = (application, bean) => (bean.style === 'scanned' ? `app
 
 /** The bean methods that a bean's method can really call: those of its own class that take no arguments. */
 export function calleesOf(application, bean) {
-  const isCallable = (other) => other.style === 'method' && levelOf(application, other) === levelOf(application, bean)
-    && other.isExtra === bean.isExtra && (other.isStatic || !bean.isStatic) && pointsVia(other, 'constructor').length === 0;
+  const isCallable = (other) =>
+    other.style === 'method' &&
+    levelOf(application, other) === levelOf(application, bean) &&
+    other.isExtra === bean.isExtra &&
+    (other.isStatic || !bean.isStatic) &&
+    pointsVia(other, 'constructor').length === 0;
   return bean.style === 'method' ? application.beans.filter((other) => bean.calls?.includes(other.id) && isCallable(other)) : [];
 }

@@ -1,6 +1,16 @@
 import { arrayOf, block, joined, quoted } from './java-source.mjs';
 import {
-  calleesOf, classOf, isComponent, isMadeByMethod, isMadeByXmlFactory, lowered, nameOf, packageOf, pointsVia, productTypeOf, raised,
+  calleesOf,
+  classOf,
+  isComponent,
+  isMadeByMethod,
+  isMadeByXmlFactory,
+  lowered,
+  nameOf,
+  packageOf,
+  pointsVia,
+  productTypeOf,
+  raised,
 } from './model.mjs';
 
 /** Types that are added where an application names them. Any other name that no bean declares becomes an empty class. */
@@ -23,8 +33,12 @@ function typeOf({ type, shape, isInner, ref }) {
 
 function marksOf({ qualifier, tag, isLazy, optional, annotation }) {
   const qualifies = qualifier && annotation !== 'Resource';
-  return [qualifies && `@${annotation ? 'Named' : 'Qualifier'}("${qualifier}")`, tag && `@Tag("${tag}")`, isLazy && '@Lazy',
-    optional === 'nullable' && '@Nullable'];
+  return [
+    qualifies && `@${annotation ? 'Named' : 'Qualifier'}("${qualifier}")`,
+    tag && `@Tag("${tag}")`,
+    isLazy && '@Lazy',
+    optional === 'nullable' && '@Nullable',
+  ];
 }
 
 function injectionOf({ annotation, qualifier, optional }) {
@@ -95,12 +109,15 @@ function makerMethod(application, bean, annotations, name) {
 }
 
 export function beanMethod(application, bean) {
-  const names = [nameOf(bean), ...bean.aliases ?? []];
-  const attributes = joined([
-    (bean.name || names.length > 1) && `name = ${arrayOf(names.map(quoted))}`,
-    bean.isNoCandidate && 'autowireCandidate = false',
-    bean.isNoDefaultCandidate && 'defaultCandidate = false',
-  ], ', ');
+  const names = [nameOf(bean), ...(bean.aliases ?? [])];
+  const attributes = joined(
+    [
+      (bean.name || names.length > 1) && `name = ${arrayOf(names.map(quoted))}`,
+      bean.isNoCandidate && 'autowireCandidate = false',
+      bean.isNoDefaultCandidate && 'defaultCandidate = false',
+    ],
+    ', ',
+  );
   return makerMethod(application, bean, [attributes ? `@Bean(${attributes})` : '@Bean', ...definitionAnnotations(bean)], lowered(bean.id));
 }
 
@@ -111,8 +128,11 @@ function supertypeOf({ contract, extendsBase }) {
 
 /** The classes that one bean needs, each as `{ name, packageName, code }`. */
 export function classesOf(application, bean) {
-  const declare = (name, annotations, head, members) => (
-    { name, packageName: packageOf(application, bean), code: block(annotations, head, members, '\n\n') });
+  const declare = (name, annotations, head, members) => ({
+    name,
+    packageName: packageOf(application, bean),
+    code: block(annotations, head, members, '\n\n'),
+  });
   const annotations = isComponent(bean) ? componentAnnotations(bean) : [];
   const priority = bean.priority && `@Priority(${bean.priority})`;
   const opening = `public ${bean.isAbstract && !isMadeByMethod(bean) ? 'abstract ' : ''}class ${classOf(bean)}`;
@@ -121,11 +141,13 @@ export function classesOf(application, bean) {
   if (bean.isFactoryBean) {
     const product = productTypeOf(bean);
     classes.push(declare(bean.id, [priority], `public class ${bean.id}${supertypeOf(bean)}`, []));
-    classes.push(declare(classOf(bean), annotations, `${opening} implements FactoryBean<${product}>`, [
-      ...members,
-      block([], `public ${product} getObject()`, [`return new ${bean.id}();`]),
-      block([], 'public Class<?> getObjectType()', [`return ${product.replace(/<.*/, '')}.class;`]),
-    ]));
+    classes.push(
+      declare(classOf(bean), annotations, `${opening} implements FactoryBean<${product}>`, [
+        ...members,
+        block([], `public ${product} getObject()`, [`return new ${bean.id}();`]),
+        block([], 'public Class<?> getObjectType()', [`return ${product.replace(/<.*/, '')}.class;`]),
+      ]),
+    );
   } else {
     classes.push(declare(bean.id, [...annotations, priority], opening + supertypeOf(bean), members));
   }

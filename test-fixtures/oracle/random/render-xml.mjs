@@ -4,8 +4,10 @@ import { classOf, COLLECTIONS, isMadeByXmlFactory, lowered, nameOf, pointsVia } 
 const SCHEMAS = 'http://www.springframework.org/schema';
 
 export function element(name, attributes = {}, children = []) {
-  const written = Object.entries(attributes).filter(([, value]) => value !== undefined && value !== '')
-    .map(([key, value]) => ` ${key}="${String(value).replaceAll('&', '&amp;')}"`).join('');
+  const written = Object.entries(attributes)
+    .filter(([, value]) => value !== undefined && value !== '')
+    .map(([key, value]) => ` ${key}="${String(value).replaceAll('&', '&amp;')}"`)
+    .join('');
   const body = joined(children, '\n');
   return body ? `<${name}${written}>\n${indented(body)}\n</${name}>` : `<${name}${written}/>`;
 }
@@ -13,13 +15,17 @@ export function element(name, attributes = {}, children = []) {
 export function beanFile(children, isLazyByDefault) {
   const prefixes = ['aop', 'context'].filter((prefix) => joined(children, '').includes(`<${prefix}:`));
   const locations = ['beans', ...prefixes].map((name) => `${SCHEMAS}/${name} ${SCHEMAS}/${name}/spring-${name}.xsd`);
-  return `${element('beans', {
-    xmlns: `${SCHEMAS}/beans`,
-    ...Object.fromEntries(prefixes.map((prefix) => [`xmlns:${prefix}`, `${SCHEMAS}/${prefix}`])),
-    'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
-    'xsi:schemaLocation': locations.join(' '),
-    'default-lazy-init': isLazyByDefault,
-  }, children)}\n`;
+  return `${element(
+    'beans',
+    {
+      xmlns: `${SCHEMAS}/beans`,
+      ...Object.fromEntries(prefixes.map((prefix) => [`xmlns:${prefix}`, `${SCHEMAS}/${prefix}`])),
+      'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+      'xsi:schemaLocation': locations.join(' '),
+      'default-lazy-init': isLazyByDefault,
+    },
+    children,
+  )}\n`;
 }
 
 function valueElement(name, attributes, { ref, isInner, shape }) {
@@ -76,11 +82,14 @@ function beanElements(bean) {
   const { attributes, children } = shareOf(bean, false);
   const aliases = bean.aliases ?? [];
   const names = { id: bean.isAnonymous ? undefined : nameOf(bean), name: aliases[0], parent: bean.template && templateNameOf(bean) };
-  return joined([
-    element('bean', { ...names, ...attributes }, [...children, bean.scope && bean.isProxied && element('aop:scoped-proxy')]),
-    bean.style === 'instance-factory' && element('bean', { id: attributes['factory-bean'], class: `app.${bean.id}Maker` }),
-    aliases.slice(1).map((alias, index) => element('alias', { name: aliases[index], alias })),
-  ], '\n');
+  return joined(
+    [
+      element('bean', { ...names, ...attributes }, [...children, bean.scope && bean.isProxied && element('aop:scoped-proxy')]),
+      bean.style === 'instance-factory' && element('bean', { id: attributes['factory-bean'], class: `app.${bean.id}Maker` }),
+      aliases.slice(1).map((alias, index) => element('alias', { name: aliases[index], alias })),
+    ],
+    '\n',
+  );
 }
 
 /** The schema wants nested `<beans>` last. */

@@ -59,17 +59,32 @@ function beanFilesOf(plan) {
 
 function configurationsOf(application, plan) {
   if (!hasConfiguration(plan)) return [];
-  const declare = (name, annotations, beans) => (
-    rootClass(name, block(annotations, `public class ${name}`, beans.map((bean) => beanMethod(application, bean)), '\n\n')));
+  const declare = (name, annotations, beans) =>
+    rootClass(
+      name,
+      block(
+        annotations,
+        `public class ${name}`,
+        beans.map((bean) => beanMethod(application, bean)),
+        '\n\n',
+      ),
+    );
   const mode = CONFIGURATION_MODES[plan.extraConfiguration] ?? '@Configuration';
   const extras = extra(plan.methods).length > 0 ? [declare(`Extra${plan.configuration}`, [mode], extra(plan.methods))] : [];
   const imports = [...plan.imported.map(classOf), ...extras.map(({ name }) => name)];
-  return [...extras, declare(plan.configuration, [
-    '@Configuration',
-    plan.isAnnotated && plan.scans && `@ComponentScan("app.${plan.level}")`,
-    imports.length > 0 && `@Import(${arrayOf(imports.map((name) => `${name}.class`))})`,
-    plan.isAnnotated && hasXml(plan) && `@ImportResource("classpath:${plan.level}.xml")`,
-  ], ordinary(plan.methods))];
+  return [
+    ...extras,
+    declare(
+      plan.configuration,
+      [
+        '@Configuration',
+        plan.isAnnotated && plan.scans && `@ComponentScan("app.${plan.level}")`,
+        imports.length > 0 && `@Import(${arrayOf(imports.map((name) => `${name}.class`))})`,
+        plan.isAnnotated && hasXml(plan) && `@ImportResource("classpath:${plan.level}.xml")`,
+      ],
+      ordinary(plan.methods),
+    ),
+  ];
 }
 
 function setUp(application, plan) {
@@ -113,13 +128,18 @@ export function render(application) {
   const resources = plans.flatMap(beanFilesOf);
   const namedInXml = ['Tag', 'Wrapper'].filter((name) => resources.some(([, text]) => text.includes(`"app.${name}"`)));
   const packages = libraryPackages(application.namespace);
-  const classes = withNamedTypes([
-    mainClass(application, plans),
-    ...plans.flatMap((plan) => configurationsOf(application, plan)),
-    ...application.beans.flatMap((bean) => classesOf(application, bean)),
-    ...namedInXml.map((name) => rootClass(name, SHARED_TYPES.get(name))),
-  ], packages);
-  const sourceOf = ({ name, packageName, code }) => (
-    [`src/main/java/${packageName.replaceAll('.', '/')}/${name}.java`, javaFile(packageName, code, packages)]);
+  const classes = withNamedTypes(
+    [
+      mainClass(application, plans),
+      ...plans.flatMap((plan) => configurationsOf(application, plan)),
+      ...application.beans.flatMap((bean) => classesOf(application, bean)),
+      ...namedInXml.map((name) => rootClass(name, SHARED_TYPES.get(name))),
+    ],
+    packages,
+  );
+  const sourceOf = ({ name, packageName, code }) => [
+    `src/main/java/${packageName.replaceAll('.', '/')}/${name}.java`,
+    javaFile(packageName, code, packages),
+  ];
   return new Map([...classes.map(sourceOf), ...resources.map(([name, text]) => [`src/main/resources/${name}`, text])]);
 }

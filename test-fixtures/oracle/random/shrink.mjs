@@ -3,10 +3,9 @@ import { REQUIRED_KEYS } from './model.mjs';
 /** The path of every part that may be deleted. Later items come first, so that a deletion moves none that is still to be tried. */
 function partsOf(value, path = []) {
   if (typeof value !== 'object') return [];
-  return Object.keys(value).reverse().flatMap((key) => [
-    ...(REQUIRED_KEYS.has(key) ? [] : [[...path, key]]),
-    ...partsOf(value[key], [...path, key]),
-  ]);
+  return Object.keys(value)
+    .reverse()
+    .flatMap((key) => [...(REQUIRED_KEYS.has(key) ? [] : [[...path, key]]), ...partsOf(value[key], [...path, key])]);
 }
 
 function without(model, path) {

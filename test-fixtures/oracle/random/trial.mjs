@@ -43,7 +43,7 @@ export class Trial {
 function outcomeOf(model, files, verdict, prediction) {
   const difference = disagreement(verdict, prediction);
   const ourCode = errorIn(prediction)?.code;
-  const springCode = verdict.starts ? 'starts' : codesFor(verdict)[0] ?? verdict.exception;
+  const springCode = verdict.starts ? 'starts' : (codesFor(verdict)[0] ?? verdict.exception);
   const family = difference && `${difference.kind} (Spring: ${springCode}; Beanlens: ${ourCode ?? 'starts'})`;
   return { model, files, verdict, difference, ourCode, springCode, family };
 }

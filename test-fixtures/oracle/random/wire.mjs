@@ -1,6 +1,6 @@
 import { classOf, COLLECTIONS, isMadeByMethod, isMadeByXmlFactory, isXml, nameOf, pointsVia, productTypeOf } from './model.mjs';
 
-const anyNameOf = (dice, bean) => dice.pick([nameOf(bean), ...bean.aliases ?? []]);
+const anyNameOf = (dice, bean) => dice.pick([nameOf(bean), ...(bean.aliases ?? [])]);
 
 function typeFor(dice, target) {
   if (target.isFactoryBean && dice.chance(0.15)) return classOf(target);
@@ -21,9 +21,11 @@ function referenceTo(dice, target, type) {
 }
 
 function shapeOf(dice) {
-  return (dice.uses('collections', 0.3) && dice.pick(COLLECTIONS))
-    ?? (dice.uses('optional', 0.15) && 'Optional')
-    ?? (dice.uses('lazy-injection', 0.12) && dice.pick(['ObjectProvider', 'ObjectFactory', 'Provider']));
+  return (
+    (dice.uses('collections', 0.3) && dice.pick(COLLECTIONS)) ??
+    (dice.uses('optional', 0.15) && 'Optional') ??
+    (dice.uses('lazy-injection', 0.12) && dice.pick(['ObjectProvider', 'ObjectFactory', 'Provider']))
+  );
 }
 
 /** Mostly singles out a target that has rivals, in one of the ways that Spring offers. */

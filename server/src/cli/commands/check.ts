@@ -21,14 +21,19 @@ export function check(args: Arguments, terminal: Terminal): ExitCode {
   const isVerbose = args.has('verbose');
   const hasFailed = analysis.problems.some(({ code }) => code === 'internal-error');
   const summary = summarize(analysis, problems);
-  terminal.write(FORMATTERS[format]({
-    project,
-    problems: problems.filter(({ severity }) => isVerbose || severity !== 'information'),
-    summary,
-    baseline: { accepted, mended },
-    isVerbose,
-    hasFailed,
-  }, terminal));
+  terminal.write(
+    FORMATTERS[format](
+      {
+        project,
+        problems: problems.filter(({ severity }) => isVerbose || severity !== 'information'),
+        summary,
+        baseline: { accepted, mended },
+        isVerbose,
+        hasFailed,
+      },
+      terminal,
+    ),
+  );
   // Nobody may read these two forms, so the person at the terminal is told as well.
   const isForMachines = format === 'json' || format === 'sarif';
   if (!analysis.contexts.length && isForMachines) terminal.writeError(`${printable(nothingToCheck(project))}\n`);

@@ -37,18 +37,21 @@ export const sarif: Formatter = (report, terminal) => {
     level: LEVELS[severity],
     message: messageOf(message),
     locations: [locationOf(place)],
-    relatedLocations: related.filter((each) => isInSource(each.place))
+    relatedLocations: related
+      .filter((each) => isInSource(each.place))
       .map((each, id) => ({ id, ...locationOf(each.place), message: messageOf(each.message) })),
   }));
   return toJson({
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{
-      tool: { driver: { name: 'Beanlens', version: installedVersion(), rules } },
-      invocations: [{ executionSuccessful: !report.hasFailed, toolExecutionNotifications: notifications }],
-      originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${base}/`).href } },
-      columnKind: 'utf16CodeUnits',
-      results,
-    }],
+    runs: [
+      {
+        tool: { driver: { name: 'Beanlens', version: installedVersion(), rules } },
+        invocations: [{ executionSuccessful: !report.hasFailed, toolExecutionNotifications: notifications }],
+        originalUriBaseIds: { SRCROOT: { uri: pathToFileURL(`${base}/`).href } },
+        columnKind: 'utf16CodeUnits',
+        results,
+      },
+    ],
   });
 };

@@ -52,7 +52,13 @@ function listLines(items: readonly string[], most: number, isVerbose: boolean): 
 }
 
 function summaryLines(report: Report, colours: Colours): string[] {
-  const { summary: { contexts, notes, undecidedCount, errorCount, warningCount }, problems, baseline, isVerbose, hasFailed } = report;
+  const {
+    summary: { contexts, notes, undecidedCount, errorCount, warningCount },
+    problems,
+    baseline,
+    isVerbose,
+    hasFailed,
+  } = report;
   const paint = errorCount || hasFailed ? colours.red : warningCount ? colours.yellow : colours.green;
   return [
     ...(contexts.length

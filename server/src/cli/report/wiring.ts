@@ -11,7 +11,7 @@ function beanJson(project: Project, { name, aliases, type, scope, definition, me
   return {
     name,
     aliases,
-    type: type ? typeKey(type) : merged.className?.text ?? null,
+    type: type ? typeKey(type) : (merged.className?.text ?? null),
     scope,
     file: source?.file ?? null,
     line: source?.line ?? null,
@@ -26,10 +26,13 @@ function beanJson(project: Project, { name, aliases, type, scope, definition, me
 export function wiringJson(project: Project, part?: BeanGraph): string {
   const kept = part && new Map(part.contexts.map(({ name, beans }) => [name, new Set(beans.map((bean) => bean.name))]));
   return toJson({
-    contexts: project.analysis().contexts.filter(({ spec }) => !kept || kept.has(spec.name)).map(({ spec, parent, wiring }) => ({
-      name: spec.name,
-      parent: parent?.spec.name ?? null,
-      beans: wiring.beans.filter(({ name }) => !kept || kept.get(spec.name)?.has(name)).map((bean) => beanJson(project, bean)),
-    })),
+    contexts: project
+      .analysis()
+      .contexts.filter(({ spec }) => !kept || kept.has(spec.name))
+      .map(({ spec, parent, wiring }) => ({
+        name: spec.name,
+        parent: parent?.spec.name ?? null,
+        beans: wiring.beans.filter(({ name }) => !kept || kept.get(spec.name)?.has(name)).map((bean) => beanJson(project, bean)),
+      })),
   });
 }

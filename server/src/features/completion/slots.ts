@@ -21,7 +21,10 @@ export function elementOf(hierarchy: Hierarchy, type: TypeRef, part: 'key' | 'va
 
 /** What a `<bean>` element can be given, judged from its text as it is now, however unfinished. */
 export class BeanSlots {
-  constructor(private readonly vocabulary: Vocabulary, private readonly element: XmlElement) {}
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly element: XmlElement,
+  ) {}
 
   get name(): string | undefined {
     return textOf(this.element, 'id');
@@ -41,12 +44,15 @@ export class BeanSlots {
 
   /** The constructors or factory methods, the likeliest first. */
   get creators(): Method[] {
-    const { maker, vocabulary: { hierarchy } } = this;
+    const {
+      maker,
+      vocabulary: { hierarchy },
+    } = this;
     const factoryMethod = textOf(this.element, 'factory-method');
     if (!maker) return [];
     const all = factoryMethod
       ? methodsNamed(hierarchy, maker, factoryMethod).map(({ member }) => member)
-      : hierarchy.info(maker)?.constructors ?? [];
+      : (hierarchy.info(maker)?.constructors ?? []);
     const given = this.element.children.filter(({ name }) => name === 'constructor-arg').length;
     const misfit = ({ parameters: { length } }: Method): number => (length < given ? Number.MAX_SAFE_INTEGER : length - given);
     return all.toSorted((a, b) => misfit(a) - misfit(b));
@@ -81,7 +87,7 @@ export class BeanSlots {
     if (child.name === 'property') return this.propertyType(textOf(child, 'name'));
     const index = textOf(child, 'index');
     const position = this.element.children.filter(({ name }) => name === 'constructor-arg').indexOf(child);
-    return this.parameter(index ? Number(index) : textOf(child, 'name') ?? position)?.type;
+    return this.parameter(index ? Number(index) : (textOf(child, 'name') ?? position))?.type;
   }
 }
 

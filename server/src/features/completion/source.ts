@@ -50,9 +50,11 @@ function isAround({ extent, place, annotations }: Declaration, offset: number): 
 
 function methodAt({ snapshot, file, offset }: Cursor): Method | undefined {
   const types = snapshot.project.typesDeclaredIn(file);
-  return types.flatMap(({ constructors, methods }) => [...methods, ...constructors]).findLast((method) => {
-    return method.extent && (isAround(method, offset) || method.parameters.some((parameter) => isAround(parameter, offset)));
-  });
+  return types
+    .flatMap(({ constructors, methods }) => [...methods, ...constructors])
+    .findLast((method) => {
+      return method.extent && (isAround(method, offset) || method.parameters.some((parameter) => isAround(parameter, offset)));
+    });
 }
 
 /** What the field, parameter or setter at the cursor is to get. */
@@ -77,12 +79,19 @@ const RULES: readonly Rule[] = [
   [/^@Bean\/initMethod$/, lifecycle('init')],
   [/^@Bean\/destroyMethod$/, lifecycle('destroy')],
   [/^@Scope(\/scopeName)?$/, ({ vocabulary }) => vocabulary.scopes()],
-  [/^(@Profile|@ActiveProfiles(\/profiles)?|setActiveProfiles)$/, ({ vocabulary, cursor, string }) => {
-    return vocabulary.profiles(cursor.text.slice(string.start, string.end));
-  }, IN_PROFILE_EXPRESSION],
-  [/^((@ImportResource|@ContextConfiguration)(\/locations)?|ClassPathXmlApplicationContext)$/, ({ vocabulary, cursor }) => {
-    return vocabulary.resources('beans', isTypeScriptFile(cursor.file));
-  }],
+  [
+    /^(@Profile|@ActiveProfiles(\/profiles)?|setActiveProfiles)$/,
+    ({ vocabulary, cursor, string }) => {
+      return vocabulary.profiles(cursor.text.slice(string.start, string.end));
+    },
+    IN_PROFILE_EXPRESSION,
+  ],
+  [
+    /^((@ImportResource|@ContextConfiguration)(\/locations)?|ClassPathXmlApplicationContext)$/,
+    ({ vocabulary, cursor }) => {
+      return vocabulary.resources('beans', isTypeScriptFile(cursor.file));
+    },
+  ],
   [/^@(Test)?PropertySource(\/locations)?$/, ({ vocabulary, cursor }) => vocabulary.resources('properties', isTypeScriptFile(cursor.file))],
   [/^(@ComponentScan(\/basePackages)?|@SpringBootApplication\/scanBasePackages)$/, ({ vocabulary }) => vocabulary.packages()],
 ];

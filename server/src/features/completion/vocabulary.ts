@@ -38,10 +38,12 @@ function withAncestors(context: ContextResult): ContextResult[] {
 }
 
 function labelsOf(bean: Bean, hierarchy: Hierarchy): string[] {
-  const annotations = [...bean.definition.annotations ?? [], ...hierarchy.info(bean.type)?.annotations ?? []];
+  const annotations = [...(bean.definition.annotations ?? []), ...(hierarchy.info(bean.type)?.annotations ?? [])];
   return [
     ...(bean.merged.qualifiers ?? []).flatMap(({ attributes }) => attributes.get('value') ?? []),
-    ...annotations.filter(({ type }) => QUALIFIER.test(type)).map(({ values }) => values.get('value'))
+    ...annotations
+      .filter(({ type }) => QUALIFIER.test(type))
+      .map(({ values }) => values.get('value'))
       .flatMap((value) => (value?.kind === 'string' ? [value.text] : [])),
   ];
 }
@@ -94,20 +96,25 @@ export class Vocabulary {
   qualifiers(wish: BeanWish): Suggestion[] {
     const { expected } = wish;
     const beans = expected ? this.views.flatMap(({ context }) => context.wiring.beansOfType(expected)) : [];
-    const labels = beans.flatMap((bean) => labelsOf(bean, this.hierarchy).map((label): Suggestion => {
-      return { kind: 'value', label, bean, note: `qualifier of ${bean.name}`, rank: 0 };
-    }));
+    const labels = beans.flatMap((bean) =>
+      labelsOf(bean, this.hierarchy).map((label): Suggestion => {
+        return { kind: 'value', label, bean, note: `qualifier of ${bean.name}`, rank: 0 };
+      }),
+    );
     return [...labels, ...this.beans(wish)];
   }
 
   /** The project's classes, and those of libraries that it already makes beans of. */
   classes(typed: string, expected?: TypeRef): Suggestion[] {
-    const used = this.views.flatMap(({ context }) => context.wiring.beans.flatMap(({ definition }) => {
-      return definition.style === 'xml' && definition.className?.text !== typed ? definition.className?.text ?? [] : [];
-    }));
+    const used = this.views.flatMap(({ context }) =>
+      context.wiring.beans.flatMap(({ definition }) => {
+        return definition.style === 'xml' && definition.className?.text !== typed ? (definition.className?.text ?? []) : [];
+      }),
+    );
     const { types } = this.hierarchy;
-    const named = Array.from(new Set([...types.sourceTypeNames(), ...used]), (name) => ({ name, label: this.spellClass(name) }))
-      .filter(({ label }) => matchRank(typed, label) !== undefined);
+    const named = Array.from(new Set([...types.sourceTypeNames(), ...used]), (name) => ({ name, label: this.spellClass(name) })).filter(
+      ({ label }) => matchRank(typed, label) !== undefined,
+    );
     if (named.length > MOST_CLASSES_INSPECTED) return named.map(({ label }) => ({ kind: 'class', label }));
     return named.flatMap(({ name, label }): Suggestion[] => {
       const type = types.find(name);
@@ -156,9 +163,13 @@ export class Vocabulary {
   /** The words that a literal of a type can be. */
   literals(type: TypeRef | undefined): Suggestion[] {
     const name = rawName(type);
-    const constants = name === 'boolean' || name === 'java.lang.Boolean'
-      ? ['true', 'false']
-      : this.hierarchy.info(type)?.fields.filter(({ isEnumConstant }) => isEnumConstant).map((field) => field.name) ?? [];
+    const constants =
+      name === 'boolean' || name === 'java.lang.Boolean'
+        ? ['true', 'false']
+        : (this.hierarchy
+            .info(type)
+            ?.fields.filter(({ isEnumConstant }) => isEnumConstant)
+            .map((field) => field.name) ?? []);
     return constants.map((label) => ({ kind: 'value', label, detail: type && display(type, simpleName) }));
   }
 
@@ -175,19 +186,25 @@ export class Vocabulary {
 
   /** Each as `classpath:` names it, and relative to this file where `allowsRelative`. */
   resources(kind: 'beans' | 'properties', allowsRelative: boolean): Suggestion[] {
-    const { snapshot: { project, views }, file } = this.cursor;
-    const files = kind === 'beans'
-      ? new Set(views.flatMap(({ context }) => context.beanFiles))
-      : project.files().filter((each) => /\.(properties|ya?ml)$/.test(each));
+    const {
+      snapshot: { project, views },
+      file,
+    } = this.cursor;
+    const files =
+      kind === 'beans'
+        ? new Set(views.flatMap(({ context }) => context.beanFiles))
+        : project.files().filter((each) => /\.(properties|ya?ml)$/.test(each));
     const rootOf = (each: string): string => each.slice(0, each.length - (project.classpathName(each) ?? each).length);
     const loaded = new Set(this.views.flatMap(({ context }) => (kind === 'beans' ? context.beanFiles : context.propertyFiles)));
-    return [...files].filter((each) => each !== file && !each.includes('!/')).flatMap((each) => {
-      const name = project.classpathName(each);
-      const relative = allowsRelative && rootOf(each) === rootOf(file) ? [posix.relative(`/${parentOf(file)}`, `/${each}`)] : [];
-      const rank = loaded.has(each) ? 1 : 0;
-      const labels = name === undefined ? relative : [...relative, `classpath:${name}`];
-      return labels.map((label): Suggestion => ({ kind: 'file', label, rank }));
-    });
+    return [...files]
+      .filter((each) => each !== file && !each.includes('!/'))
+      .flatMap((each) => {
+        const name = project.classpathName(each);
+        const relative = allowsRelative && rootOf(each) === rootOf(file) ? [posix.relative(`/${parentOf(file)}`, `/${each}`)] : [];
+        const rank = loaded.has(each) ? 1 : 0;
+        const labels = name === undefined ? relative : [...relative, `classpath:${name}`];
+        return labels.map((label): Suggestion => ({ kind: 'file', label, rank }));
+      });
   }
 
   /** In an unfinished `${...}`, the keys; in `#{...}`, where a bean may be named, the beans. */
@@ -197,9 +214,16 @@ export class Vocabulary {
     if (!contains(value, offset)) return undefined;
     if (/\$\{[^{}:\s]*$/.test(before)) {
       const entries = this.views.flatMap(({ context }) => withAncestors(context)).flatMap(({ properties }) => [...properties]);
-      const suggestions = entries.map(([key, { value: { text: set } }]): Suggestion => {
-        return { kind: 'key', label: key, detail: shownValue(key, set).slice(0, LONGEST_DETAIL) };
-      });
+      const suggestions = entries.map(
+        ([
+          key,
+          {
+            value: { text: set },
+          },
+        ]): Suggestion => {
+          return { kind: 'key', label: key, detail: shownValue(key, set).slice(0, LONGEST_DETAIL) };
+        },
+      );
       return { place: wordAt(this.cursor, value, /[{}:\s$]/), suggestions };
     }
     if (!/#\{[^}]*$/.test(before)) return undefined;

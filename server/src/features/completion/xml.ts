@@ -45,13 +45,19 @@ function properties(vocabulary: Vocabulary, owner: TypeRef | undefined, given: R
 }
 
 function parameters(bean: BeanSlots, given: ReadonlySet<string | undefined>): Suggestion[] {
-  return bean.creators.flatMap((creator) => creator.parameters).filter(({ name }) => name).map(({ name, type }) => {
-    return { kind: 'parameter', label: name, detail: display(type), ...(given.has(name) && { note: 'already given', rank: 1 }) };
-  });
+  return bean.creators
+    .flatMap((creator) => creator.parameters)
+    .filter(({ name }) => name)
+    .map(({ name, type }) => {
+      return { kind: 'parameter', label: name, detail: display(type), ...(given.has(name) && { note: 'already given', rank: 1 }) };
+    });
 }
 
 function references({ vocabulary, path, attribute, bean }: Site): Suggestion[] {
-  const member = textOf(path.findLast(({ name }) => name === 'property' || name === 'constructor-arg'), 'name');
+  const member = textOf(
+    path.findLast(({ name }) => name === 'property' || name === 'constructor-arg'),
+    'name',
+  );
   return vocabulary.beans({ expected: expectedAt(vocabulary, path, attribute.name), self: bean.name, member });
 }
 
@@ -80,23 +86,44 @@ const RULES: readonly Rule[] = [
   [/^bean@factory-method$/, factoryMethods],
   [/^bean@init-method$/, ({ vocabulary, bean }) => vocabulary.lifecycleMethods(bean.instance, 'init')],
   [/^bean@destroy-method$/, ({ vocabulary, bean }) => vocabulary.lifecycleMethods(bean.instance, 'destroy')],
-  [/^(lookup|replaced)-method@name$/, ({ vocabulary, bean }) => {
-    return vocabulary.methods(bean.instance, ({ isStatic, isFinal, isAbstract, visibility }) => {
-      return isStatic || isFinal || visibility === 'private' ? undefined : isAbstract ? 0 : 1;
-    });
-  }],
-  [/^property@name$/, ({ vocabulary, bean, beanElement, element, typed }) => {
-    return properties(vocabulary, bean.ownerOf(typed), typed.includes('.') ? new Set() : namesGiven(beanElement, 'property', element));
-  }, /[\s.]/],
+  [
+    /^(lookup|replaced)-method@name$/,
+    ({ vocabulary, bean }) => {
+      return vocabulary.methods(bean.instance, ({ isStatic, isFinal, isAbstract, visibility }) => {
+        return isStatic || isFinal || visibility === 'private' ? undefined : isAbstract ? 0 : 1;
+      });
+    },
+  ],
+  [
+    /^property@name$/,
+    ({ vocabulary, bean, beanElement, element, typed }) => {
+      return properties(vocabulary, bean.ownerOf(typed), typed.includes('.') ? new Set() : namesGiven(beanElement, 'property', element));
+    },
+    /[\s.]/,
+  ],
   [/^constructor-arg@name$/, ({ bean, beanElement, element }) => parameters(bean, namesGiven(beanElement, 'constructor-arg', element))],
-  [/^constructor-arg@index$/, ({ bean }) => bean.creators.flatMap((each) => each.parameters.map(({ name, type }, index): Suggestion => {
-    return { kind: 'parameter', label: String(index), detail: `${display(type)} ${name}`.trim() };
-  }))],
-  [/^constructor-arg@type$/, ({ bean }) => bean.creators.flatMap((creator) => creator.parameters.flatMap(({ type }) => rawName(type) ?? []))
-    .map((label) => ({ kind: 'class', label }))],
-  [/^(property|constructor-arg|entry)@(value|key)$/, ({ vocabulary, path, attribute }) => {
-    return vocabulary.literals(expectedAt(vocabulary, path, attribute.name));
-  }],
+  [
+    /^constructor-arg@index$/,
+    ({ bean }) =>
+      bean.creators.flatMap((each) =>
+        each.parameters.map(({ name, type }, index): Suggestion => {
+          return { kind: 'parameter', label: String(index), detail: `${display(type)} ${name}`.trim() };
+        }),
+      ),
+  ],
+  [
+    /^constructor-arg@type$/,
+    ({ bean }) =>
+      bean.creators
+        .flatMap((creator) => creator.parameters.flatMap(({ type }) => rawName(type) ?? []))
+        .map((label) => ({ kind: 'class', label })),
+  ],
+  [
+    /^(property|constructor-arg|entry)@(value|key)$/,
+    ({ vocabulary, path, attribute }) => {
+      return vocabulary.literals(expectedAt(vocabulary, path, attribute.name));
+    },
+  ],
   [/@scope$/, ({ vocabulary }) => vocabulary.scopes()],
   [/^beans@profile$/, ({ vocabulary, typed }) => vocabulary.profiles(typed), IN_PROFILE_EXPRESSION],
   [/^import@resource$/, ({ vocabulary }) => vocabulary.resources('beans', true)],

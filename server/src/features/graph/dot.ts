@@ -45,5 +45,8 @@ function attributes(list: readonly (string | false | undefined)[]): string {
 
 /** Graphviz expands backslash sequences and character entities, even inside quotes. */
 function escape(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ').replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;');
+  return text
+    .replace(/\p{Cc}/gu, ' ')
+    .replace(/["\\]/g, '\\$&')
+    .replaceAll('&', '&amp;');
 }

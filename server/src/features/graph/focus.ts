@@ -79,10 +79,13 @@ export function withDependencies(nodes: readonly BeanNode[]): Set<BeanNode> {
 function subgraph(network: Network, kept: ReadonlySet<BeanNode>): BeanGraph {
   const contexts = network.graph.contexts.map((context) => ({
     ...context,
-    beans: network.nodesOf(context).filter((node) => kept.has(node)).map(({ bean, uses }) => ({
-      ...bean,
-      dependencies: uses.filter((link) => kept.has(link.to)).map((link) => link.dependency),
-    })),
+    beans: network
+      .nodesOf(context)
+      .filter((node) => kept.has(node))
+      .map(({ bean, uses }) => ({
+        ...bean,
+        dependencies: uses.filter((link) => kept.has(link.to)).map((link) => link.dependency),
+      })),
   }));
   return { ...network.graph, contexts: contexts.filter((context) => context.beans.length) };
 }

@@ -56,9 +56,11 @@ export function overview(network: Network, context: GraphContext): Scene | undef
 
 /** Where to start in a context that is too large to draw: at a fault, else a cycle, else the bean that gets the most. */
 export function mostTelling(nodes: readonly BeanNode[]): BeanNode | undefined {
-  return nodes.find((node) => severityOf(node.bean) === 'error')
-    ?? nodes.find((node) => isOnCycle(node.bean))
-    ?? nodes.reduce<BeanNode | undefined>((best, node) => (best && best.uses.length >= node.uses.length ? best : node), undefined);
+  return (
+    nodes.find((node) => severityOf(node.bean) === 'error') ??
+    nodes.find((node) => isOnCycle(node.bean)) ??
+    nodes.reduce<BeanNode | undefined>((best, node) => (best && best.uses.length >= node.uses.length ? best : node), undefined)
+  );
 }
 
 /** The beans whose name, alias or type holds every word, best matches first. */

@@ -28,10 +28,18 @@ function unnamedResource({ declaration, owner }: InjectionPoint): { annotation: 
 export function capturedBy({ wiring, spec }: ContextResult, name: string, newName: string): Place | undefined {
   const bean = wiring.bean(name);
   const resource = wiring.injections.find(({ point, beans }) => unnamedResource(point)?.name === newName && beans[0] !== bean);
-  return resource?.point.place ?? wiring.beans.find(({ merged, type, edges }) => {
-    return merged.autowire === 'byName' && type && !merged.properties?.some((property) => property.name.text === newName)
-      && !edges.some(({ member }) => member === newName) && writableProperties(hierarchyOf(spec.sources.types), type, newName).length > 0;
-  })?.definition.place;
+  return (
+    resource?.point.place ??
+    wiring.beans.find(({ merged, type, edges }) => {
+      return (
+        merged.autowire === 'byName' &&
+        type &&
+        !merged.properties?.some((property) => property.name.text === newName) &&
+        !edges.some(({ member }) => member === newName) &&
+        writableProperties(hierarchyOf(spec.sources.types), type, newName).length > 0
+      );
+    })?.definition.place
+  );
 }
 
 /** `@Autowired()` asks for the bean that is named as its field is. */

@@ -21,8 +21,17 @@ export interface RenameTarget {
 
 /** Spring itself looks these up, so nothing in the project would show that the rename broke them. */
 const NAMES_WITH_A_ROLE = new Set([
-  'applicationEventMulticaster', 'conversionService', 'flashMapManager', 'lifecycleProcessor', 'loadTimeWeaver', 'localeResolver',
-  'messageSource', 'multipartResolver', 'springSecurityFilterChain', 'themeResolver', 'viewNameTranslator',
+  'applicationEventMulticaster',
+  'conversionService',
+  'flashMapManager',
+  'lifecycleProcessor',
+  'loadTimeWeaver',
+  'localeResolver',
+  'messageSource',
+  'multipartResolver',
+  'springSecurityFilterChain',
+  'themeResolver',
+  'viewNameTranslator',
 ]);
 
 /** Needs no escape in XML or in a string, and is no list, placeholder or factory reference. */
@@ -111,7 +120,9 @@ export function rename(snapshot: Snapshot, file: string, offset: number, newName
   const defining = new Set(reach.definitions.map(({ place }) => placeKey(place)));
   const edits = [
     ...reach.definitions.flatMap((definition) => renameDefinition(project, definition, name, newName)),
-    ...reach.mentions.map((mention) => mention.name.place).filter((place) => !defining.has(placeKey(place)))
+    ...reach.mentions
+      .map((mention) => mention.name.place)
+      .filter((place) => !defining.has(placeKey(place)))
       .map((place) => respell(project, place, name, newName)),
     ...reach.matchedByName.flatMap((edge) => keepInjection(project, edge, name, newName)),
   ];

@@ -8,11 +8,15 @@ import type { Edit } from '../edit';
 import { elementsAround, isTypeScriptFile } from '../syntax';
 
 const BEAN = 'org.springframework.context.annotation.Bean';
-const STEREOTYPE = new RegExp([
-  String.raw`org\.springframework\.stereotype\.\w+`,
-  String.raw`org\.springframework\.[\w.]+\.(Configuration|RestController|AutoConfiguration|TestComponent|TestConfiguration)`,
-  String.raw`(javax|jakarta)\.inject\.Named`,
-].map((pattern) => `^${pattern}$`).join('|'));
+const STEREOTYPE = new RegExp(
+  [
+    String.raw`org\.springframework\.stereotype\.\w+`,
+    String.raw`org\.springframework\.[\w.]+\.(Configuration|RestController|AutoConfiguration|TestComponent|TestConfiguration)`,
+    String.raw`(javax|jakarta)\.inject\.Named`,
+  ]
+    .map((pattern) => `^${pattern}$`)
+    .join('|'),
+);
 
 /** Whether an annotation's `value` names the bean. A user's own stereotype has that only if it declares it. */
 function givesName(project: Project, { type, place }: Annotation): boolean {

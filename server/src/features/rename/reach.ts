@@ -44,7 +44,10 @@ function usesIn(context: ContextResult, name: string): Omit<Reach, 'contexts'> &
   const mentions = [...wiring.mentions, ...qualifiers].filter((mention) => {
     return mention.name.text === name && (!mention.bean || hasName(mention.bean, name)) && !implied.has(placeKey(mention.name.place));
   });
-  const beans = distinct([bean, ...mentions.map((mention) => mention.bean)].flatMap((each) => each ?? []), beanKey);
+  const beans = distinct(
+    [bean, ...mentions.map((mention) => mention.bean)].flatMap((each) => each ?? []),
+    beanKey,
+  );
   const definitions = [
     ...beans.filter((each) => each.name === name).flatMap((each) => [each.definition, ...each.overridden]),
     ...wiring.absent.filter(({ names }) => names.includes(name)).map(({ definition }) => definition),
@@ -72,9 +75,18 @@ export function reachOf(snapshot: Snapshot, name: string, seeds: readonly Bean[]
 
   const all = [...reached];
   return {
-    definitions: distinct(all.flatMap(({ definitions }) => definitions), ({ place }) => placeKey(place)),
-    mentions: distinct(all.flatMap(({ mentions }) => mentions), (mention) => placeKey(mention.name.place)),
-    matchedByName: distinct(all.flatMap(({ matchedByName }) => matchedByName), ({ place }) => placeKey(place)),
+    definitions: distinct(
+      all.flatMap(({ definitions }) => definitions),
+      ({ place }) => placeKey(place),
+    ),
+    mentions: distinct(
+      all.flatMap(({ mentions }) => mentions),
+      (mention) => placeKey(mention.name.place),
+    ),
+    matchedByName: distinct(
+      all.flatMap(({ matchedByName }) => matchedByName),
+      ({ place }) => placeKey(place),
+    ),
     contexts: all.map(({ context }) => context),
   };
 }

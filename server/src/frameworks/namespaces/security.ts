@@ -8,8 +8,7 @@ const SECURITY = `${SPRING}security.`;
 /** The many beans that Spring Security registers for itself. */
 export const SECURITY_PLUMBING: NonNullable<Additions['unseen']> = {
   typePrefixes: [SECURITY, 'javax.servlet.Filter', 'jakarta.servlet.Filter'],
-  names:
-    /^org\.springframework\.|[sS]ecurity|^(requestDataValue|objectPost)Processor$|^privilegeEvaluator$|ManagerBuilder$/,
+  names: /^org\.springframework\.|[sS]ecurity|^(requestDataValue|objectPost)Processor$|^privilegeEvaluator$|ManagerBuilder$/,
 };
 
 const part = (type: string, more?: ElementBean): ElementBean => ({ type: SECURITY + type, unseen: SECURITY_PLUMBING, ...more });

@@ -11,11 +11,23 @@ const FIELD_TYPE = 0x13;
 const RETURN_TYPE = 0x14;
 const PARAMETER_TYPE = 0x16;
 /** The size of what follows each target that a field or a method can have. */
-const TARGET_SIZES = new Map([[0x01, 1], [0x12, 2], [FIELD_TYPE, 0], [RETURN_TYPE, 0], [0x15, 0], [PARAMETER_TYPE, 1], [0x17, 2]]);
+const TARGET_SIZES = new Map([
+  [0x01, 1],
+  [0x12, 2],
+  [FIELD_TYPE, 0],
+  [RETURN_TYPE, 0],
+  [0x15, 0],
+  [PARAMETER_TYPE, 1],
+  [0x17, 2],
+]);
 
 /** Reads the body of one annotation attribute, from `at` on. */
 export class AnnotationReader {
-  constructor(private readonly pool: ConstantPool, private readonly place: Place, private at: number) {}
+  constructor(
+    private readonly pool: ConstantPool,
+    private readonly place: Place,
+    private at: number,
+  ) {}
 
   annotations(): Annotation[] {
     return this.repeat(this.u2(), () => this.annotation(0));
@@ -47,10 +59,14 @@ export class AnnotationReader {
     const { pool, place } = this;
     const tag = String.fromCharCode(this.u1());
     switch (tag) {
-      case 's': return { kind: 'string', text: this.text(), place };
-      case 'c': return { kind: 'class', type: readTypeSignature(this.text()), place };
-      case '@': return { kind: 'annotation', annotation: this.annotation(depth + 1), place };
-      case '[': return { kind: 'array', items: this.repeat(this.u2(), () => this.value(depth + 1)), place };
+      case 's':
+        return { kind: 'string', text: this.text(), place };
+      case 'c':
+        return { kind: 'class', type: readTypeSignature(this.text()), place };
+      case '@':
+        return { kind: 'annotation', annotation: this.annotation(depth + 1), place };
+      case '[':
+        return { kind: 'array', items: this.repeat(this.u2(), () => this.value(depth + 1)), place };
       case 'e':
         this.at += 2;
         return { kind: 'enum', constant: this.text(), place };

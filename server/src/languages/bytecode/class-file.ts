@@ -45,7 +45,11 @@ class ClassFile implements TypeInfo {
   private readonly methodEntries: number[] = [];
   private readonly members: { fields?: Field[]; methods?: Method[]; constructors?: Method[] } = {};
 
-  constructor(readonly place: Place, private readonly pool: ConstantPool, private readonly onDamage: (cause: string) => void) {
+  constructor(
+    readonly place: Place,
+    private readonly pool: ConstantPool,
+    private readonly onDamage: (cause: string) => void,
+  ) {
     const header = pool.end;
     this.name = pool.classAt(header + 2);
     const fields = header + 8 + 2 * pool.u2(header + 6);
@@ -79,15 +83,15 @@ class ClassFile implements TypeInfo {
   }
 
   get fields(): readonly Field[] {
-    return this.members.fields ??= this.read((reader) => reader.fields(this.fieldEntries));
+    return (this.members.fields ??= this.read((reader) => reader.fields(this.fieldEntries)));
   }
 
   get methods(): readonly Method[] {
-    return this.members.methods ??= this.read((reader) => reader.methods(this.methodEntries));
+    return (this.members.methods ??= this.read((reader) => reader.methods(this.methodEntries)));
   }
 
   get constructors(): readonly Method[] {
-    return this.members.constructors ??= this.read((reader) => reader.constructors(this.methodEntries));
+    return (this.members.constructors ??= this.read((reader) => reader.constructors(this.methodEntries)));
   }
 
   private read<T>(members: (reader: MemberReader) => T[]): T[] {

@@ -63,12 +63,18 @@ export class ConstantPool {
     const { bytes } = this;
     const entry = this.entryAt(at);
     switch (bytes[entry - 1]) {
-      case INTEGER: return bytes.readInt32BE(entry);
-      case FLOAT: return bytes.readFloatBE(entry);
-      case LONG: return Number(bytes.readBigInt64BE(entry));
-      case DOUBLE: return bytes.readDoubleBE(entry);
-      case STRING: return this.textAt(entry);
-      default: return this.textAt(at);
+      case INTEGER:
+        return bytes.readInt32BE(entry);
+      case FLOAT:
+        return bytes.readFloatBE(entry);
+      case LONG:
+        return Number(bytes.readBigInt64BE(entry));
+      case DOUBLE:
+        return bytes.readDoubleBE(entry);
+      case STRING:
+        return this.textAt(entry);
+      default:
+        return this.textAt(at);
     }
   }
 

@@ -9,7 +9,10 @@ type Attributes = ReadonlyMap<string, number>;
 
 /** Reads the fields and methods of one class, each from the offset of its entry. */
 export class MemberReader {
-  constructor(private readonly pool: ConstantPool, private readonly owner: TypeInfo) {}
+  constructor(
+    private readonly pool: ConstantPool,
+    private readonly owner: TypeInfo,
+  ) {}
 
   fields(entries: readonly number[]): Field[] {
     return entries.filter((at) => !(this.pool.u2(at) & ACCESS.synthetic)).map((at) => this.field(at));
@@ -131,7 +134,8 @@ export class MemberReader {
 
   /** Source shows an annotation on a declaration's type just like one on the declaration. */
   private withTypeAnnotations(declared: readonly Annotation[], attributes: Attributes, parameter?: number): readonly Annotation[] {
-    const onType = this.reader(attributes, 'RuntimeVisibleTypeAnnotations')?.typeAnnotations()
+    const onType = this.reader(attributes, 'RuntimeVisibleTypeAnnotations')
+      ?.typeAnnotations()
       .filter((each) => each.parameter === parameter && !declared.some(({ type }) => type === each.annotation.type));
     return onType?.length ? [...declared, ...onType.map((each) => each.annotation)] : declared;
   }

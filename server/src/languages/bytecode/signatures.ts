@@ -4,8 +4,9 @@ import { MAX_NESTING } from '../limits';
 import { FormatError } from './constant-pool';
 
 export const PRIMITIVES: ReadonlyMap<string, TypeRef> = new Map(
-  Object.entries({ Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double', V: 'void' })
-    .map(([letter, name]) => [letter, classRef(name)]),
+  Object.entries({ Z: 'boolean', B: 'byte', C: 'char', S: 'short', I: 'int', J: 'long', F: 'float', D: 'double', V: 'void' }).map(
+    ([letter, name]) => [letter, classRef(name)],
+  ),
 );
 
 const NAME = /[^;<.:]*/y;
@@ -14,7 +15,10 @@ const NAME = /[^;<.:]*/y;
 class SignatureReader {
   private at = 0;
 
-  constructor(private readonly text: string, private variables: readonly TypeRef[]) {}
+  constructor(
+    private readonly text: string,
+    private variables: readonly TypeRef[],
+  ) {}
 
   take(character: string): boolean {
     const isNext = this.text[this.at] === character;
@@ -44,13 +48,20 @@ class SignatureReader {
     if (depth > MAX_NESTING) throw new FormatError(`a type nests past the limit of ${MAX_NESTING} levels`);
     const letter = this.text[this.at++];
     switch (letter) {
-      case 'L': return this.classType(depth);
-      case 'T': return this.variable();
-      case '[': return { kind: 'array', element: this.type(depth + 1) };
-      case '*': return { kind: 'wildcard' };
-      case '+': return { kind: 'wildcard', upper: this.type(depth + 1) };
-      case '-': return { kind: 'wildcard', lower: this.type(depth + 1) };
-      default: return PRIMITIVES.get(letter) ?? this.fail();
+      case 'L':
+        return this.classType(depth);
+      case 'T':
+        return this.variable();
+      case '[':
+        return { kind: 'array', element: this.type(depth + 1) };
+      case '*':
+        return { kind: 'wildcard' };
+      case '+':
+        return { kind: 'wildcard', upper: this.type(depth + 1) };
+      case '-':
+        return { kind: 'wildcard', lower: this.type(depth + 1) };
+      default:
+        return PRIMITIVES.get(letter) ?? this.fail();
     }
   }
 
@@ -80,9 +91,9 @@ class SignatureReader {
   }
 
   private name(): string {
-    const start = NAME.lastIndex = this.at;
+    const start = (NAME.lastIndex = this.at);
     if (!NAME.test(this.text) || NAME.lastIndex === start) this.fail();
-    return this.text.slice(start, this.at = NAME.lastIndex);
+    return this.text.slice(start, (this.at = NAME.lastIndex));
   }
 
   private fail(): never {

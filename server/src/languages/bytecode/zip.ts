@@ -24,7 +24,10 @@ export class Zip {
   private readonly opened = new Map<string, Map<string, number>>();
 
   /** Throws a FormatError or a RangeError where the bytes are no zip file. */
-  constructor(size: number, private readonly readRange: ReadRange) {
+  constructor(
+    size: number,
+    private readonly readRange: ReadRange,
+  ) {
     const { end, length, offset } = locateDirectory(size, readRange);
     if (length > MAX_ZIP_DIRECTORY_BYTES) {
       throw new FormatError(`its directory passes the limit of ${MAX_ZIP_DIRECTORY_BYTES / MEGABYTE} MB`);
@@ -77,7 +80,7 @@ export class Zip {
         if (prefix?.length !== name - start || !text.startsWith(prefix, start)) {
           prefix = text.slice(start, name);
           const folder = directory.toString('utf8', start, Math.max(start, name - 1));
-          this.entriesByFolder.set(folder, entries = this.entriesByFolder.get(folder) ?? []);
+          this.entriesByFolder.set(folder, (entries = this.entriesByFolder.get(folder) ?? []));
         }
         entries.push(at);
       }

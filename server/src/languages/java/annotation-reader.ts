@@ -55,7 +55,13 @@ class AnnotationWithArguments implements Annotation {
   readonly #scope: Scope;
   readonly #depth: number;
 
-  constructor(readonly type: string, readonly place: Place, argumentsStart: number, scope: Scope, depth: number) {
+  constructor(
+    readonly type: string,
+    readonly place: Place,
+    argumentsStart: number,
+    scope: Scope,
+    depth: number,
+  ) {
     this.#argumentsStart = argumentsStart;
     this.#scope = scope;
     this.#depth = depth;
@@ -104,7 +110,9 @@ export function readValue(scanner: Scanner, scope: Scope, depth = 0): Annotation
 function fromExpression(expression: Expression, scope: Scope): AnnotationValue | undefined {
   const { place } = expression;
   switch (expression.kind) {
-    case 'string': case 'class': return expression;
+    case 'string':
+    case 'class':
+      return expression;
     case 'literal': {
       const { value } = expression;
       return value === null ? undefined : typeof value === 'number' ? { kind: 'number', value, place } : { kind: 'boolean', value, place };
@@ -120,6 +128,7 @@ function fromExpression(expression: Expression, scope: Scope): AnnotationValue |
         ? { kind: 'enum', constant: name, place }
         : undefined;
     }
-    default: return undefined;
+    default:
+      return undefined;
   }
 }

@@ -70,18 +70,52 @@ export class BodyReader extends ExpressionReader {
     if (!read) return false;
     scanner.next();
     switch (word) {
-      case 'if': this.readIf(); return true;
-      case 'while': this.evaluate(this.readCondition()); this.branch(() => this.readStatement()); return true;
-      case 'for': this.branch(() => { this.readClauses(); this.readStatement(); }); return true;
-      case 'do': this.readStatement(); return true;
-      case 'try': case 'synchronized': this.readClauses(); this.readStatement(); return true;
-      case 'catch': this.branch(() => { this.readClauses(); this.readStatement(); }); return true;
-      case 'finally': this.readStatement(); return true;
-      case 'switch': this.evaluate(this.readCondition()); this.readCases((value) => this.evaluate(value)); return true;
-      case 'return': this.readReturn(); break;
-      case 'yield': this.yielded?.push(this.readExpression()); break;
-      case 'break': case 'continue': scanner.accept(Token.Name); break;
-      default: this.evaluate(this.readExpression());
+      case 'if':
+        this.readIf();
+        return true;
+      case 'while':
+        this.evaluate(this.readCondition());
+        this.branch(() => this.readStatement());
+        return true;
+      case 'for':
+        this.branch(() => {
+          this.readClauses();
+          this.readStatement();
+        });
+        return true;
+      case 'do':
+        this.readStatement();
+        return true;
+      case 'try':
+      case 'synchronized':
+        this.readClauses();
+        this.readStatement();
+        return true;
+      case 'catch':
+        this.branch(() => {
+          this.readClauses();
+          this.readStatement();
+        });
+        return true;
+      case 'finally':
+        this.readStatement();
+        return true;
+      case 'switch':
+        this.evaluate(this.readCondition());
+        this.readCases((value) => this.evaluate(value));
+        return true;
+      case 'return':
+        this.readReturn();
+        break;
+      case 'yield':
+        this.yielded?.push(this.readExpression());
+        break;
+      case 'break':
+      case 'continue':
+        scanner.accept(Token.Name);
+        break;
+      default:
+        this.evaluate(this.readExpression());
     }
     scanner.accept(Token.Semicolon);
     return true;
@@ -189,6 +223,19 @@ export class BodyReader extends ExpressionReader {
 }
 
 const KEYWORDS = new Set([
-  'if', 'while', 'for', 'do', 'try', 'synchronized', 'catch', 'finally', 'switch', 'return', 'break', 'continue', 'throw', 'assert',
+  'if',
+  'while',
+  'for',
+  'do',
+  'try',
+  'synchronized',
+  'catch',
+  'finally',
+  'switch',
+  'return',
+  'break',
+  'continue',
+  'throw',
+  'assert',
 ]);
 const LOCAL_TYPES = new Set(['class', 'interface', 'enum', 'record']);

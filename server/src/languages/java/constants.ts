@@ -11,7 +11,7 @@ export type Operand = Expression & { readonly numeric?: 'char' | 'long' | 'float
 const LONGEST_CONSTANT = 65535;
 
 export function valueOf(operand: Expression): Constant | undefined {
-  return operand.kind === 'string' ? operand.text : operand.kind === 'literal' ? operand.value ?? undefined : undefined;
+  return operand.kind === 'string' ? operand.text : operand.kind === 'literal' ? (operand.value ?? undefined) : undefined;
 }
 
 /** The model has a `char` constant as a string. */
@@ -32,13 +32,21 @@ export function converted(value: Constant | undefined, type: TypeRef, place: Pla
   if (typeof value !== 'number')
     return type.name === (typeof value === 'string' ? 'java.lang.String' : 'boolean') ? constant(value, place) : undefined;
   switch (type.name) {
-    case 'byte': return constant((value << 24) >> 24, place);
-    case 'short': return constant((value << 16) >> 16, place);
-    case 'int': return constant(value | 0, place);
-    case 'char': return constant(value & 0xffff, place, 'char');
-    case 'long': return constant(Math.trunc(value), place, 'long');
-    case 'float': case 'double': return constant(value, place, type.name);
-    default: return undefined;
+    case 'byte':
+      return constant((value << 24) >> 24, place);
+    case 'short':
+      return constant((value << 16) >> 16, place);
+    case 'int':
+      return constant(value | 0, place);
+    case 'char':
+      return constant(value & 0xffff, place, 'char');
+    case 'long':
+      return constant(Math.trunc(value), place, 'long');
+    case 'float':
+    case 'double':
+      return constant(value, place, type.name);
+    default:
+      return undefined;
   }
 }
 
@@ -49,7 +57,8 @@ function unescape(text: string): string {
   return text
     .replace(/\\\\|\\u+([\da-fA-F]{4})/g, (all, hex?: string) => (hex ? String.fromCharCode(parseInt(hex, 16)) : all))
     .replace(/\\(?:([0-3][0-7]{2}|[0-7]{1,2})|([^]))/g, (_, octal: string | undefined, letter: string) =>
-      (octal ? String.fromCharCode(parseInt(octal, 8)) : ESCAPES.get(letter) ?? letter));
+      octal ? String.fromCharCode(parseInt(octal, 8)) : (ESCAPES.get(letter) ?? letter),
+    );
 }
 
 function stripIndent(block: string): string {
@@ -81,7 +90,7 @@ export function numberLiteral(spelling: string, place: Place): Operand {
     return constant(Number(BigInt.asIntN(integer[2] ? 64 : 32, value)), place, integer[2] ? 'long' : undefined);
   }
   const hex = /^0x([\da-f]*)\.?([\da-f]*)p([+-]?\d+)/.exec(text);
-  const value = hex ? parseInt(hex[1] + hex[2], 16) / 16 ** hex[2].length * 2 ** Number(hex[3]) : Number(text.replace(/[fd]$/, ''));
+  const value = hex ? (parseInt(hex[1] + hex[2], 16) / 16 ** hex[2].length) * 2 ** Number(hex[3]) : Number(text.replace(/[fd]$/, ''));
   return Number.isNaN(value) ? { kind: 'other', parts: [], place } : constant(value, place, text.endsWith('f') ? 'float' : 'double');
 }
 
@@ -131,12 +140,22 @@ export function foldBinary(operator: string, left: Operand, right: Operand, plac
 }
 
 const REAL_OPERATIONS = new Map<string, (a: number, b: number) => number>([
-  ['+', (a, b) => a + b], ['-', (a, b) => a - b], ['*', (a, b) => a * b], ['/', (a, b) => a / b], ['%', (a, b) => a % b],
+  ['+', (a, b) => a + b],
+  ['-', (a, b) => a - b],
+  ['*', (a, b) => a * b],
+  ['/', (a, b) => a / b],
+  ['%', (a, b) => a % b],
 ]);
 
 const INTEGER_OPERATIONS = new Map<string, (a: bigint, b: bigint, bits: number) => bigint>([
-  ['+', (a, b) => a + b], ['-', (a, b) => a - b], ['*', (a, b) => a * b], ['/', (a, b) => a / b], ['%', (a, b) => a % b],
-  ['&', (a, b) => a & b], ['|', (a, b) => a | b], ['^', (a, b) => a ^ b],
+  ['+', (a, b) => a + b],
+  ['-', (a, b) => a - b],
+  ['*', (a, b) => a * b],
+  ['/', (a, b) => a / b],
+  ['%', (a, b) => a % b],
+  ['&', (a, b) => a & b],
+  ['|', (a, b) => a | b],
+  ['^', (a, b) => a ^ b],
   ['<<', (a, b, bits) => a << (b & BigInt(bits - 1))],
   ['>>', (a, b, bits) => a >> (b & BigInt(bits - 1))],
   ['>>>', (a, b, bits) => BigInt.asUintN(bits, a) >> (b & BigInt(bits - 1))],

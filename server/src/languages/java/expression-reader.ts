@@ -11,7 +11,11 @@ import { readDimensions, readType, resolveType } from './type-reader';
 const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< > <= >= instanceof', '<< >> >>>', '+ -', '* / %'];
 const PRECEDENCE = new Map(LEVELS.flatMap((operators, level) => operators.split(' ').map((operator) => [operator, level + 1] as const)));
 const OPERATOR = /->|\|\||&&|(?:>>>|<<|>>|[-+*/%&|^<>=!])=?/y;
-const KEYWORD_VALUES = new Map([['true', true], ['false', false], ['null', null]]);
+const KEYWORD_VALUES = new Map([
+  ['true', true],
+  ['false', false],
+  ['null', null],
+]);
 /** Longer chains of calls are cut, so that readers can recurse on the result. */
 const CHAIN_LIMIT = 500;
 
@@ -19,7 +23,11 @@ const CHAIN_LIMIT = 500;
 export abstract class ExpressionReader {
   protected depth = 0;
 
-  constructor(protected readonly scanner: Scanner, protected readonly scope: Scope, protected locals: Locals = new Map()) {}
+  constructor(
+    protected readonly scanner: Scanner,
+    protected readonly scope: Scope,
+    protected locals: Locals = new Map(),
+  ) {}
 
   protected abstract readLambdaBody(parameters: readonly string[]): readonly Statement[];
   /** After the word `switch`. */
@@ -147,8 +155,11 @@ export abstract class ExpressionReader {
     const isNumeric = scanner.at(Token.Name) && isPrimitive(scanner.word());
     let isCast;
     while ((isCast = skipType(scanner)) && scanner.accept(Token.Ampersand));
-    isCast &&= scanner.accept(Token.CloseParen) && !scanner.atWord('instanceof') && !scanner.atSymbol('!=')
-      && (isNumeric || scanner.token < Token.End || scanner.at(Token.OpenParen) || scanner.at(Token.Bang) || scanner.at(Token.Tilde));
+    isCast &&=
+      scanner.accept(Token.CloseParen) &&
+      !scanner.atWord('instanceof') &&
+      !scanner.atSymbol('!=') &&
+      (isNumeric || scanner.token < Token.End || scanner.at(Token.OpenParen) || scanner.at(Token.Bang) || scanner.at(Token.Tilde));
     scanner.seek(start, previousEnd);
     return isCast;
   }
@@ -196,7 +207,13 @@ export abstract class ExpressionReader {
     }
     const { start, previousEnd } = scanner;
     if (atDimension(scanner) || (scanner.accept(Token.Dot) && scanner.atWord('class'))) {
-      const type = readDimensions(scanner, resolveType(parts.map((part) => part.text), scope));
+      const type = readDimensions(
+        scanner,
+        resolveType(
+          parts.map((part) => part.text),
+          scope,
+        ),
+      );
       scanner.accept(Token.Dot);
       return { kind: scanner.acceptWord('class') ? 'class' : 'type', type, place: this.placeFrom(parts[0].place.start) };
     }

@@ -39,7 +39,10 @@ export class FileScope implements Scope {
   private readImports?: Imports;
   private readonly resolved = new Map<string, TypeRef | undefined>();
 
-  constructor(readonly summary: JavaSummary, readonly types: TypeFinder) {}
+  constructor(
+    readonly summary: JavaSummary,
+    readonly types: TypeFinder,
+  ) {}
 
   place(start: number, end: number): Place {
     return { file: this.summary.file, start, end };
@@ -93,10 +96,12 @@ export class FileScope implements Scope {
     const { statics, wildcards, modules } = this.imports;
     const owner = statics.get(name);
     if (owner) return classRef(`${this.binaryName(owner)}$${name}`);
-    const candidates = new Set(wildcards
-      .filter((container) => !namesType(container) || !this.types.find(this.binaryName(container)))
-      .map((container) => (namesType(container) ? `${this.binaryName(container)}$${name}` : `${container}.${name}`))
-      .filter((candidate) => this.types.absence?.(candidate) !== 'missing'));
+    const candidates = new Set(
+      wildcards
+        .filter((container) => !namesType(container) || !this.types.find(this.binaryName(container)))
+        .map((container) => (namesType(container) ? `${this.binaryName(container)}$${name}` : `${container}.${name}`))
+        .filter((candidate) => this.types.absence?.(candidate) !== 'missing'),
+    );
     return candidates.size === 1 && !modules.length ? classRef([...candidates][0]) : undefined;
   }
 

@@ -43,7 +43,10 @@ export function enumMethods(type: TypeInfo): Method[] {
 /** A component's annotation goes wherever its `@Target` allows. */
 function applicable(annotations: readonly Annotation[], element: string, types: TypeFinder): readonly Annotation[] {
   return annotations.filter(({ type }) => {
-    const target = types.find(type)?.annotations.find((meta) => meta.type === 'java.lang.annotation.Target')?.values.get('value');
+    const target = types
+      .find(type)
+      ?.annotations.find((meta) => meta.type === 'java.lang.annotation.Target')
+      ?.values.get('value');
     if (!target) return true;
     const allowed = target.kind === 'array' ? target.items : [target];
     return allowed.some((item) => item.kind !== 'enum' || item.constant === element || item.constant === 'TYPE_USE');

@@ -20,7 +20,11 @@ export abstract class SourceDeclaration<O extends Outline> implements Modifiers 
   readonly place: Place;
 
   /** `flags` has the implied modifiers too. */
-  constructor(protected readonly outline: O, protected readonly outer: Scope, flags: number) {
+  constructor(
+    protected readonly outline: O,
+    protected readonly outer: Scope,
+    flags: number,
+  ) {
     this.visibility = flags & Flag.Private ? 'private' : flags & Flag.Protected ? 'protected' : flags & Flag.Public ? 'public' : 'package';
     this.isStatic = (flags & Flag.Static) !== 0;
     this.isAbstract = (flags & Flag.Abstract) !== 0;
@@ -65,7 +69,11 @@ export class SourceField extends SourceMember implements Field {
   #type?: TypeRef;
   #constant?: Constant | null;
 
-  constructor(outline: MemberOutline, scope: Scope, private readonly owner: TypeInfo) {
+  constructor(
+    outline: MemberOutline,
+    scope: Scope,
+    private readonly owner: TypeInfo,
+  ) {
     super(outline, scope, outline.flags | (isInterface(owner) ? Flag.Public | Flag.Static | Flag.Final : 0));
     this.name = nameAt(scope.file.summary.text, outline.nameStart, outline.nameEnd);
     this.isEnumConstant = outline.kind === 'enum-constant';
@@ -125,7 +133,12 @@ export class SourceMethod extends SourceMember implements Method {
   #body?: readonly Statement[];
 
   /** A compact constructor is given the record's components as its `signature`. */
-  constructor(outline: MemberOutline, scope: Scope, private readonly owner: TypeInfo, signature?: Signature) {
+  constructor(
+    outline: MemberOutline,
+    scope: Scope,
+    private readonly owner: TypeInfo,
+    signature?: Signature,
+  ) {
     super(outline, scope, outline.flags | impliedFlags(outline, owner));
     this.name = outline.kind === 'method' ? nameAt(scope.file.summary.text, outline.nameStart, outline.nameEnd) : '<init>';
     this.#signature = signature;
@@ -166,7 +179,9 @@ export class SourceMethod extends SourceMember implements Method {
     const { valueStart, typeStart, flags } = this.outline;
     if (!(flags & Flag.HasBody)) return [];
     return (this.#body ??= new BodyReader(
-      this.scan(valueStart), this.scopeAt(this.scan(typeStart)), new Map(this.parameters.map(({ name }) => [name, undefined])),
+      this.scan(valueStart),
+      this.scopeAt(this.scan(typeStart)),
+      new Map(this.parameters.map(({ name }) => [name, undefined])),
     ).readBody());
   }
 }

@@ -48,10 +48,12 @@ export function resolveName(parts: readonly Text[], scope: Scope, locals: Locals
 }
 
 function resolveVariable({ text: name, place }: Text, scope: Scope, locals: Locals): Operand | undefined {
-  if (locals.has(name) || name === 'this' || name === 'super') return { ...locals.get(name) ?? { kind: 'name', name }, place };
+  if (locals.has(name) || name === 'this' || name === 'super') return { ...(locals.get(name) ?? { kind: 'name', name }), place };
   const found = scope.field(name);
   if (!found) return undefined;
   const { field, owner } = found;
-  return constantOf(field, place)
-    ?? (owner ? { kind: 'field', target: { kind: 'type', type: classRef(owner), place }, name, place } : { kind: 'name', name, place });
+  return (
+    constantOf(field, place) ??
+    (owner ? { kind: 'field', target: { kind: 'type', type: classRef(owner), place }, name, place } : { kind: 'name', name, place })
+  );
 }

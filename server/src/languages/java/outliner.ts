@@ -1,7 +1,15 @@
 import type { Span } from '../../base/place';
 import { indentAt, NESTING_LIMIT, Scanner, Token } from './scanner';
 import {
-  atIdentifier, Flag, skipAnnotations, skipDimensions, skipExpression, skipModifiers, skipParameters, skipType, skipTypeArguments,
+  atIdentifier,
+  Flag,
+  skipAnnotations,
+  skipDimensions,
+  skipExpression,
+  skipModifiers,
+  skipParameters,
+  skipType,
+  skipTypeArguments,
 } from './skipping';
 import type { MemberOutline, TypeOutline } from './summary';
 
@@ -20,7 +28,11 @@ export class Outliner {
   /** Of the line where the current member starts. */
   private indent = 0;
 
-  constructor(text: string, from: number, private readonly trustsIndentation: boolean) {
+  constructor(
+    text: string,
+    from: number,
+    private readonly trustsIndentation: boolean,
+  ) {
     this.scanner = new Scanner(text, from);
   }
 
@@ -75,8 +87,17 @@ export class Outliner {
     if (!atIdentifier(scanner)) return false;
     const simpleName = scanner.word();
     const type: TypeOutline = {
-      name: detached(prefix + simpleName), simpleName, kind, flags, start, nameStart: scanner.start, nameEnd: scanner.end, end: scanner.end,
-      members: [], memberTypes: [], isDamaged: false,
+      name: detached(prefix + simpleName),
+      simpleName,
+      kind,
+      flags,
+      start,
+      nameStart: scanner.start,
+      nameEnd: scanner.end,
+      end: scanner.end,
+      members: [],
+      memberTypes: [],
+      isDamaged: false,
     };
     scanner.next();
     type.isDamaged = !this.skipTypeHeader();
@@ -176,7 +197,13 @@ export class Outliner {
   }
 
   private readMethod(
-    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+    owner: TypeOutline,
+    kind: MemberOutline['kind'],
+    flags: number,
+    start: number,
+    typeStart: number,
+    nameStart: number,
+    nameEnd: number,
   ): boolean {
     const { scanner } = this;
     if (scanner.at(Token.OpenParen) && !skipParameters(scanner)) owner.isDamaged = true;
@@ -194,7 +221,13 @@ export class Outliner {
   }
 
   private readBody(
-    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+    owner: TypeOutline,
+    kind: MemberOutline['kind'],
+    flags: number,
+    start: number,
+    typeStart: number,
+    nameStart: number,
+    nameEnd: number,
   ): boolean {
     const valueStart = this.scanner.start;
     if (this.trustsIndentation) this.skipIndentedBlock();
@@ -221,7 +254,13 @@ export class Outliner {
   }
 
   private add(
-    owner: TypeOutline, kind: MemberOutline['kind'], flags: number, start: number, typeStart: number, nameStart: number, nameEnd: number,
+    owner: TypeOutline,
+    kind: MemberOutline['kind'],
+    flags: number,
+    start: number,
+    typeStart: number,
+    nameStart: number,
+    nameEnd: number,
     valueStart: number,
   ): void {
     owner.members.push({ kind, flags, start, typeStart, nameStart, nameEnd, valueStart, end: Math.max(nameEnd, this.scanner.previousEnd) });

@@ -1,10 +1,40 @@
 /** A token is its character where it is punctuation. Operators come one character at a time, so `>>` closes two lists. */
 export const enum Token {
-  End = -1, Name = -2, String = -3, Character = -4, Number = -5,
-  Tab = 9, LineFeed = 10, Return = 13, Space = 32, Bang = 33, Quote = 34, Ampersand = 38, Apostrophe = 39, OpenParen = 40,
-  CloseParen = 41, Star = 42, Plus = 43, Comma = 44, Minus = 45, Dot = 46, Slash = 47, Colon = 58, Semicolon = 59, Less = 60,
-  Equals = 61, Greater = 62, Question = 63, At = 64, OpenBracket = 91, Backslash = 92, CloseBracket = 93, OpenBrace = 123, Bar = 124,
-  CloseBrace = 125, Tilde = 126,
+  End = -1,
+  Name = -2,
+  String = -3,
+  Character = -4,
+  Number = -5,
+  Tab = 9,
+  LineFeed = 10,
+  Return = 13,
+  Space = 32,
+  Bang = 33,
+  Quote = 34,
+  Ampersand = 38,
+  Apostrophe = 39,
+  OpenParen = 40,
+  CloseParen = 41,
+  Star = 42,
+  Plus = 43,
+  Comma = 44,
+  Minus = 45,
+  Dot = 46,
+  Slash = 47,
+  Colon = 58,
+  Semicolon = 59,
+  Less = 60,
+  Equals = 61,
+  Greater = 62,
+  Question = 63,
+  At = 64,
+  OpenBracket = 91,
+  Backslash = 92,
+  CloseBracket = 93,
+  OpenBrace = 123,
+  Bar = 124,
+  CloseBrace = 125,
+  Tilde = 126,
 }
 
 /** How deep types, expressions and statements may nest. */
@@ -65,7 +95,11 @@ export class Scanner {
   previousEnd = 0;
   private hasEscape = false;
 
-  constructor(readonly text: string, from = 0, private readonly limit = text.length) {
+  constructor(
+    readonly text: string,
+    from = 0,
+    private readonly limit = text.length,
+  ) {
     this.seek(from);
   }
 

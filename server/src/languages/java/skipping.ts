@@ -2,7 +2,16 @@
 import { indentAt, NESTING_LIMIT, type Scanner, Token } from './scanner';
 
 export const enum Flag {
-  Public = 1, Protected = 2, Private = 4, Static = 8, Abstract = 16, Final = 32, Default = 64, Other = 128, Annotated = 256, HasBody = 512,
+  Public = 1,
+  Protected = 2,
+  Private = 4,
+  Static = 8,
+  Abstract = 16,
+  Final = 32,
+  Default = 64,
+  Other = 128,
+  Annotated = 256,
+  HasBody = 512,
 }
 
 /** The flag of the reserved modifier at the cursor, or 0. */
@@ -12,14 +21,22 @@ function modifierAt(scanner: Scanner): number {
     case 'p':
       if (scanner.atWord('public')) return Flag.Public;
       return scanner.atWord('private') ? Flag.Private : scanner.atWord('protected') ? Flag.Protected : 0;
-    case 's': return scanner.atWord('static') ? Flag.Static : scanner.atWord('synchronized') || scanner.atWord('strictfp') ? Flag.Other : 0;
-    case 'f': return scanner.atWord('final') ? Flag.Final : 0;
-    case 'a': return scanner.atWord('abstract') ? Flag.Abstract : 0;
-    case 'd': return scanner.atWord('default') ? Flag.Default : 0;
-    case 'n': return scanner.atWord('native') ? Flag.Other : 0;
-    case 't': return scanner.atWord('transient') ? Flag.Other : 0;
-    case 'v': return scanner.atWord('volatile') ? Flag.Other : 0;
-    default: return 0;
+    case 's':
+      return scanner.atWord('static') ? Flag.Static : scanner.atWord('synchronized') || scanner.atWord('strictfp') ? Flag.Other : 0;
+    case 'f':
+      return scanner.atWord('final') ? Flag.Final : 0;
+    case 'a':
+      return scanner.atWord('abstract') ? Flag.Abstract : 0;
+    case 'd':
+      return scanner.atWord('default') ? Flag.Default : 0;
+    case 'n':
+      return scanner.atWord('native') ? Flag.Other : 0;
+    case 't':
+      return scanner.atWord('transient') ? Flag.Other : 0;
+    case 'v':
+      return scanner.atWord('volatile') ? Flag.Other : 0;
+    default:
+      return 0;
   }
 }
 
@@ -82,8 +99,13 @@ export function skipAnnotation(scanner: Scanner): void {
     }
     if (token === Token.OpenParen) depth++;
     else if (token === Token.CloseParen) depth--;
-    else if (token === Token.End || token === Token.Semicolon || modifierAt(scanner)
-      || (token === Token.Name && previous === Token.Name) || ((token === Token.Name || token === Token.At) && previous === Token.String)) {
+    else if (
+      token === Token.End ||
+      token === Token.Semicolon ||
+      modifierAt(scanner) ||
+      (token === Token.Name && previous === Token.Name) ||
+      ((token === Token.Name || token === Token.At) && previous === Token.String)
+    ) {
       return resumeAt >= 0 && scanner.start - resumeAt < GIVEN_BACK ? scanner.seek(resumeAt, endBefore) : undefined;
     }
     previous = token;

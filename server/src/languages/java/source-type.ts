@@ -26,10 +26,12 @@ let headerDepth = 0;
 function impliedFlags(outline: TypeOutline, enclosing?: TypeInfo): number {
   const { kind } = outline;
   const isInInterface = enclosing !== undefined && isInterface(enclosing);
-  return (isInInterface ? Flag.Public : 0)
-    | (!enclosing || isInInterface || kind !== 'class' ? Flag.Static : 0)
-    | (isInterface(outline) ? Flag.Abstract : 0)
-    | (kind === 'record' || kind === 'enum' ? Flag.Final : 0);
+  return (
+    (isInInterface ? Flag.Public : 0) |
+    (!enclosing || isInInterface || kind !== 'class' ? Flag.Static : 0) |
+    (isInterface(outline) ? Flag.Abstract : 0) |
+    (kind === 'record' || kind === 'enum' ? Flag.Final : 0)
+  );
 }
 
 /** A type of the project's own. Each part is read from the text when it is first asked for. */
@@ -116,10 +118,14 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
     };
     const extended = readList('extends');
     switch (this.kind) {
-      case 'interface': return { interfaces: extended };
-      case 'annotation': return { interfaces: [classRef('java.lang.annotation.Annotation')] };
-      case 'enum': return { superclass: classRef('java.lang.Enum', classRef(this.name)), interfaces: readList('implements') };
-      case 'record': return { superclass: classRef('java.lang.Record'), interfaces: readList('implements') };
+      case 'interface':
+        return { interfaces: extended };
+      case 'annotation':
+        return { interfaces: [classRef('java.lang.annotation.Annotation')] };
+      case 'enum':
+        return { superclass: classRef('java.lang.Enum', classRef(this.name)), interfaces: readList('implements') };
+      case 'record':
+        return { superclass: classRef('java.lang.Record'), interfaces: readList('implements') };
       case 'class': {
         const superclass = extended.find((type) => type.kind !== 'class' || type.name !== OBJECT.name);
         return { superclass, interfaces: readList('implements') };
@@ -150,17 +156,21 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
   get methods(): readonly Method[] {
     if (this.#methods) return this.#methods;
     const declared: Method[] = this.outlines('method').map((member) => new SourceMethod(member, this.bodyScope, this));
-    const implied = this.kind === 'enum' ? enumMethods(this) : this.components.parameters
-      .filter(({ name }) => !declared.some((method) => method.name === name && !method.parameters.length))
-      .map((component) => componentAccessor(component, this.outer.file.types));
+    const implied =
+      this.kind === 'enum'
+        ? enumMethods(this)
+        : this.components.parameters
+            .filter(({ name }) => !declared.some((method) => method.name === name && !method.parameters.length))
+            .map((component) => componentAccessor(component, this.outer.file.types));
     return (this.#methods = implied.length ? declared.concat(implied) : declared);
   }
 
   get constructors(): readonly Method[] {
     if (this.#constructors) return this.#constructors;
     const canonical = this.kind === 'record' ? canonicalSignature(this.components, this.outer.file.types) : undefined;
-    const declared = this.outlines('constructor', 'compact-constructor')
-      .map((member) => new SourceMethod(member, this.bodyScope, this, member.kind === 'constructor' ? undefined : canonical));
+    const declared = this.outlines('constructor', 'compact-constructor').map(
+      (member) => new SourceMethod(member, this.bodyScope, this, member.kind === 'constructor' ? undefined : canonical),
+    );
     const isComplete = canonical ? declared.some((each) => haveSameParameters(each, canonical)) : declared.length > 0 || isInterface(this);
     return (this.#constructors = isComplete ? declared : [impliedConstructor(this, canonical), ...declared]);
   }
@@ -171,8 +181,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 
   /** The statements of each initializer block, static or not. */
   initializerBlocks(): (readonly Statement[])[] {
-    return this.outlines('initializer')
-      .map(({ valueStart, end }) => new BodyReader(this.scan(valueStart, end), this.bodyScope).readBody());
+    return this.outlines('initializer').map(({ valueStart, end }) => new BodyReader(this.scan(valueStart, end), this.bodyScope).readBody());
   }
 }
 
@@ -182,7 +191,10 @@ class ClassScope implements Scope {
   private readonly resolved = new Map<string, TypeRef>();
   private knownLineage?: readonly TypeInfo[];
 
-  constructor(private readonly owner: TypeInfo, private readonly outer: Scope) {
+  constructor(
+    private readonly owner: TypeInfo,
+    private readonly outer: Scope,
+  ) {
     this.file = outer.file;
   }
 

@@ -39,8 +39,17 @@ export function summarizeJava(file: string, text: string): JavaSummary {
 /** The class that a compact source file declares. For any other file it only collects the top-level types. */
 function implicitClass(name: string, start: number, end: number): TypeOutline {
   return {
-    name, simpleName: name, kind: 'class', flags: Flag.Final, start, nameStart: start, nameEnd: start, end,
-    members: [], memberTypes: [], isDamaged: false,
+    name,
+    simpleName: name,
+    kind: 'class',
+    flags: Flag.Final,
+    start,
+    nameStart: start,
+    nameEnd: start,
+    end,
+    members: [],
+    memberTypes: [],
+    isDamaged: false,
   };
 }
 

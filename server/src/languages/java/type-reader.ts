@@ -75,7 +75,10 @@ export class VariableScope implements Scope {
   private depth = 0;
 
   /** The scanner is at `<`, and is left after `>`. */
-  constructor(scanner: Scanner, private readonly outer: Scope) {
+  constructor(
+    scanner: Scanner,
+    private readonly outer: Scope,
+  ) {
     this.file = outer.file;
     const { start } = scanner;
     do {

@@ -6,7 +6,11 @@ import type { PropertyEntry } from './entry';
 import type { PropertyFile } from './parse';
 
 /** The plain words to which YAML 1.1, and so Spring, gives another text. */
-const WORDS: readonly [RegExp, string][] = [[/^(~|null|Null|NULL)$/, ''], [/^(true|yes|on)$/i, 'true'], [/^(false|no|off)$/i, 'false']];
+const WORDS: readonly [RegExp, string][] = [
+  [/^(~|null|Null|NULL)$/, ''],
+  [/^(true|yes|on)$/i, 'true'],
+  [/^(false|no|off)$/i, 'false'],
+];
 
 export function parseYaml(file: string, text: string): PropertyFile {
   const start = { file, start: 0, end: 0 };
@@ -67,7 +71,11 @@ class Flattener {
   private steps = 0;
   private keyCharacters = 0;
 
-  constructor(private readonly yaml: typeof Yaml, private readonly file: string, private readonly text: string) {}
+  constructor(
+    private readonly yaml: typeof Yaml,
+    private readonly file: string,
+    private readonly text: string,
+  ) {}
 
   addDocument(document: Yaml.Document): void {
     // The library would search the whole document for each alias.
@@ -137,5 +145,5 @@ class Flattener {
 
 function valueOf(scalar: Yaml.Scalar): string {
   const text = String(scalar.value ?? '');
-  return scalar.type === 'PLAIN' && !scalar.tag ? WORDS.find(([word]) => word.test(text))?.[1] ?? text : text;
+  return scalar.type === 'PLAIN' && !scalar.tag ? (WORDS.find(([word]) => word.test(text))?.[1] ?? text) : text;
 }

@@ -42,8 +42,10 @@ function decodeDeclared(file: string, bytes: Buffer, declared: string, end: numb
 function decodeUndeclared(file: string, bytes: Buffer): Decoded {
   const { encoding, text } = guess(bytes);
   const start = Math.max(0, text.search(encoding === 'UTF-8' ? /\ufffd/ : /[\u0080-\uffff]/));
-  const withProblem = (code: Code, severity: Severity, message: string): Decoded =>
-    ({ text, problem: { code, severity, message, place: { file, start, end: start + 1 } } });
+  const withProblem = (code: Code, severity: Severity, message: string): Decoded => ({
+    text,
+    problem: { code, severity, message, place: { file, start, end: start + 1 } },
+  });
   if (/\.xml$/i.test(file)) {
     const mend = encoding === 'UTF-8' ? 'Retype this character.' : `Save it as UTF-8, or declare its encoding (likely ${encoding}).`;
     const message = `This file is not valid UTF-8 and declares no other encoding, so it cannot be parsed. ${mend}`;

@@ -1,7 +1,17 @@
 /** Java's names for encodings, in lower case and with `-` for `_`, where the WHATWG labels lack them. */
 const JAVA_NAMES = new Map([
-  ['ms932', 'shift_jis'], ['cp932', 'shift_jis'], ['cp943c', 'shift_jis'], ['ms936', 'gbk'], ['cp936', 'gbk'], ['windows-936', 'gbk'],
-  ['euc-cn', 'gbk'], ['ms949', 'euc-kr'], ['cp949', 'euc-kr'], ['ms950', 'big5'], ['cp950', 'big5'], ['ms874', 'windows-874'],
+  ['ms932', 'shift_jis'],
+  ['cp932', 'shift_jis'],
+  ['cp943c', 'shift_jis'],
+  ['ms936', 'gbk'],
+  ['cp936', 'gbk'],
+  ['windows-936', 'gbk'],
+  ['euc-cn', 'gbk'],
+  ['ms949', 'euc-kr'],
+  ['cp949', 'euc-kr'],
+  ['ms950', 'big5'],
+  ['cp950', 'big5'],
+  ['ms874', 'windows-874'],
 ]);
 
 export const WESTERN = 'windows-1252';
@@ -25,7 +35,9 @@ export function utf16Order(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
   const head = bytes.subarray(0, 512);
   if (!head.includes(0)) return undefined;
   const zeros = [0, 0];
-  head.forEach((byte, at) => { if (byte === 0) zeros[at % 2]++; });
+  head.forEach((byte, at) => {
+    if (byte === 0) zeros[at % 2]++;
+  });
   const [even, odd] = zeros;
   if (Math.max(even, odd) < head.length / 8) return undefined;
   return odd > 4 * even ? 'utf-16le' : even > 4 * odd ? 'utf-16be' : undefined;

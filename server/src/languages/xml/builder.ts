@@ -22,7 +22,12 @@ interface OpenElement {
   text: string;
 }
 
-const OUTERMOST: Scope = { prefixes: new Map([['', ''], ['xml', 'http://www.w3.org/XML/1998/namespace']]) };
+const OUTERMOST: Scope = {
+  prefixes: new Map([
+    ['', ''],
+    ['xml', 'http://www.w3.org/XML/1998/namespace'],
+  ]),
+};
 const NONE: readonly never[] = [];
 const WIDEST_INDENT = 400;
 /** Each repair may move all that follows it. */
@@ -44,7 +49,10 @@ export class TreeBuilder {
   private nodes = 0;
   private repairs = 0;
 
-  constructor(private readonly source: string, private readonly faults: Faults) {}
+  constructor(
+    private readonly source: string,
+    private readonly faults: Faults,
+  ) {}
 
   get depth(): number {
     return this.open.length;

@@ -4,15 +4,22 @@ import type { Doctype } from './doctype';
 import type { Faults } from './faults';
 import { NAME, shortened, withLineFeeds } from './syntax';
 
-const PREDEFINED = new Map([['lt', '<'], ['gt', '>'], ['amp', '&'], ['quot', '"'], ['apos', "'"]]);
+const PREDEFINED = new Map([
+  ['lt', '<'],
+  ['gt', '>'],
+  ['amp', '&'],
+  ['quot', '"'],
+  ['apos', "'"],
+]);
 /** A reference, or a bare ampersand. */
 const REFERENCE = new RegExp(`&(?:(#[0-9]+|#x[0-9a-fA-F]+|${NAME});)?`, 'g');
 
 function character(reference: string): string | undefined {
   const code = Number(`0${reference.slice(1)}`);
-  const isLegal = code < 0x20
-    ? code === 0x9 || code === 0xa || code === 0xd
-    : code < 0xd800 || (code >= 0xe000 && code <= 0x10ffff && code !== 0xfffe && code !== 0xffff);
+  const isLegal =
+    code < 0x20
+      ? code === 0x9 || code === 0xa || code === 0xd
+      : code < 0xd800 || (code >= 0xe000 && code <= 0x10ffff && code !== 0xfffe && code !== 0xffff);
   return isLegal ? String.fromCodePoint(code) : undefined;
 }
 
@@ -31,7 +38,11 @@ export class Entities {
   attributeValue(raw: string, locate: Locate): string {
     let value = '';
     const append = (text: string, isLiteral: boolean): void => {
-      value += isLiteral ? withLineFeeds(text).split(/[\t\n]/).join(' ') : text;
+      value += isLiteral
+        ? withLineFeeds(text)
+            .split(/[\t\n]/)
+            .join(' ')
+        : text;
     };
     this.decode(raw, locate, append, (replacement, place) => {
       if (replacement.includes('<')) this.faults.malformed("This entity holds a '<', which an attribute value cannot.", place);
@@ -46,7 +57,10 @@ export class Entities {
   }
 
   private decode(
-    raw: string, locate: Locate, append: (text: string, isLiteral: boolean) => void, include: (replacement: string, place: Place) => void,
+    raw: string,
+    locate: Locate,
+    append: (text: string, isLiteral: boolean) => void,
+    include: (replacement: string, place: Place) => void,
   ): void {
     let done = 0;
     for (const { 0: written, 1: name, index } of raw.matchAll(REFERENCE)) {
@@ -71,7 +85,10 @@ export class Entities {
     }
     if (this.open.push(name) > MAX_ENTITY_NESTING) throw stopAt(`${MAX_ENTITY_NESTING} levels of nested entities`, place);
     // Character references in a declaration are replaced before its text is parsed.
-    include(literal.replace(/&(#[0-9]+|#x[0-9a-fA-F]+);/g, (written, code: string) => character(code) ?? written), place);
+    include(
+      literal.replace(/&(#[0-9]+|#x[0-9a-fA-F]+);/g, (written, code: string) => character(code) ?? written),
+      place,
+    );
     this.open.pop();
     return true;
   }

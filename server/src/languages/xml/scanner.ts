@@ -18,7 +18,9 @@ const PLAIN_ATTRIBUTE = new RegExp(`${SPACE}+(${NAME})="([^"<&\\t\\r\\n]*)"(?=[ 
 const pseudoAttribute = (name: string, value: string): string => `${SPACE}+${name}${SPACE}*=${SPACE}*(?:"${value}"|'${value}')`;
 const XML_DECLARATION = new RegExp(
   `<\\?xml${pseudoAttribute('version', '1\\.\\d+')}(?:${pseudoAttribute('encoding', '[A-Za-z][\\w.-]*')})?` +
-  `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${SPACE}*\\?>`, 'y');
+    `(?:${pseudoAttribute('standalone', '(?:yes|no)')})?${SPACE}*\\?>`,
+  'y',
+);
 const QUOTED = { '"': /[^"<]*/y, "'": /[^'<]*/y };
 /** The rest of a value from a stray `<` on, where its closing quote plainly follows on the same line. */
 const REST_OF_VALUE = { '"': /[^"\r\n]{0,500}(?<!=)(?="[\s/>])/y, "'": /[^'\r\n]{0,500}(?<!=)(?='[\s/>])/y };
@@ -31,12 +33,19 @@ export class Scanner {
   private at: number;
 
   /** All that an entity holds has the place of the `reference` to it. */
-  constructor(private readonly parsing: Parsing, private readonly text: string, private readonly reference?: Place) {
+  constructor(
+    private readonly parsing: Parsing,
+    private readonly text: string,
+    private readonly reference?: Place,
+  ) {
     this.at = firstOffset(text);
   }
 
   scan(): void {
-    const { text, parsing: { tree } } = this;
+    const {
+      text,
+      parsing: { tree },
+    } = this;
     const depth = tree.depth;
     while (this.at < text.length) {
       const tag = text.indexOf('<', this.at);
@@ -49,7 +58,7 @@ export class Scanner {
       else if (text.startsWith('<!--', tag)) this.comment();
       else if (text.startsWith('<![CDATA[', tag)) this.cdata();
       else if (text.startsWith('<!DOCTYPE', tag)) this.doctype();
-      else this.fault("'<!' must begin a comment ('<!--'), a CDATA section or a DOCTYPE.", tag, this.at += 2);
+      else this.fault("'<!' must begin a comment ('<!--'), a CDATA section or a DOCTYPE.", tag, (this.at += 2));
     }
     tree.abandon(depth, this.place(text.length, text.length));
   }
@@ -78,14 +87,20 @@ export class Scanner {
     parsing.entities.content(
       raw,
       (from, to) => this.place(start + from, start + to),
-      (part) => { if (tree.depth) tree.text(part); },
+      (part) => {
+        if (tree.depth) tree.text(part);
+      },
       (replacement, place) => new Scanner(parsing, replacement, place).scan(),
     );
   }
 
   private startTag(): void {
-    const { text, at: start, parsing: { tree } } = this;
-    const nameEnd = this.at = skip(NAME_AT, text, start + 1);
+    const {
+      text,
+      at: start,
+      parsing: { tree },
+    } = this;
+    const nameEnd = (this.at = skip(NAME_AT, text, start + 1));
     if (nameEnd === start + 1) return this.fault("An element name must follow '<'. For the character, write '&lt;'.", start, nameEnd);
     const name = text.slice(start + 1, nameEnd);
     const namePlace = this.place(start + 1, nameEnd);
@@ -127,7 +142,7 @@ export class Scanner {
   private irregularAttribute(start: number): RawAttribute | undefined {
     const { text } = this;
     const isSpaced = start > this.at;
-    const nameEnd = this.at = skip(NAME_AT, text, start);
+    const nameEnd = (this.at = skip(NAME_AT, text, start));
     if (nameEnd === start) {
       this.fault(`'${text[start]}' is not allowed here. Expected an attribute, '>' or '/>'.`, start, ++this.at);
       return undefined;
@@ -190,7 +205,11 @@ export class Scanner {
   }
 
   private cdata(): void {
-    const { text, at: start, parsing: { tree } } = this;
+    const {
+      text,
+      at: start,
+      parsing: { tree },
+    } = this;
     const from = start + '<![CDATA['.length;
     const end = text.indexOf(']]>', from);
     this.at = end < 0 ? text.length : end + 3;
@@ -216,7 +235,10 @@ export class Scanner {
   }
 
   private doctype(): void {
-    const { at: start, parsing: { tree, entities } } = this;
+    const {
+      at: start,
+      parsing: { tree, entities },
+    } = this;
     const doctype = readDoctype(this.text, start);
     const keywordEnd = start + '<!DOCTYPE'.length;
     this.at = doctype.end;

@@ -13,9 +13,16 @@ function command<K extends keyof ClientCommands>(title: string, name: K, ...args
 
 function toLenses({ place, bean, title, uses }: BeanLens, { file, folder, mapper }: FileQuery, client: Client): CodeLens[] {
   const range = mapper.range(place);
-  const toUses = uses.length && client.hasCommand('beanlens.showReferences')
-    ? command(title, 'beanlens.showReferences', mapper.uri(file), range.start, uses.map((use) => mapper.location(use)))
-    : { title, command: '' };
+  const toUses =
+    uses.length && client.hasCommand('beanlens.showReferences')
+      ? command(
+          title,
+          'beanlens.showReferences',
+          mapper.uri(file),
+          range.start,
+          uses.map((use) => mapper.location(use)),
+        )
+      : { title, command: '' };
   // The graph shows the contexts as configured, and a bean without edges has nothing to show.
   const hasGraph = client.hasCommand('beanlens.showGraph') && !bean.profiles && (uses.length > 0 || bean.item.edges.length > 0);
   const toGraph = command('graph', 'beanlens.showGraph', { folder: folder.uri, context: bean.context.spec.name, bean: bean.item.name });
@@ -27,19 +34,27 @@ function modifierBit(name: string): number {
 }
 
 export function bindDecorations(connection: Connection, queries: Queries): void {
-  connection.onCodeLens(queries.quietly('Code lenses', (params) => queries.inFile(params, (query) => {
-    const lenses = query.folder.settings.showsCodeLenses ? codeLenses(query.snapshot, query.file) : [];
-    return lenses.flatMap((lens) => toLenses(lens, query, queries.client));
-  })));
+  connection.onCodeLens(
+    queries.quietly('Code lenses', (params) =>
+      queries.inFile(params, (query) => {
+        const lenses = query.folder.settings.showsCodeLenses ? codeLenses(query.snapshot, query.file) : [];
+        return lenses.flatMap((lens) => toLenses(lens, query, queries.client));
+      }),
+    ),
+  );
 
-  connection.languages.inlayHint.on(queries.quietly('Hints', (params) => queries.inFile(params, ({ folder, snapshot, file, mapper }) => {
-    const hints = folder.settings.showsInlayHints ? inlayHints(snapshot, file, mapper.span(file, params.range)) : [];
-    return hints.map(({ after, parts }) => ({
-      position: mapper.range(after).end,
-      label: parts.map(({ text, target }) => ({ value: text, location: target && mapper.location(target) })),
-      paddingLeft: true,
-    }));
-  })));
+  connection.languages.inlayHint.on(
+    queries.quietly('Hints', (params) =>
+      queries.inFile(params, ({ folder, snapshot, file, mapper }) => {
+        const hints = folder.settings.showsInlayHints ? inlayHints(snapshot, file, mapper.span(file, params.range)) : [];
+        return hints.map(({ after, parts }) => ({
+          position: mapper.range(after).end,
+          label: parts.map(({ text, target }) => ({ value: text, location: target && mapper.location(target) })),
+          paddingLeft: true,
+        }));
+      }),
+    ),
+  );
 
   const tokens = queries.quietly('Semantic tokens', (params: Parameters<Queries['inFile']>[0]) => {
     return queries.inFile(params, ({ snapshot, file, mapper }) => {
@@ -51,5 +66,5 @@ export function bindDecorations(connection: Connection, queries: Queries): void 
       return { data: builder.build().data };
     });
   });
-  connection.languages.semanticTokens.on(async (params) => await tokens(params) ?? { data: [] });
+  connection.languages.semanticTokens.on(async (params) => (await tokens(params)) ?? { data: [] });
 }

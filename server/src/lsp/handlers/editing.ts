@@ -1,6 +1,13 @@
 import {
-  type CodeAction, CodeActionKind, type CodeActionParams, type Command, CompletionItemKind, type Connection,
-  type ExecuteCommandParams, LSPErrorCodes, ResponseError,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Command,
+  CompletionItemKind,
+  type Connection,
+  type ExecuteCommandParams,
+  LSPErrorCodes,
+  ResponseError,
 } from 'vscode-languageserver';
 import { completionsAt } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
@@ -59,33 +66,47 @@ function withRefusal<T>(action: () => T): T {
 export function bindEditing(connection: Connection, queries: Queries): void {
   const { client } = queries;
 
-  connection.onCompletion(queries.quietly('Completion', (params) => queries.completing(params, ({ folder, snapshot, file, offset }) => {
-    const completions = completionsAt(snapshot, file, offset);
-    if (!completions) return null;
-    const range = folder.project.rangeOf(completions.place);
-    const abilities = client.capabilities.textDocument?.completion?.completionItem;
-    const items = completions.suggestions.map(({ label, kind, detail, note }, index) => ({
-      label,
-      kind: KINDS[kind],
-      detail: [detail, note].filter(Boolean).join(' · ') || undefined,
-      ...(abilities?.labelDetailsSupport && { labelDetails: { description: note ?? detail } }),
-      sortText: String(index).padStart(4, '0'),
-      textEdit: { range, newText: label },
-    }));
-    return { items, isIncomplete: completions.isIncomplete };
-  })));
+  connection.onCompletion(
+    queries.quietly('Completion', (params) =>
+      queries.completing(params, ({ folder, snapshot, file, offset }) => {
+        const completions = completionsAt(snapshot, file, offset);
+        if (!completions) return null;
+        const range = folder.project.rangeOf(completions.place);
+        const abilities = client.capabilities.textDocument?.completion?.completionItem;
+        const items = completions.suggestions.map(({ label, kind, detail, note }, index) => ({
+          label,
+          kind: KINDS[kind],
+          detail: [detail, note].filter(Boolean).join(' · ') || undefined,
+          ...(abilities?.labelDetailsSupport && { labelDetails: { description: note ?? detail } }),
+          sortText: String(index).padStart(4, '0'),
+          textEdit: { range, newText: label },
+        }));
+        return { items, isIncomplete: completions.isIncomplete };
+      }),
+    ),
+  );
 
   connection.onCodeAction(queries.quietly('Fixes', (params) => queries.inFile(params, (query) => codeActions(params, query, client))));
-  connection.onExecuteCommand(queries.openly('Applying a fix', async ({ command, arguments: args }: ExecuteCommandParams) => {
-    return command === APPLY_FIX && args?.length ? connection.workspace.applyEdit({ edit: args[0] }) : null;
-  }));
+  connection.onExecuteCommand(
+    queries.openly('Applying a fix', async ({ command, arguments: args }: ExecuteCommandParams) => {
+      return command === APPLY_FIX && args?.length ? connection.workspace.applyEdit({ edit: args[0] }) : null;
+    }),
+  );
 
-  connection.onPrepareRename(queries.openly('Rename', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
-    const target = withRefusal(() => prepareRename(snapshot, file, offset));
-    return target ? { range: mapper.range(target.place), placeholder: target.name } : null;
-  })));
-  connection.onRenameRequest(queries.openly('Rename', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
-    const edits = withRefusal(() => rename(snapshot, file, offset, params.newName));
-    return edits ? mapper.workspaceEdit(edits, takesVersions(client)) : null;
-  })));
+  connection.onPrepareRename(
+    queries.openly('Rename', (params) =>
+      queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
+        const target = withRefusal(() => prepareRename(snapshot, file, offset));
+        return target ? { range: mapper.range(target.place), placeholder: target.name } : null;
+      }),
+    ),
+  );
+  connection.onRenameRequest(
+    queries.openly('Rename', (params) =>
+      queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
+        const edits = withRefusal(() => rename(snapshot, file, offset, params.newName));
+        return edits ? mapper.workspaceEdit(edits, takesVersions(client)) : null;
+      }),
+    ),
+  );
 }

@@ -41,13 +41,15 @@ export function bindExtensions(connection: Connection, queries: Queries): void {
 
   on('beanlens/graph', ({ folder }) => queries.inFolder(workspace.folderAt(folder), ({ snapshot }) => beanGraph(snapshot.project)));
 
-  on('beanlens/beanAt', ({ uri, position }) => queries.atPosition({ textDocument: { uri }, position }, (query) => {
-    const { folder, snapshot, file, offset } = query;
-    const [found] = beansAround(snapshot, file, offset);
-    if (!found) return null;
-    const [home = found] = snapshot.homesOf(found.item);
-    return { folder: folder.uri, context: home.context.spec.name, bean: found.item.name };
-  }));
+  on('beanlens/beanAt', ({ uri, position }) =>
+    queries.atPosition({ textDocument: { uri }, position }, (query) => {
+      const { folder, snapshot, file, offset } = query;
+      const [found] = beansAround(snapshot, file, offset);
+      if (!found) return null;
+      const [home = found] = snapshot.homesOf(found.item);
+      return { folder: folder.uri, context: home.context.spec.name, bean: found.item.name };
+    }),
+  );
 
   on('beanlens/explain', async ({ bean, folder: uri, context }) => {
     const answers = await queries.inEachFolder(({ folder, snapshot, mapper }) => {

@@ -29,25 +29,37 @@ function toItem(bean: Bean, mapper: Mapper, otherwise: Place): CallHierarchyItem
 }
 
 export function bindSymbols(connection: Connection, queries: Queries): void {
-  connection.onDocumentSymbol(queries.quietly('Listing symbols', (params) => queries.inFile(params, ({ snapshot, file, mapper }) => {
-    const symbols = documentSymbols(snapshot, file);
-    if (queries.client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) {
-      return symbols.map((symbol) => toSymbol(symbol, mapper));
-    }
-    return symbols.map(({ name, kind, extent }) => ({ name, kind: KINDS[kind], location: mapper.location(extent) }));
-  })));
+  connection.onDocumentSymbol(
+    queries.quietly('Listing symbols', (params) =>
+      queries.inFile(params, ({ snapshot, file, mapper }) => {
+        const symbols = documentSymbols(snapshot, file);
+        if (queries.client.capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport) {
+          return symbols.map((symbol) => toSymbol(symbol, mapper));
+        }
+        return symbols.map(({ name, kind, extent }) => ({ name, kind: KINDS[kind], location: mapper.location(extent) }));
+      }),
+    ),
+  );
 
-  connection.onWorkspaceSymbol(queries.quietly('Searching symbols', ({ query }) => queries.inEachFolder(({ snapshot, mapper }) => {
-    return workspaceSymbols(snapshot, query).map(({ name, context, place }) => {
-      return { name, kind: KINDS.bean, containerName: `bean of ${context}`, location: mapper.location(place) };
-    });
-  })));
+  connection.onWorkspaceSymbol(
+    queries.quietly('Searching symbols', ({ query }) =>
+      queries.inEachFolder(({ snapshot, mapper }) => {
+        return workspaceSymbols(snapshot, query).map(({ name, context, place }) => {
+          return { name, kind: KINDS.bean, containerName: `bean of ${context}`, location: mapper.location(place) };
+        });
+      }),
+    ),
+  );
 
   const { callHierarchy } = connection.languages;
-  callHierarchy.onPrepare(queries.openly('Call hierarchy', (params) => queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
-    const found = beansOf(subjectAt(snapshot, file, offset));
-    return found ? found.beans.map(({ item }) => toItem(item, mapper, found.place)) : null;
-  })));
+  callHierarchy.onPrepare(
+    queries.openly('Call hierarchy', (params) =>
+      queries.atPosition(params, ({ snapshot, file, offset, mapper }) => {
+        const found = beansOf(subjectAt(snapshot, file, offset));
+        return found ? found.beans.map(({ item }) => toItem(item, mapper, found.place)) : null;
+      }),
+    ),
+  );
 
   /** The protocol wants the ranges of a call in the file of the one who calls. */
   const calls = (item: CallHierarchyItem, side: typeof usedBy): Promise<{ other: CallHierarchyItem; fromRanges: Range[] }[] | null> => {
@@ -61,10 +73,14 @@ export function bindSymbols(connection: Connection, queries: Queries): void {
       });
     });
   };
-  callHierarchy.onIncomingCalls(queries.openly('Call hierarchy', async ({ item }) => {
-    return (await calls(item, usedBy))?.map(({ other, fromRanges }) => ({ from: other, fromRanges })) ?? null;
-  }));
-  callHierarchy.onOutgoingCalls(queries.openly('Call hierarchy', async ({ item }) => {
-    return (await calls(item, dependsOn))?.map(({ other, fromRanges }) => ({ to: other, fromRanges })) ?? null;
-  }));
+  callHierarchy.onIncomingCalls(
+    queries.openly('Call hierarchy', async ({ item }) => {
+      return (await calls(item, usedBy))?.map(({ other, fromRanges }) => ({ from: other, fromRanges })) ?? null;
+    }),
+  );
+  callHierarchy.onOutgoingCalls(
+    queries.openly('Call hierarchy', async ({ item }) => {
+      return (await calls(item, dependsOn))?.map(({ other, fromRanges }) => ({ to: other, fromRanges })) ?? null;
+    }),
+  );
 }

@@ -7,14 +7,16 @@ import type { Workspace } from '../workspace';
 export function bindSynchronization(client: Client, workspace: Workspace): void {
   const { connection } = client;
   const { documents } = workspace;
-  const withFile = (uri: string, action: (file: string) => void): void => client.attempt(`Following ${uri}`, () => {
-    const file = pathOf(uri);
-    if (file !== undefined) action(file);
-  });
-  const changeText = (uri: string, change: (file: string) => void): void => withFile(uri, (file) => {
-    change(file);
-    workspace.syncText(file);
-  });
+  const withFile = (uri: string, action: (file: string) => void): void =>
+    client.attempt(`Following ${uri}`, () => {
+      const file = pathOf(uri);
+      if (file !== undefined) action(file);
+    });
+  const changeText = (uri: string, change: (file: string) => void): void =>
+    withFile(uri, (file) => {
+      change(file);
+      workspace.syncText(file);
+    });
   const changeOnDisk = (uri: string): void => withFile(uri, (path) => workspace.holding(path).forEach((folder) => folder.changed(path)));
 
   connection.onDidOpenTextDocument(({ textDocument }) => changeText(textDocument.uri, (file) => documents.add(file, textDocument)));

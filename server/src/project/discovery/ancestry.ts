@@ -34,8 +34,9 @@ export interface OwnMethod {
 
 /** The methods of that name that the project's own source gives a type, nearest first. */
 export function ownMethods(type: TypeInfo, name: string, types: TypeSystem): OwnMethod[] {
-  return ownLineage(type, types)
-    .flatMap((owner) => owner.methods.filter((method) => method.name === name && !method.isAbstract).map((method) => ({ owner, method })));
+  return ownLineage(type, types).flatMap((owner) =>
+    owner.methods.filter((method) => method.name === name && !method.isAbstract).map((method) => ({ owner, method })),
+  );
 }
 
 /** The set's files that seem to declare a direct subclass of one of the types. None of them is parsed. */

@@ -14,8 +14,10 @@ const APPLICATION_ANNOTATIONS = ['SpringBootApplication', 'SpringCloudApplicatio
 
 /** The classes of a source set that Boot takes for an application's primary configuration. */
 export function bootConfigurationsIn(set: SourceSet): TypeInfo[] {
-  return set.javaFilesMatching(MENTIONS_BOOT).flatMap((file) => set.typesDeclaredIn(file)).filter((type) =>
-    type.kind === 'class' && bears(type, set.sources, ...APPLICATION_ANNOTATIONS, 'SpringBootConfiguration'));
+  return set
+    .javaFilesMatching(MENTIONS_BOOT)
+    .flatMap((file) => set.typesDeclaredIn(file))
+    .filter((type) => type.kind === 'class' && bears(type, set.sources, ...APPLICATION_ANNOTATIONS, 'SpringBootConfiguration'));
 }
 
 export function bootDraft({ name, place }: TypeInfo): Draft {
@@ -28,9 +30,7 @@ export function unstartedApplications(set: SourceSet, known: readonly Draft[]): 
     known.flatMap(({ entries }) => entries.flatMap((entry) => (entry.kind === 'class' ? [entry.className.text] : []))),
   );
   return bootConfigurationsIn(set)
-    .filter(
-      (type) => !started.has(type.name) && !type.isAbstract && bears(type, set.sources, ...APPLICATION_ANNOTATIONS),
-    )
+    .filter((type) => !started.has(type.name) && !type.isAbstract && bears(type, set.sources, ...APPLICATION_ANNOTATIONS))
     .map(bootDraft);
 }
 
@@ -59,7 +59,10 @@ export function addArguments(draft: Draft, args: readonly Text[]): void {
 }
 
 function start(setup: Setup, args: readonly Value[]): void {
-  addArguments(setup.draft, spread(args).filter((arg) => arg.kind === 'text'));
+  addArguments(
+    setup.draft,
+    spread(args).filter((arg) => arg.kind === 'text'),
+  );
   setup.isStarted = true;
 }
 
@@ -78,7 +81,8 @@ export function callApplication(call: Invocation, machine: Machine): Value {
     case 'run':
       start(setup, args);
       return handle(setup, 'context', place);
-    case 'child': case 'sibling': {
+    case 'child':
+    case 'sibling': {
       const next = createApplication(args, draft.name, place, machine);
       next.draft.parent = name === 'child' ? draft : draft.parent;
       next.draft.properties = draft.properties.slice();
@@ -93,21 +97,37 @@ export function callApplication(call: Invocation, machine: Machine): Value {
         draft.parent = Object.assign(parent.draft, { isWeb: false });
       } else setParent(draft, first);
       break;
-    case 'sources': case 'setSources': case 'addPrimarySources': addSources(draft, args, machine); break;
-    case 'profiles': case 'setAdditionalProfiles': addProfiles(call); break;
-    case 'initializers': case 'addInitializers': case 'setInitializers':
+    case 'sources':
+    case 'setSources':
+    case 'addPrimarySources':
+      addSources(draft, args, machine);
+      break;
+    case 'profiles':
+    case 'setAdditionalProfiles':
+      addProfiles(call);
+      break;
+    case 'initializers':
+    case 'addInitializers':
+    case 'setInitializers':
       for (const initializer of spread(args)) machine.initialize(setup, initializer);
       break;
-    case 'properties': case 'setDefaultProperties': case 'environment': case 'setEnvironment': {
+    case 'properties':
+    case 'setDefaultProperties':
+    case 'environment':
+    case 'setEnvironment': {
       const texts = textsOf(args);
       if (texts) draft.properties.push(...texts.map(inlineProperty));
       else draft.hasUnknownProperties = true;
       break;
     }
-    case 'web': case 'setWebApplicationType': case 'setWebEnvironment':
+    case 'web':
+    case 'setWebApplicationType':
+    case 'setWebEnvironment':
       if (first?.kind === 'flag' ? !first.isOn : first?.kind === 'constant' && first.name === 'NONE') draft.isWeb = false;
       break;
-    case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': case 'allowCircularReferences':
+    case 'setAllowBeanDefinitionOverriding':
+    case 'setAllowCircularReferences':
+    case 'allowCircularReferences':
       setSwitch(draft, call);
       break;
     case 'lazyInitialization':
@@ -115,7 +135,10 @@ export function callApplication(call: Invocation, machine: Machine): Value {
       if (first?.kind === 'flag' && first.isOn)
         draft.properties.push(inlineProperty({ text: 'spring.main.lazy-initialization=true', place }));
       break;
-    case 'beanNameGenerator': case 'setBeanNameGenerator': draft.lenient ??= 'a generator of its own names the beans'; break;
+    case 'beanNameGenerator':
+    case 'setBeanNameGenerator':
+      draft.lenient ??= 'a generator of its own names the beans';
+      break;
   }
   return handle(setup, 'application', place);
 }

@@ -44,7 +44,10 @@ function runsIn(type: TypeInfo, set: SourceSet): Run[] {
   const makes = (member: Declaration): boolean => MAKES_CONTEXT.test(textOf(member, set));
   const fields = type.fields.filter(makes);
   const makers = new Set([...fields, ...type.methods.filter(makes)].map(({ name }) => name));
-  const usesMaker = (method: Method): boolean => textOf(method, set).split(/[^\p{L}\d_$]+/u).some((word) => makers.has(word));
+  const usesMaker = (method: Method): boolean =>
+    textOf(method, set)
+      .split(/[^\p{L}\d_$]+/u)
+      .some((word) => makers.has(word));
   for (const field of fields) start().readField(field, type);
   for (const block of initializerBlocksOf(type)) start().run(type, block);
   for (const method of [...type.constructors, ...type.methods]) if (makes(method) || usesMaker(method)) start(method).invoke(type, method);
@@ -53,7 +56,10 @@ function runsIn(type: TypeInfo, set: SourceSet): Run[] {
 
 /** `followed` has the methods that have been read as part of another set-up. */
 export function contextsInCode(set: SourceSet, followed: ReadonlySet<Method>): Draft[] {
-  const runs = set.javaFilesMatching(MAKES_CONTEXT).flatMap((file) => set.typesDeclaredIn(file)).flatMap((type) => runsIn(type, set));
+  const runs = set
+    .javaFilesMatching(MAKES_CONTEXT)
+    .flatMap((file) => set.typesDeclaredIn(file))
+    .flatMap((type) => runsIn(type, set));
   const helpers = new Set([
     ...followed,
     ...runs.flatMap(({ interpreter }) => (interpreter.setups.length ? [...interpreter.followed] : [])),

@@ -27,9 +27,25 @@ export const CONTEXT_CLASSES = new Map<string, ContextClass>([
 /** Calls that change no wiring. */
 const QUERY = /^(get(?!PropertySources|SystemProperties)|is|contains|accepts|matches|publish|find|resolve|create)[A-Z]/;
 const HARMLESS = new Set([
-  'close', 'stop', 'start', 'toString', 'registerShutdownHook', 'addApplicationListener', 'setId', 'setDisplayName', 'setServletContext',
-  'setServletConfig', 'setNamespace', 'setNamespaceAware', 'setValidating', 'setValidationMode', 'setValidationModeName',
-  'setApplicationStartup', 'setRequiredProperties', 'setClassLoader', 'setBeanClassLoader',
+  'close',
+  'stop',
+  'start',
+  'toString',
+  'registerShutdownHook',
+  'addApplicationListener',
+  'setId',
+  'setDisplayName',
+  'setServletContext',
+  'setServletConfig',
+  'setNamespace',
+  'setNamespaceAware',
+  'setValidating',
+  'setValidationMode',
+  'setValidationModeName',
+  'setApplicationStartup',
+  'setRequiredProperties',
+  'setClassLoader',
+  'setBeanClassLoader',
 ]);
 
 export function createContext(className: string, args: readonly Value[], name: string, place: Place, machine: Machine): Setup | undefined {
@@ -140,33 +156,52 @@ export function setSwitch(draft: Draft, { name, args: [value] }: Invocation): vo
 }
 
 function changeContext(call: Invocation, machine: Machine): void {
-  const { setup: { draft }, name, args, place } = call;
+  const {
+    setup: { draft },
+    name,
+    args,
+    place,
+  } = call;
   const [first, second] = args;
   switch (name) {
-    case 'load': case 'loadBeanDefinitions': return addLocations(draft, args);
-    case 'register': case 'scan': return addComponents(draft, args);
-    case 'setConfigLocation': case 'setConfigLocations': {
+    case 'load':
+    case 'loadBeanDefinitions':
+      return addLocations(draft, args);
+    case 'register':
+    case 'scan':
+      return addComponents(draft, args);
+    case 'setConfigLocation':
+    case 'setConfigLocations': {
       const texts = textsOf(args);
       if (draft.kind === 'xml') draft.entries = draft.entries.filter(({ kind }) => kind !== 'xml');
       if (!texts) return draft.kind === 'xml' ? addLocations(draft, args) : addUnknown(draft, 'which location is given here', place);
       return addConfigLocations(draft, name === 'setConfigLocation' ? texts.flatMap((text) => tokens(text)) : texts, machine.isClass);
     }
-    case 'registerBean': return registerBean(call);
-    case 'registerSingleton': return provide(draft, first, typeOf(second), place);
-    case 'registerBeanDefinition': return provide(draft, first, undefined, place);
-    case 'registerAlias': return provide(draft, second, undefined, place);
+    case 'registerBean':
+      return registerBean(call);
+    case 'registerSingleton':
+      return provide(draft, first, typeOf(second), place);
+    case 'registerBeanDefinition':
+      return provide(draft, first, undefined, place);
+    case 'registerAlias':
+      return provide(draft, second, undefined, place);
     case 'registerScope':
-      if (first?.kind === 'text') draft.scopes = [...draft.scopes ?? [], first.text];
+      if (first?.kind === 'text') draft.scopes = [...(draft.scopes ?? []), first.text];
       else draft.lenient ??= 'it registers a scope whose name is computed';
       return;
     case 'registerResolvableDependency':
       if (first?.kind === 'class') draft.entries.push({ kind: 'provided', type: first.name, place: first.place });
       else addUnknown(draft, 'which type is made injectable here', place);
       return;
-    case 'setParent': return first && setParent(draft, first);
-    case 'setAllowBeanDefinitionOverriding': case 'setAllowCircularReferences': return setSwitch(draft, call);
-    case 'addBeanFactoryPostProcessor': return addUnknownSource(draft, 'what this post-processor registers', place);
-    default: draft.lenient ??= `its set-up calls ${name}(), whose effect is not followed`;
+    case 'setParent':
+      return first && setParent(draft, first);
+    case 'setAllowBeanDefinitionOverriding':
+    case 'setAllowCircularReferences':
+      return setSwitch(draft, call);
+    case 'addBeanFactoryPostProcessor':
+      return addUnknownSource(draft, 'what this post-processor registers', place);
+    default:
+      draft.lenient ??= `its set-up calls ${name}(), whose effect is not followed`;
   }
 }
 
@@ -176,7 +211,7 @@ function changeEnvironment({ setup: { draft }, name, args }: Invocation): void {
   else if (!profiles) draft.lenient ??= 'its profiles are chosen at run time';
   else if (name === 'setDefaultProfiles') draft.defaultProfiles = profiles;
   else {
-    draft.activeProfiles = name === 'addActiveProfile' ? [...draft.activeProfiles ?? [], ...profiles] : profiles;
+    draft.activeProfiles = name === 'addActiveProfile' ? [...(draft.activeProfiles ?? []), ...profiles] : profiles;
     draft.hasFixedProfiles = true;
   }
 }

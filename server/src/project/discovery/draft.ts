@@ -81,7 +81,7 @@ export function finish(drafts: readonly Draft[], sources: Sources, keepsCustomLo
     const key = keyOf(draft, parent);
     const same = byKey.get(key);
     if (same) {
-      same.testClasses?.push(...draft.testClasses ?? []);
+      same.testClasses?.push(...(draft.testClasses ?? []));
       return same;
     }
     const count = (nameCounts.get(draft.name) ?? 0) + 1;

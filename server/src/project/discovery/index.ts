@@ -17,7 +17,11 @@ export function discoverContexts(set: SourceSet): ContextSpec[] {
 function applicationContexts(set: SourceSet): Draft[] {
   const followed = new Set<Method>();
   const descriptors = descriptorsIn(set);
-  const web = readWebInitializers(set, descriptors.flatMap(({ contextParameters }) => contextParameters), followed);
+  const web = readWebInitializers(
+    set,
+    descriptors.flatMap(({ contextParameters }) => contextParameters),
+    followed,
+  );
   for (const descriptor of descriptors) descriptor.addTo(web);
   for (const servlet of web.servlets) servlet.parent ??= web.root;
   const drafts = [...web.drafts, ...contextsInCode(set, followed)];

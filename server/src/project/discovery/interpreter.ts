@@ -53,7 +53,10 @@ export class Interpreter implements Machine {
   private steps = 0;
 
   /** `name` is given to the contexts that the code makes. */
-  constructor(private readonly set: SourceSet, readonly name: string) {
+  constructor(
+    private readonly set: SourceSet,
+    readonly name: string,
+  ) {
     this.sources = set.sources;
     this.types = set.sources.types;
   }
@@ -81,7 +84,7 @@ export class Interpreter implements Machine {
     const locals = new Map<string, Value>();
     method.parameters.forEach(({ name, type, place }, index) => {
       const isRest = method.isVarargs && index === method.parameters.length - 1 && this.active.length > 0;
-      locals.set(name, isRest ? { kind: 'list', items: args.slice(index), place } : args[index] ?? unknown(place, rawName(type)));
+      locals.set(name, isRest ? { kind: 'list', items: args.slice(index), place } : (args[index] ?? unknown(place, rawName(type))));
     });
     this.active.push(method);
     const returns = this.run(self, method.body?.() ?? [], locals);
@@ -144,7 +147,8 @@ export class Interpreter implements Machine {
     if (++this.steps === STEP_LIMIT) for (const { draft } of this.setups) draft.lenient ??= 'its set-up is too long to follow';
     if (this.steps >= STEP_LIMIT) return unknown(place);
     switch (expression.kind) {
-      case 'string': return { kind: 'text', text: expression.text, place };
+      case 'string':
+        return { kind: 'text', text: expression.text, place };
       case 'literal': {
         const { value } = expression;
         return value === null
@@ -159,14 +163,23 @@ export class Interpreter implements Machine {
       }
       case 'name': {
         const field = frame.locals.has(expression.name) ? undefined : this.fieldNamed(expression.name, frame.self);
-        const value = field ? this.readField(field, frame.self) : frame.locals.get(expression.name) ?? unknown(place);
+        const value = field ? this.readField(field, frame.self) : (frame.locals.get(expression.name) ?? unknown(place));
         return value.kind === 'object' ? { ...value, place } : value;
       }
-      case 'field': return this.evaluateField(expression, frame);
-      case 'array': return { kind: 'list', items: expression.items.map((item) => this.evaluate(item, frame)), place };
-      case 'new': return construct(expression, expression.args.map((arg) => this.evaluate(arg, frame)), this);
-      case 'call': return this.evaluateCall(expression, frame);
-      case 'lambda': return this.evaluateLambda(expression, frame);
+      case 'field':
+        return this.evaluateField(expression, frame);
+      case 'array':
+        return { kind: 'list', items: expression.items.map((item) => this.evaluate(item, frame)), place };
+      case 'new':
+        return construct(
+          expression,
+          expression.args.map((arg) => this.evaluate(arg, frame)),
+          this,
+        );
+      case 'call':
+        return this.evaluateCall(expression, frame);
+      case 'lambda':
+        return this.evaluateLambda(expression, frame);
       default: {
         const parts = operandsOf(expression).map((part) => this.evaluate(part, frame));
         const texts = parts.flatMap((part) => (part.kind === 'text' ? [part.text] : []));
@@ -234,7 +247,8 @@ export class Interpreter implements Machine {
   private helperFor(receiver: TypeInfo, name: string, args: readonly Value[], isOwn: boolean): Method | undefined {
     if (receiver.origin !== 'source' || this.active.length > CALL_DEPTH) return undefined;
     const fitting = ownMethods(receiver, name, this.types).filter(({ method: { parameters, isVarargs } }) =>
-      (isVarargs ? args.length >= parameters.length - 1 : args.length === parameters.length));
+      isVarargs ? args.length >= parameters.length - 1 : args.length === parameters.length,
+    );
     if (!fitting.length || fitting[1]?.owner === fitting[0].owner) return undefined;
     const { method } = fitting[0];
     const mayBeOverridden = receiver.isAbstract && !method.isStatic && !method.isFinal && method.visibility !== 'private';

@@ -27,7 +27,7 @@ export function loadFromParameters(setup: Setup, parameters: Parameters, machine
   const contextClass = valueOf(parameters, 'contextClass')?.text;
   if (contextClass) useContextClass(draft, contextClass, machine);
   const locations = valueOf(parameters, 'contextConfigLocation');
-  const namespace = webRole === 'root' ? 'applicationContext' : valueOf(parameters, 'namespace')?.text ?? `${draft.name}-servlet`;
+  const namespace = webRole === 'root' ? 'applicationContext' : (valueOf(parameters, 'namespace')?.text ?? `${draft.name}-servlet`);
   if (locations) addConfigLocations(draft, tokens(locations), machine.isClass);
   else if (draft.lenient) addUnknownSource(draft, 'what this context loads', draft.place);
   else if (draft.kind === 'xml') addLocation(draft, { text: `/WEB-INF/${namespace}.xml`, place: draft.place });
@@ -69,4 +69,7 @@ export function callServlet({ draft }: Setup, name: string, [first, second]: rea
   return unknown(place);
 }
 
-const SETTERS = new Map([['setContextConfigLocation', 'contextConfigLocation'], ['setContextClass', 'contextClass']]);
+const SETTERS = new Map([
+  ['setContextConfigLocation', 'contextConfigLocation'],
+  ['setContextClass', 'contextClass'],
+]);

@@ -34,7 +34,10 @@ export class TestClass {
   readonly layers: Layer[] = [];
   readonly types: TypeSystem;
 
-  constructor(readonly type: TypeInfo, readonly sources: Sources) {
+  constructor(
+    readonly type: TypeInfo,
+    readonly sources: Sources,
+  ) {
     this.types = sources.types;
     for (let each: TypeInfo | undefined = type; each; each = this.configuringOuter(each)) {
       this.nesting.push(each);
@@ -54,10 +57,12 @@ export class TestClass {
 
   /** A superclass in a jar that is not at hand, which may configure more. */
   get unreadSuperclass(): TypeRef | undefined {
-    return this.layers.map(({ type }) => type.superclass).find((superclass) => {
-      const name = rawName(superclass);
-      return superclass && !(name && (this.types.find(name) || /^(junit|org\.springframework)\./.test(name)));
-    });
+    return this.layers
+      .map(({ type }) => type.superclass)
+      .find((superclass) => {
+        const name = rawName(superclass);
+        return superclass && !(name && (this.types.find(name) || /^(junit|org\.springframework)\./.test(name)));
+      });
   }
 
   has(...names: string[]): boolean {
@@ -84,10 +89,13 @@ export class TestClass {
     const { types } = this;
     const isRunner = (name: string): boolean => springAncestors(name, types).some((each) => RUNNERS.includes(each));
     const isRule = (field: Field): boolean => springName(rawName(field.type) ?? '') === 'SpringClassRule';
-    return this.bootAnnotation !== undefined || this.has('SpringJUnitConfig', 'SpringJUnitWebConfig')
-      || this.libraryAnnotations.some((each) => JUNIT_HOOK.test(each.type) && classNames(each, 'value').some(({ text }) => isRunner(text)))
-      || ancestorNames(this.type.name, types).some((name) => BASE_CLASSES.test(name))
-      || (this.has('ContextConfiguration') && this.layers.some(({ type }) => type.fields.some(isRule)));
+    return (
+      this.bootAnnotation !== undefined ||
+      this.has('SpringJUnitConfig', 'SpringJUnitWebConfig') ||
+      this.libraryAnnotations.some((each) => JUNIT_HOOK.test(each.type) && classNames(each, 'value').some(({ text }) => isRunner(text))) ||
+      ancestorNames(this.type.name, types).some((name) => BASE_CLASSES.test(name)) ||
+      (this.has('ContextConfiguration') && this.layers.some(({ type }) => type.fields.some(isRule)))
+    );
   }
 }
 

@@ -16,7 +16,12 @@ const MOCKS = ['MockBean', 'MockitoBean', 'SpyBean', 'TestBean'];
 
 /** What the test framework makes injectable without a bean definition. */
 const FIXTURES = [
-  'MockServletContext', 'MockHttpServletRequest', 'MockHttpServletResponse', 'MockHttpSession', 'ServletWebRequest', 'ApplicationEvents',
+  'MockServletContext',
+  'MockHttpServletRequest',
+  'MockHttpServletResponse',
+  'MockHttpSession',
+  'ServletWebRequest',
+  'ApplicationEvents',
 ];
 
 /** A plain path in a test's annotation is relative to the class that bears it. */
@@ -35,8 +40,9 @@ export function addTestProfiles(draft: Draft, test: TestClass): void {
     .map(({ text }) => text.trim())
     .filter(Boolean);
   if (profiles.length) Object.assign(draft, { activeProfiles: [...new Set(profiles)], hasFixedProfiles: true });
-  const isComputed = declared.some(({ annotation }) =>
-    annotation.classes('resolver').length > 0 || annotation.isUnknown('value', 'profiles'));
+  const isComputed = declared.some(
+    ({ annotation }) => annotation.classes('resolver').length > 0 || annotation.isUnknown('value', 'profiles'),
+  );
   if (isComputed) draft.lenient ??= 'its profiles are chosen at run time';
 }
 
@@ -44,7 +50,7 @@ export function addTestProperties(draft: Draft, test: TestClass): void {
   const boot = test.bootAnnotation;
   const inlined = [
     ...test.declared(['TestPropertySource'], 'inheritProperties').flatMap(({ annotation }) => annotation.items('properties').toReversed()),
-    ...boot?.items('properties', ...(boot.type.endsWith('.SpringBootTest') ? ['value'] : [])).toReversed() ?? [],
+    ...(boot?.items('properties', ...(boot.type.endsWith('.SpringBootTest') ? ['value'] : [])).toReversed() ?? []),
   ];
   const lines = inlined.flatMap((item) =>
     item.kind === 'string' ? item.text.split('\n').map((text) => ({ text, place: item.place })) : [],
@@ -53,14 +59,18 @@ export function addTestProperties(draft: Draft, test: TestClass): void {
   const args = draft.properties.splice(0);
   addProperties(draft, [...lines.filter(({ text }) => text.trim()).map(inlineProperty), ...args]);
 
-  const locations = test.declared(['TestPropertySource'], 'inheritLocations').reverse().flatMap(({ type, annotation }) => {
-    const written = annotation.texts('value', 'locations').map((location) => testLocation(type, location));
-    const isBare = !annotation.items('value', 'locations', 'properties').length;
-    return isBare ? [{ text: defaultLocation(type, '.properties'), place: annotation.place }] : written;
-  });
+  const locations = test
+    .declared(['TestPropertySource'], 'inheritLocations')
+    .reverse()
+    .flatMap(({ type, annotation }) => {
+      const written = annotation.texts('value', 'locations').map((location) => testLocation(type, location));
+      const isBare = !annotation.items('value', 'locations', 'properties').length;
+      return isBare ? [{ text: defaultLocation(type, '.properties'), place: annotation.place }] : written;
+    });
   if (locations.length) draft.propertyLocations = locations;
   const isDynamic = test.layers.some(({ type }) =>
-    type.methods.some((method) => method.isStatic && bears(method, test.sources, 'DynamicPropertySource')));
+    type.methods.some((method) => method.isStatic && bears(method, test.sources, 'DynamicPropertySource')),
+  );
   if (isDynamic || inlined.some(({ kind }) => kind !== 'string')) draft.hasUnknownProperties = true;
 }
 
@@ -87,6 +97,7 @@ export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
 export function fixturesOf({ layers }: TestClass): ContextEntry[] {
   const fields = layers.flatMap(({ type }) => type.fields).filter(({ annotations }) => annotations.length > 0);
   const byType = new Map(fields.map(({ type, place }) => [rawName(type) ?? '', place]));
-  return [...byType].filter(([type]) => FIXTURES.includes(springName(type) ?? ''))
+  return [...byType]
+    .filter(([type]) => FIXTURES.includes(springName(type) ?? ''))
     .map(([type, place]) => ({ kind: 'provided', name: type.endsWith('Context') ? 'servletContext' : undefined, type, place }));
 }

@@ -13,10 +13,12 @@ import { type Declared, TestClass, upToOverride } from './test-class';
 import { addTestProfiles, addTestProperties, defaultLocation, fixturesOf, mocksOf, testLocation } from './test-settings';
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
-const CONCERNS_CONTEXT = new RegExp(`@(?:[a-z.]+\\.)?(?:${[
-  'Autowired|Inject|Resource|Value|Context[CH]|Spring[ABJ]|(?:Run|Extend)With\\W+Spring|ActiveProfiles|TestPropertySource',
-  'Import\\b|\\w+Bean\\b|(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
-].join('|')})`);
+const CONCERNS_CONTEXT = new RegExp(
+  `@(?:[a-z.]+\\.)?(?:${[
+    'Autowired|Inject|Resource|Value|Context[CH]|Spring[ABJ]|(?:Run|Extend)With\\W+Spring|ActiveProfiles|TestPropertySource',
+    'Import\\b|\\w+Bean\\b|(?!Parameterized|Repeated|Before|After)\\w+Test\\b',
+  ].join('|')})`,
+);
 const PORTS = ['local.server.port=8080', 'local.management.port=8080'];
 const STEREOTYPE = /^org\.springframework\.stereotype\.|Configuration$|\.Named$/;
 const TEST_COMPONENTS = ['TestConfiguration', 'TestComponent'];
@@ -24,15 +26,22 @@ const CONFIGURATIONS = ['ContextConfiguration', 'SpringJUnitConfig', 'SpringJUni
 const CONFIGURATION_CLASSES = ['Configuration', 'TestConfiguration', 'SpringBootConfiguration', 'SpringBootApplication'];
 
 export function testContexts(set: SourceSet): Draft[] {
-  const testsIn = (files: readonly string[]): TestClass[] => files.flatMap((file) => set.typesDeclaredIn(file))
-    .filter((type) => type.kind === 'class' && (!type.enclosing || type.annotations.length > 0))
-    .map((type) => new TestClass(type, set.sources))
-    .filter((test) => test.isRunBySpring);
+  const testsIn = (files: readonly string[]): TestClass[] =>
+    files
+      .flatMap((file) => set.typesDeclaredIn(file))
+      .filter((type) => type.kind === 'class' && (!type.enclosing || type.annotations.length > 0))
+      .map((type) => new TestClass(type, set.sources))
+      .filter((test) => test.isRunBySpring);
   const found = testsIn(set.javaFilesMatching(CONCERNS_CONTEXT));
   const tests = found.filter(({ type }) => !type.isAbstract);
   // An abstract test counts through its subclasses, which may say nothing of their own.
   const covered = new Set(tests.flatMap(({ layers }) => layers.map(({ type }) => type)));
-  const heirs = testsIn(filesExtending(set, found.map(({ type }) => type).filter((type) => !covered.has(type))));
+  const heirs = testsIn(
+    filesExtending(
+      set,
+      found.map(({ type }) => type).filter((type) => !covered.has(type)),
+    ),
+  );
   tests.push(...heirs.filter(({ type }) => !type.isAbstract && !covered.has(type)));
 
   let applications: TypeInfo[] | undefined;
@@ -43,14 +52,20 @@ export function testContexts(set: SourceSet): Draft[] {
 class TestReader {
   private readonly boot?: MergedAnnotation;
 
-  constructor(private readonly set: SourceSet, private readonly test: TestClass, private readonly applications: () => readonly TypeInfo[]) {
+  constructor(
+    private readonly set: SourceSet,
+    private readonly test: TestClass,
+    private readonly applications: () => readonly TypeInfo[],
+  ) {
     this.boot = test.bootAnnotation;
   }
 
   /** One draft for each level of the hierarchy. The test class is injected from the last. */
   read(): Draft[] {
     const drafts = this.levels().map((level) => this.readLevel(level));
-    drafts.forEach((draft, index) => { draft.parent = drafts[index - 1]; });
+    drafts.forEach((draft, index) => {
+      draft.parent = drafts[index - 1];
+    });
     drafts[drafts.length - 1].testClasses = [this.test.type.name];
     return drafts;
   }
@@ -63,7 +78,7 @@ class TestReader {
     for (const { type, annotation: outer } of test.declared([...CONFIGURATIONS, 'ContextHierarchy']).reverse()) {
       for (const annotation of springName(outer.type) === 'ContextHierarchy' ? outer.annotations('value') : [outer]) {
         const key = annotation.text('name')?.text ?? annotation;
-        levels.set(key, [{ type, annotation }, ...levels.get(key) ?? []]);
+        levels.set(key, [{ type, annotation }, ...(levels.get(key) ?? [])]);
       }
     }
     return levels.size ? [...levels.values()] : [[]];
@@ -71,7 +86,11 @@ class TestReader {
 
   private readLevel(level: readonly Declared[]): Draft {
     const { test, boot, set } = this;
-    const draft = newDraft(simpleName(test.type.name), test.type.place, boot || test.has('SpringApplicationConfiguration') ? 'boot' : 'annotation');
+    const draft = newDraft(
+      simpleName(test.type.name),
+      test.type.place,
+      boot || test.has('SpringApplicationConfiguration') ? 'boot' : 'annotation',
+    );
     if (test.has('WebAppConfiguration', 'SpringJUnitWebConfig')) Object.assign(draft, { isWeb: true, resourceRoot: 'webapp' });
     for (const className of classNames(boot, 'classes')) draft.entries.push({ kind: 'class', className });
     for (const declared of upToOverride(level, 'inheritLocations').reverse()) this.addConfiguration(draft, declared);
@@ -80,7 +99,8 @@ class TestReader {
     // Only Boot looks at `@Import` on a test class.
     const imports = boot || set.sources.build.bootVersion ? test.declared(['Import']) : [];
     for (const { annotation } of imports) for (const name of classNames(annotation, 'value')) this.addImport(draft, name);
-    if (boot && test.has('SpringBootApplication', 'ComponentScan')) addUnknown(draft, 'what the scan on the test class adds', test.type.place);
+    if (boot && test.has('SpringBootApplication', 'ComponentScan'))
+      addUnknown(draft, 'what the scan on the test class adds', test.type.place);
     const configurations = draft.entries.flatMap((entry) => (entry.kind === 'class' && test.types.find(entry.className.text)) || []);
     draft.entries.push(...[...test.layers.map(({ type }) => type), ...configurations].flatMap((type) => mocksOf(type, set.sources)));
     draft.entries.push(...fixturesOf(test));

@@ -13,8 +13,12 @@ import { handle, type Setup, spread, type Value } from './values';
 
 const EXTENDS_INITIALIZER = /Initializer\s*(?:[{,]|implements\b)/;
 const INITIALIZERS = new Set([
-  'WebApplicationInitializer', 'SpringBootServletInitializer', 'AbstractContextLoaderInitializer', 'AbstractDispatcherServletInitializer',
-  'AbstractAnnotationConfigDispatcherServletInitializer', 'AbstractSecurityWebApplicationInitializer',
+  'WebApplicationInitializer',
+  'SpringBootServletInitializer',
+  'AbstractContextLoaderInitializer',
+  'AbstractDispatcherServletInitializer',
+  'AbstractAnnotationConfigDispatcherServletInitializer',
+  'AbstractSecurityWebApplicationInitializer',
 ]);
 
 /** The contexts of one web application, whether `web.xml` or initializers make them. */
@@ -25,10 +29,17 @@ export interface WebApplication {
 }
 
 function initializersIn(set: SourceSet): TypeInfo[] {
-  const among = (files: readonly string[]): TypeInfo[] => files.flatMap((file) => set.typesDeclaredIn(file))
-    .filter(({ name }) => springAncestors(name, set.sources.types).some((ancestor) => INITIALIZERS.has(ancestor)));
+  const among = (files: readonly string[]): TypeInfo[] =>
+    files
+      .flatMap((file) => set.typesDeclaredIn(file))
+      .filter(({ name }) => springAncestors(name, set.sources.types).some((ancestor) => INITIALIZERS.has(ancestor)));
   const found = among(set.javaFilesMatching(EXTENDS_INITIALIZER));
-  const heirs = among(filesExtending(set, found.filter(({ isAbstract }) => isAbstract)));
+  const heirs = among(
+    filesExtending(
+      set,
+      found.filter(({ isAbstract }) => isAbstract),
+    ),
+  );
   return [...new Set([...found, ...heirs])].filter(({ isAbstract }) => !isAbstract);
 }
 
@@ -52,7 +63,11 @@ export function readWebInitializers(set: SourceSet, descriptorParameters: Parame
 }
 
 class Initializer {
-  constructor(private readonly type: TypeInfo, readonly interpreter: Interpreter, private readonly descriptorParameters: Parameters) {}
+  constructor(
+    private readonly type: TypeInfo,
+    readonly interpreter: Interpreter,
+    private readonly descriptorParameters: Parameters,
+  ) {}
 
   /** Follows a method that the project overrides, and gives what it returns. */
   private call(name: string, ...args: Value[]): Value | undefined {
@@ -63,14 +78,13 @@ class Initializer {
   }
 
   readBoot(): void {
-    const { interpreter, type: { name, place } } = this;
+    const {
+      interpreter,
+      type: { name, place },
+    } = this;
     const setup = createApplication([], interpreter.name, place, interpreter);
     this.call('configure', handle(setup, 'application', place));
-    const isConfiguration = bears(this.type, interpreter.sources, 
-      'SpringBootApplication',
-      'SpringBootConfiguration',
-      'Configuration',
-    );
+    const isConfiguration = bears(this.type, interpreter.sources, 'SpringBootApplication', 'SpringBootConfiguration', 'Configuration');
     if (isConfiguration && !setup.draft.entries.some(({ kind }) => kind === 'class')) {
       callApplication({ setup, name: 'sources', args: [{ kind: 'class', name, place }], place }, interpreter);
     }

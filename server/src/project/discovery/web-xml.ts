@@ -13,7 +13,11 @@ import type { WebApplication } from './web-initializers';
 
 /** A listener or servlet that overrides one of these decides for itself what is loaded. */
 const LOADING_METHODS = [
-  'createWebApplicationContext', 'findWebApplicationContext', 'determineContextClass', 'getContextClass', 'loadParentContext',
+  'createWebApplicationContext',
+  'findWebApplicationContext',
+  'determineContextClass',
+  'getContextClass',
+  'loadParentContext',
   'getContextConfigLocation',
 ];
 const CUSTOMIZING_METHODS = ['customizeContext', 'postProcessWebApplicationContext'];
@@ -40,7 +44,10 @@ export function descriptorsIn(set: SourceSet): Descriptor[] {
 export class Descriptor {
   readonly contextParameters: Parameters;
 
-  constructor(private readonly set: SourceSet, private readonly webApp: XmlElement) {
+  constructor(
+    private readonly set: SourceSet,
+    private readonly webApp: XmlElement,
+  ) {
     this.contextParameters = parametersOf(webApp, 'context-param');
   }
 
@@ -63,12 +70,13 @@ export class Descriptor {
 
   private readRoot(hasRootInCode: boolean): Draft | undefined {
     const parameters = this.contextParameters;
-    const listener = childrenNamed(this.webApp, 'listener').map((each) => childText(each, 'listener-class'))
+    const listener = childrenNamed(this.webApp, 'listener')
+      .map((each) => childText(each, 'listener-class'))
       .find((className) => this.extendsAny(className, LISTENERS));
     const anchor = listener ?? (hasRootInCode ? undefined : valueOf(parameters, 'contextConfigLocation'));
     if (!anchor) return undefined;
     const draft = this.read('root', 'root', anchor, parameters);
-    if (!listener) draft.lenient = 'it is a custom loader: no listener of Spring\'s is declared';
+    if (!listener) draft.lenient = "it is a custom loader: no listener of Spring's is declared";
     const parentKey = valueOf(parameters, 'parentContextKey');
     if (parentKey) addUnknownSource(draft, 'the parent context, which is looked up at run time', parentKey.place);
     return draft;
@@ -95,9 +103,16 @@ export class Descriptor {
     const type = types.find(loader.text);
     if (type?.origin === 'source') {
       for (const [own] of CUSTOMIZING_METHODS.map((method) => ownMethods(type, method, types))) {
-        if (own) interpreter.invoke(type, own.method, own.method.parameters.map(({ place }) => handle(setup, 'context', place)));
+        if (own)
+          interpreter.invoke(
+            type,
+            own.method,
+            own.method.parameters.map(({ place }) => handle(setup, 'context', place)),
+          );
       }
-      const overridden = ownLineage(type, types).flatMap(({ methods }) => methods).find((method) => LOADING_METHODS.includes(method.name));
+      const overridden = ownLineage(type, types)
+        .flatMap(({ methods }) => methods)
+        .find((method) => LOADING_METHODS.includes(method.name));
       if (overridden) draft.lenient = `it is a custom loader: ${simpleName(type.name)} overrides ${overridden.name}()`;
     }
     addProperties(draft, parameters === this.contextParameters ? parameters : [...parameters, ...this.contextParameters]);

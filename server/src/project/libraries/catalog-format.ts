@@ -15,19 +15,41 @@ import { classRef } from '../../types/refs';
 
 /** Without a letter, a declaration is public, and a type is a class. */
 export const FLAGS = {
-  protected: 'o', package: 'k', private: 'p', static: 's', abstract: 'a', final: 'f', varargs: 'v', enumConstant: 'c',
-  interface: 'I', enum: 'E', record: 'R', annotation: 'A', member: 'm', inner: 'n', unreadMembers: 'u',
+  protected: 'o',
+  package: 'k',
+  private: 'p',
+  static: 's',
+  abstract: 'a',
+  final: 'f',
+  varargs: 'v',
+  enumConstant: 'c',
+  interface: 'I',
+  enum: 'E',
+  record: 'R',
+  annotation: 'A',
+  member: 'm',
+  inner: 'n',
+  unreadMembers: 'u',
 } as const;
 
 /** No replacement occurs in a signature. */
 export const ABBREVIATIONS: readonly (readonly [short: string, long: string])[] = [
-  ['!', 'Ljava/lang/Object;'], ['"', 'Ljava/lang/String;'], ['#', 'Ljava/lang/'], ['%', 'Ljava/util/'], ['~', 'Lorg/springframework/'],
+  ['!', 'Ljava/lang/Object;'],
+  ['"', 'Ljava/lang/String;'],
+  ['#', 'Ljava/lang/'],
+  ['%', 'Ljava/util/'],
+  ['~', 'Lorg/springframework/'],
 ];
 
 export type StoredAnnotation = readonly [type: string, values?: Readonly<Record<string, StoredValue>>];
 export type StoredValue =
-  | string | number | boolean | StoredValue[]
-  | { readonly class: string } | { readonly enum: string } | { readonly annotation: StoredAnnotation };
+  | string
+  | number
+  | boolean
+  | StoredValue[]
+  | { readonly class: string }
+  | { readonly enum: string }
+  | { readonly annotation: StoredAnnotation };
 
 const LONG_FORMS = new Map(ABBREVIATIONS);
 const SHORT_FORM = new RegExp(`[${[...LONG_FORMS.keys()].join('')}]`, 'g');
@@ -67,14 +89,18 @@ function modifiersOf(flags: string): Modifiers {
 function methodOf([name, flags, signature, names = '', annotations, defaultValue, onParameters]: string[], owner: TypeInfo): Method {
   const { parameters, returns } = readMethodSignature(expand(signature), owner.typeParameters);
   const parameterNames = names.split(',');
-  const stored = onParameters ? JSON.parse(onParameters) as StoredAnnotation[][] : [];
+  const stored = onParameters ? (JSON.parse(onParameters) as StoredAnnotation[][]) : [];
   return {
     name,
     annotations: annotationsOf(annotations),
     place,
     ...modifiersOf(flags),
-    parameters: parameters.map((type, index) =>
-      ({ name: parameterNames[index] ?? '', annotations: stored[index]?.map(annotationOf) ?? NO_ANNOTATIONS, place, type })),
+    parameters: parameters.map((type, index) => ({
+      name: parameterNames[index] ?? '',
+      annotations: stored[index]?.map(annotationOf) ?? NO_ANNOTATIONS,
+      place,
+      type,
+    })),
     returns: name === '<init>' ? classRef(owner.name) : returns,
     isVarargs: flags.includes(FLAGS.varargs),
     defaultValue: defaultValue ? valueOf(JSON.parse(defaultValue) as StoredValue) : undefined,
@@ -91,7 +117,7 @@ function fieldOf([name, flags, signature, constant, annotations]: string[], owne
     type: isEnumConstant ? classRef(owner.name) : readTypeSignature(expand(signature), owner.typeParameters),
     hasInitializer: Boolean(constant),
     isEnumConstant,
-    constant: constant ? JSON.parse(constant) as Field['constant'] : undefined,
+    constant: constant ? (JSON.parse(constant) as Field['constant']) : undefined,
   };
 }
 
@@ -116,9 +142,23 @@ export function parseCatalogType(block: string, memberTypes: () => string[]): Ty
     ...readClassSignature(expand(signature || '!')),
     enclosing: flags.includes(FLAGS.member) ? name.slice(0, name.lastIndexOf('$')) : undefined,
     hasUnreadMembers: flags.includes(FLAGS.unreadMembers),
-    get constructors() { return constructors ??= rows().filter((row) => row[0] === '<init>').map((row) => methodOf(row, this)); },
-    get methods() { return methods ??= rows().filter((row) => row[0] !== '<init>' && isMethod(row)).map((row) => methodOf(row, this)); },
-    get fields() { return fields ??= rows().filter((row) => !isMethod(row)).map((row) => fieldOf(row, this)); },
-    get memberTypes() { return members ??= memberTypes(); },
+    get constructors() {
+      return (constructors ??= rows()
+        .filter((row) => row[0] === '<init>')
+        .map((row) => methodOf(row, this)));
+    },
+    get methods() {
+      return (methods ??= rows()
+        .filter((row) => row[0] !== '<init>' && isMethod(row))
+        .map((row) => methodOf(row, this)));
+    },
+    get fields() {
+      return (fields ??= rows()
+        .filter((row) => !isMethod(row))
+        .map((row) => fieldOf(row, this)));
+    },
+    get memberTypes() {
+      return (members ??= memberTypes());
+    },
   };
 }

@@ -24,7 +24,7 @@ let jdkPackages: ReadonlySet<string> | undefined;
 
 /** What Beanlens knows of the JDK, Spring and common libraries with none of them at hand. */
 export function catalog(): Catalog {
-  return shared ??= new Catalog(path.join(CATALOG_FOLDER, CATALOG_FILE));
+  return (shared ??= new Catalog(path.join(CATALOG_FOLDER, CATALOG_FILE)));
 }
 
 /**
@@ -61,7 +61,7 @@ export class Catalog implements Library {
     const at = this.firstFrom(name);
     if (!name || this.nameAt(at) !== name) return undefined;
     const memberTypes = (): string[] => this.namesFrom(`${name}$`).filter((member) => !member.includes('$', name.length + 1));
-    this.types.set(name, type = parseCatalogType(this.bytes.toString('utf8', at, this.nextType(at)), memberTypes));
+    this.types.set(name, (type = parseCatalogType(this.bytes.toString('utf8', at, this.nextType(at)), memberTypes)));
     return type;
   }
 
@@ -93,7 +93,7 @@ export class Catalog implements Library {
   }
 
   private get bytes(): Buffer {
-    return this.loaded ??= readData(this.path);
+    return (this.loaded ??= readData(this.path));
   }
 
   private namesFrom(prefix: string): string[] {

@@ -12,7 +12,11 @@ export function openLibrary(path: string): Library {
 }
 
 const MOST_PROBLEMS = 5;
-const CAUSES = new Map([['ENOENT', 'it does not exist'], ['EACCES', 'permission is denied'], ['EPERM', 'permission is denied']]);
+const CAUSES = new Map([
+  ['ENOENT', 'it does not exist'],
+  ['EACCES', 'permission is denied'],
+  ['EPERM', 'permission is denied'],
+]);
 /** Anonymous and local classes, and `package-info` and `module-info`. */
 const NO_NAMED_TYPE = /\$\d|-/;
 

@@ -47,6 +47,12 @@ function* moduleFolders(jmods: string): Folders {
 export function* releaseFolders(symbols: string, release?: number): Folders {
   const folders = [...archiveFolders(symbols, (folder) => (/^[0-9A-Z]+\/[^/]+\//.test(folder) ? folder : undefined), '.sig')];
   const releasesOf = (name: string): string => name.slice(0, name.indexOf('/'));
-  const wanted = release?.toString(36).toUpperCase() ?? folders.map(([name]) => releasesOf(name).slice(-1)).sort().at(-1) ?? '';
+  const wanted =
+    release?.toString(36).toUpperCase() ??
+    folders
+      .map(([name]) => releasesOf(name).slice(-1))
+      .sort()
+      .at(-1) ??
+    '';
   for (const [name, folder] of folders) if (releasesOf(name).includes(wanted)) yield [name.replace(/^[^/]+\/[^/]+\//, ''), folder];
 }

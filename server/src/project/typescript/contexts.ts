@@ -14,7 +14,11 @@ export class ContextFinder {
   private readonly names = new Set<string>();
 
   /** `prefix` keeps the names of several packages' contexts apart. */
-  constructor(private readonly types: SourceTypes, private readonly sources: ScriptSources, private readonly prefix: string) {}
+  constructor(
+    private readonly types: SourceTypes,
+    private readonly sources: ScriptSources,
+    private readonly prefix: string,
+  ) {}
 
   contextsIn(modules: readonly TypeScript.SourceFile[]): ContextSpec[] {
     const t = ts();

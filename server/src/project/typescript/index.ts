@@ -25,16 +25,18 @@ export interface TypeScriptProgram {
 function contextsForLibrary({ name }: SourceSet, sources: Sources): ContextSpec[] {
   const [first] = sources.typesIn('.', true);
   if (!first) return [];
-  return [{
-    name: `${name} (library)`,
-    place: first.place,
-    kind: 'annotation',
-    sources,
-    entries: [{ kind: 'scan', basePackage: unplaced('.') }],
-    resourceRoot: 'classpath',
-    scopes: [REQUEST_SCOPE],
-    lenient: 'nothing in the package calls ApplicationContext.start',
-  }];
+  return [
+    {
+      name: `${name} (library)`,
+      place: first.place,
+      kind: 'annotation',
+      sources,
+      entries: [{ kind: 'scan', basePackage: unplaced('.') }],
+      resourceRoot: 'classpath',
+      scopes: [REQUEST_SCOPE],
+      lenient: 'nothing in the package calls ApplicationContext.start',
+    },
+  ];
 }
 
 /** Reads a package that uses `beanlens/container`. This is what loads the compiler. */
@@ -45,7 +47,7 @@ export function openTypeScript(set: SourceSet): TypeScriptProgram {
   const types = new SourceTypes(set.directory, set.files, { text: (file) => set.text(file), parsed });
   const sources = scriptSources(set, types);
   const mayStart = (file: string): boolean => {
-    const text = SCRIPT.test(file) ? set.text(file) ?? '' : '';
+    const text = SCRIPT.test(file) ? (set.text(file) ?? '') : '';
     return MAY_START.test(text) && (!file.endsWith('js') || /['"]beanlens\/container['"]/.test(text));
   };
   const starters = set.files.filter(mayStart).flatMap((file) => parsed(file) ?? []);

@@ -19,7 +19,9 @@ export function parsedOnce(file: string, text: string): TypeScript.SourceFile | 
   if (known) forget(known);
   try {
     const source = known?.text === text ? known : parse(file, text);
-    for (const oldest of parsed.values()) if (characters + text.length > MOST_CHARACTERS) forget(oldest); else break;
+    for (const oldest of parsed.values())
+      if (characters + text.length > MOST_CHARACTERS) forget(oldest);
+      else break;
     parsed.set(source.fileName, source);
     characters += text.length;
     return source;

@@ -27,7 +27,9 @@ function isOnThis({ target }: Call): boolean {
 }
 
 function calleeOf(hierarchy: Hierarchy, type: TypeRef, call: Call): Inherited | undefined {
-  const fitting = methodsNamed(hierarchy, type, call.name).filter(({ member }) => member.parameters.length === call.args.length || rawName(type)?.includes('#'));
+  const fitting = methodsNamed(hierarchy, type, call.name).filter(
+    ({ member }) => member.parameters.length === call.args.length || rawName(type)?.includes('#'),
+  );
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 
@@ -42,7 +44,8 @@ export function actualTypeOf(hierarchy: Hierarchy, type: TypeInfo, method: Metho
   const found = returnedBy(method.body?.() ?? []).map((value) => {
     // The members of an anonymous class are not read.
     if (value.kind === 'new' && value.isAnonymous && hasLifecycleMethods(method)) return undefined;
-    if (value.kind === 'lambda' || value.kind === 'string' || (value.kind === 'new' && rawName(value.type) === rawName(method.returns))) return method.returns;
+    if (value.kind === 'lambda' || value.kind === 'string' || (value.kind === 'new' && rawName(value.type) === rawName(method.returns)))
+      return method.returns;
     if (value.kind === 'new') return value.type.kind === 'class' ? value.type : undefined;
     if (value.kind !== 'call' || depth >= 3) return undefined;
     const target = isOnThis(value) ? type : value.target?.kind === 'type' ? hierarchy.info(value.target.type) : undefined;
@@ -63,9 +66,16 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
     if (isOnThis(call)) return type;
     const { target } = call;
     if (target?.kind === 'type') return rawName(target.type) === type.name ? type : undefined;
-    const name = target?.kind === 'name' || (target?.kind === 'field' && target.target.kind === 'name' && target.target.name === 'this') ? target.name : undefined;
+    const name =
+      target?.kind === 'name' || (target?.kind === 'field' && target.target.kind === 'name' && target.target.name === 'this')
+        ? target.name
+        : undefined;
     if (name === undefined) return undefined;
-    const holder = caller.parameters.find((each) => each.name === name) ?? ownersOf(hierarchy, own).flatMap(({ owner }) => owner.fields).find((each) => each.name === name);
+    const holder =
+      caller.parameters.find((each) => each.name === name) ??
+      ownersOf(hierarchy, own)
+        .flatMap(({ owner }) => owner.fields)
+        .find((each) => each.name === name);
     return hierarchy.info(holder?.type);
   }
 
@@ -77,7 +87,11 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
       if (!callee) continue;
       if (annotations.has(callee, BEAN) && !callee.isStatic && isProxied(annotations, target)) {
         // Arguments given by hand are used in place of injected ones, so the call does not need what the bean would.
-        calls.push({ bean: { text: beanNamesOf(annotations, callee)[0].text, place: call.place }, type: callee.returns, isConditional: isConditional || call.args.length > 0 });
+        calls.push({
+          bean: { text: beanNamesOf(annotations, callee)[0].text, place: call.place },
+          type: callee.returns,
+          isConditional: isConditional || call.args.length > 0,
+        });
       } else if (target === type && path.includes(callee) && !isConditional && !call.args.length) {
         calls.push({ bean: { text: callee.name, place: call.place }, type: callee.returns, isConditional, isEndless: true });
       } else if (target === type && !visited.has(callee) && visited.size < 100) {

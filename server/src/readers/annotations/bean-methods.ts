@@ -46,21 +46,38 @@ function validate(reading: Reading, { type, beanMethods }: ConfigurationClass): 
   const isFull = isProxied(annotations, type) && !type.name.includes('#');
   const needsSubclass = beanMethods.some(({ method }) => !method.isStatic) || !reading.isSpring(6, 2);
   if (isFull && type.isFinal && needsSubclass) {
-    reject(type, `${simpleName(type.name)} is final, but Spring subclasses a @Configuration class. Remove 'final', or set proxyBeanMethods = false.`);
+    reject(
+      type,
+      `${simpleName(type.name)} is final, but Spring subclasses a @Configuration class. Remove 'final', or set proxyBeanMethods = false.`,
+    );
   }
-  if (isFull && beanMethods.some(({ method }) => !method.isStatic) && type.constructors.length && type.constructors.every(({ visibility }) => visibility === 'private')) {
+  if (
+    isFull &&
+    beanMethods.some(({ method }) => !method.isStatic) &&
+    type.constructors.length &&
+    type.constructors.every(({ visibility }) => visibility === 'private')
+  ) {
     reject(type, `${simpleName(type.name)} has only private constructors, but Spring subclasses a @Configuration class. Make one visible.`);
   }
-  const enforcesUnique = reading.isSpring(6) && annotations.has(type, CONFIGURATION) && annotations.find(type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false;
+  const enforcesUnique =
+    reading.isSpring(6) &&
+    annotations.has(type, CONFIGURATION) &&
+    annotations.find(type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false;
   const names = new Set<string>();
   for (const { method, owner } of beanMethods) {
     const key = `${owner.name} ${method.name}`;
     if (owner.origin === 'catalog') continue;
     if (isFull && !method.isStatic && (method.isFinal || method.visibility === 'private')) {
-      reject(method, `Spring overrides the bean methods of a @Configuration class, so ${method.name} cannot be ${method.isFinal ? 'final' : 'private'}. Remove that modifier.`);
-    } else if (reading.isSpring(6, 2) && rawName(method.returns) === 'void') reject(method, `The bean method ${method.name} returns nothing. Have it return the bean.`);
-    else if (reading.isSpring(6, 2) && annotations.has(method, AUTOWIRED)) reject(method, `The bean method ${method.name} cannot be @Autowired: its parameters are injected anyway. Remove @Autowired.`);
-    else if (enforcesUnique && names.has(key)) reject(method, `The bean method ${method.name} is overloaded. Rename it, or set enforceUniqueMethods = false.`);
+      reject(
+        method,
+        `Spring overrides the bean methods of a @Configuration class, so ${method.name} cannot be ${method.isFinal ? 'final' : 'private'}. Remove that modifier.`,
+      );
+    } else if (reading.isSpring(6, 2) && rawName(method.returns) === 'void')
+      reject(method, `The bean method ${method.name} returns nothing. Have it return the bean.`);
+    else if (reading.isSpring(6, 2) && annotations.has(method, AUTOWIRED))
+      reject(method, `The bean method ${method.name} cannot be @Autowired: its parameters are injected anyway. Remove @Autowired.`);
+    else if (enforcesUnique && names.has(key))
+      reject(method, `The bean method ${method.name} is overloaded. Rename it, or set enforceUniqueMethods = false.`);
     names.add(key);
   }
 }
@@ -76,30 +93,52 @@ function yields(reading: Reading, parsed: ConfigurationClass, name: Text, method
     return true;
   };
   if (sibling) {
-    const isStrict = !registry.allowsOverriding || reading.annotations.find(parsed.type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false && reading.annotations.has(parsed.type, CONFIGURATION);
-    return sibling.name === method.name || !isStrict || !reading.isSpring(6, 2) || clash(`${sibling.name} and ${method.name} both define ${quoted(name.text)}. Give one another name.`);
+    const isStrict =
+      !registry.allowsOverriding ||
+      (reading.annotations.find(parsed.type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false &&
+        reading.annotations.has(parsed.type, CONFIGURATION));
+    return (
+      sibling.name === method.name ||
+      !isStrict ||
+      !reading.isSpring(6, 2) ||
+      clash(`${sibling.name} and ${method.name} both define ${quoted(name.text)}. Give one another name.`)
+    );
   }
   if (existing.style === 'method' || existing.isInfrastructure) return false;
   if (existing.isScanned && !existing.hasScopedProxy && name.text !== parsed.beanName) {
     if (reading.isSpring(6, 1) && rawName(method.returns) === existing.className?.text) registry.remove(name.text);
     return false;
   }
-  if (name.text === parsed.beanName) return clash(`The bean method ${method.name} takes the name of its own class's bean, ${quoted(name.text)}. Rename one of them.`, 'invalid-definition');
+  if (name.text === parsed.beanName)
+    return clash(
+      `The bean method ${method.name} takes the name of its own class's bean, ${quoted(name.text)}. Rename one of them.`,
+      'invalid-definition',
+    );
   if (!registry.allowsOverriding && !existing.maybe && !reading.doubt) registry.refuseOverride(name.text, name.place, existing.place);
   return true;
 }
 
-function definitionOf(reading: Reading, { type, beanName = type.name }: ConfigurationClass, method: Method, owner: TypeInfo, name: Text): MutableDefinition {
+function definitionOf(
+  reading: Reading,
+  { type, beanName = type.name }: ConfigurationClass,
+  method: Method,
+  owner: TypeInfo,
+  name: Text,
+): MutableDefinition {
   const { annotations, hierarchy } = reading;
   const { place } = method;
   const provenance = { text: `a bean method of ${simpleName(type.name)}`, place: type.place };
-  if (owner.origin === 'catalog') return { style: 'library', place: type.place, provenance, givenType: method.returns, mayBeNarrower: true, isInfrastructure: true };
+  if (owner.origin === 'catalog')
+    return { style: 'library', place: type.place, provenance, givenType: method.returns, mayBeNarrower: true, isInfrastructure: true };
   const bean = annotations.find(method, BEAN);
   const isSibling = (other: Method): boolean => other.name === method.name && other.isStatic === method.isStatic;
-  const all = owner === type && !type.methods.some((other) => other !== method && other.name === method.name) ? [method]
-    : methodsOf(hierarchy, classRef(type.name), isSibling).map(({ member }) => member);
+  const all =
+    owner === type && !type.methods.some((other) => other !== method && other.name === method.name)
+      ? [method]
+      : methodsOf(hierarchy, classRef(type.name), isSibling).map(({ member }) => member);
   // A method that overrides a bean method is one too.
-  const overloads = all.length === 1 ? all : all.filter((other) => annotations.has(other, BEAN) && beanNamesOf(annotations, other)[0].text === name.text);
+  const overloads =
+    all.length === 1 ? all : all.filter((other) => annotations.has(other, BEAN) && beanNamesOf(annotations, other)[0].text === name.text);
   const factoryMethods = overloads.length ? overloads : [method];
   const [initMethod, destroyMethod] = [bean?.text('initMethod'), bean?.text('destroyMethod')];
   const definition: MutableDefinition = {

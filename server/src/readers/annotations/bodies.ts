@@ -9,15 +9,20 @@ export interface Visited {
 /** Every expression of a body, operands before what uses them. */
 export function expressionsIn(body: readonly Statement[], isConditional = false, found: Visited[] = []): Visited[] {
   for (const statement of body) {
-    const open: (Visited & { isReady?: boolean })[] = statement.value ? [{ expression: statement.value, isConditional: isConditional || statement.isConditional }] : [];
-    for (let next; (next = open.pop()); ) {
+    const open: (Visited & { isReady?: boolean })[] = statement.value
+      ? [{ expression: statement.value, isConditional: isConditional || statement.isConditional }]
+      : [];
+    for (let next; (next = open.pop());) {
       const { expression } = next;
       if (next.isReady) found.push(next);
       else if (expression.kind === 'lambda') expressionsIn(expression.body, true, found);
       else {
         open.push({ ...next, isReady: true });
         for (const operand of operandsOf(expression).toReversed()) {
-          open.push({ expression: operand, isConditional: next.isConditional || (expression.kind === 'choice' && operand !== expression.test) });
+          open.push({
+            expression: operand,
+            isConditional: next.isConditional || (expression.kind === 'choice' && operand !== expression.test),
+          });
         }
       }
     }
@@ -34,7 +39,9 @@ export function followLocal(expression: Expression, body: readonly Statement[]):
   let current = expression;
   for (let steps = 0; current.kind === 'name' && steps < 10; steps++) {
     const { name } = current;
-    const values = body.flatMap((statement) => (statement.kind === 'assign' && statement.name === name && statement.value ? [statement.value] : []));
+    const values = body.flatMap((statement) =>
+      statement.kind === 'assign' && statement.name === name && statement.value ? [statement.value] : [],
+    );
     if (values.length !== 1) break;
     [current] = values;
   }
@@ -43,6 +50,8 @@ export function followLocal(expression: Expression, body: readonly Statement[]):
 
 /** Each value that a body may return. */
 export function returnedBy(body: readonly Statement[]): Expression[] {
-  const returned = body.flatMap((statement) => (statement.kind === 'return' && statement.value ? [followLocal(statement.value, body)] : []));
+  const returned = body.flatMap((statement) =>
+    statement.kind === 'return' && statement.value ? [followLocal(statement.value, body)] : [],
+  );
   return returned.flatMap((value) => (value.kind === 'choice' ? value.options.map((option) => followLocal(option, body)) : [value]));
 }

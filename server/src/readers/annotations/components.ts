@@ -13,11 +13,17 @@ import { standardAnnotations } from './standard';
 /** The name that a stereotype gives a class, if it gives one. */
 export function explicitName(reading: Reading, type: TypeInfo): Text | undefined {
   const { annotations } = reading;
-  if (!type.annotations.some(({ values, type: name }) => values.size || annotations.types.find(name)?.origin === 'source')) return undefined;
+  if (!type.annotations.some(({ values, type: name }) => values.size || annotations.types.find(name)?.origin === 'source'))
+    return undefined;
   const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).flatMap((each) => each.texts('value')) : [];
   const names = aliased.length ? aliased : namesByConvention(reading, type);
   const other = names.find(({ text }) => text !== names[0].text);
-  if (other) reading.error('invalid-definition', other.place, `Two annotations give this class different names, ${quoted(names[0].text)} and ${quoted(other.text)}. Keep one.`);
+  if (other)
+    reading.error(
+      'invalid-definition',
+      other.place,
+      `Two annotations give this class different names, ${quoted(names[0].text)} and ${quoted(other.text)}. Keep one.`,
+    );
   return names[0];
 }
 
@@ -25,10 +31,13 @@ export function explicitName(reading: Reading, type: TypeInfo): Text | undefined
 function namesByConvention(reading: Reading, type: TypeInfo): Text[] {
   const { annotations } = reading;
   const { named, managedBean } = standardAnnotations(annotations.version);
-  const stereotypes = annotations.all(type, undefined, () => true)
+  const stereotypes = annotations
+    .all(type, undefined, () => true)
     .filter((each) => annotations.closureOf(each.type).has(COMPONENT) || named.includes(each.type) || managedBean.includes(each.type));
   // From 6.1 on, a `value` that is an alias for something else is no name.
-  const isAliased = (name: string): boolean => reading.isSpring(6, 1) && annotations.types.find(name)?.methods.some((method) => method.name === 'value' && method.annotations.length > 0) === true;
+  const isAliased = (name: string): boolean =>
+    reading.isSpring(6, 1) &&
+    annotations.types.find(name)?.methods.some((method) => method.name === 'value' && method.annotations.length > 0) === true;
   return stereotypes.flatMap((each) => (each.value('value')?.kind === 'string' && !isAliased(each.type) ? each.texts('value') : []));
 }
 
@@ -55,10 +64,20 @@ export function applyCommonAnnotations(reading: Reading, on: Declaration, defini
 }
 
 export function componentDefinition(reading: Reading, type: TypeInfo, more: Partial<BeanDefinition>, scopedProxy?: string): BeanDefinition {
-  const definition: MutableDefinition = { style: 'component', place: type.place, extent: type.extent, className: { text: type.name, place: type.place }, ...more };
+  const definition: MutableDefinition = {
+    style: 'component',
+    place: type.place,
+    extent: type.extent,
+    className: { text: type.name, place: type.place },
+    ...more,
+  };
   applyCommonAnnotations(reading, type, definition, scopedProxy);
   if (definition.hasScopedProxy && !definition.proxiesInterfaces && type.isFinal) {
-    reading.error('invalid-definition', type.place, `${simpleName(type.name)} is final, so no scoped proxy can subclass it. Remove 'final', or proxy its interfaces.`);
+    reading.error(
+      'invalid-definition',
+      type.place,
+      `${simpleName(type.name)} is final, so no scoped proxy can subclass it. Remove 'final', or proxy its interfaces.`,
+    );
   }
   return definition;
 }
@@ -70,7 +89,8 @@ export function registerComponent(reading: Reading, className: Text, beanName?: 
   const type = reading.hierarchy.findAsWritten(className.text);
   if (!type || type.origin === 'catalog') {
     const isMissing = !type && reading.sources.types.absence(className.text) === 'missing';
-    if (isMissing) reading.error('unknown-class', place, `There is no class ${quoted(className.text)}. Correct the name, or add the class.`);
+    if (isMissing)
+      reading.error('unknown-class', place, `There is no class ${quoted(className.text)}. Correct the name, or add the class.`);
     return reading.cannotSee(`the beans that ${simpleName(className.text)} defines`, place, isMissing ? 'anything' : 'interfaces');
   }
   const exclusion = exclusionOf(reading, type, 'parse');

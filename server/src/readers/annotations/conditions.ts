@@ -29,21 +29,32 @@ function frameworkCondition({ frameworks }: Reading, type: string): Condition | 
 /** `undefined`: every condition holds. */
 export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Exclusion | undefined {
   const { annotations } = reading;
-  if (!on.annotations.some(({ type }) => annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type))) return undefined;
+  if (
+    !on.annotations.some(({ type }) => annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type))
+  )
+    return undefined;
   const profiles = annotations.all(on, PROFILE);
   const expressions = profiles.flatMap((profile) => profile.texts('value'));
   if (expressions.length && !reading.acceptsProfiles(expressions) && !profiles.some((profile) => profile.isUnknown('value'))) {
-    const reason = `the profile ${listed(expressions.map(({ text }) => quoted(text)), 'or')} is not active`;
+    const reason = `the profile ${listed(
+      expressions.map(({ text }) => quoted(text)),
+      'or',
+    )} is not active`;
     return { isCertain: true, why: 'profile', reason, place: profiles[0].place };
   }
   let doubt: Exclusion | undefined;
   for (const annotation of annotations.all(on, undefined, (type) => type === PROFILE || frameworkCondition(reading, type) !== undefined)) {
     const { type, place } = annotation;
     const known = frameworkCondition(reading, type);
-    const results: ConditionResult[] = known ? (known.needsBeans && phase === 'parse' ? [] : [known.evaluate(annotation, on, reading)])
-      : type === CONDITIONAL ? annotation.classes('value').map((condition) => conditionClass(reading, condition.type, on, phase))
-      : (type === PROFILE && annotation.isUnknown('value')) || (CONDITIONAL_BY_NAME.test(type) && !reading.sources.types.find(type))
-        ? [{ answer: 'maybe', reason: `@${simpleName(type)} cannot be decided` }] : [];
+    const results: ConditionResult[] = known
+      ? known.needsBeans && phase === 'parse'
+        ? []
+        : [known.evaluate(annotation, on, reading)]
+      : type === CONDITIONAL
+        ? annotation.classes('value').map((condition) => conditionClass(reading, condition.type, on, phase))
+        : (type === PROFILE && annotation.isUnknown('value')) || (CONDITIONAL_BY_NAME.test(type) && !reading.sources.types.find(type))
+          ? [{ answer: 'maybe', reason: `@${simpleName(type)} cannot be decided` }]
+          : [];
     for (const { answer, reason, isSettable } of results) {
       if (answer === 'no') return { isCertain: true, why: 'condition', reason, place, isSettable };
       if (answer === 'maybe') doubt ??= { isCertain: false, why: 'condition', reason, place };

@@ -52,19 +52,23 @@ export class ConfigurationParser {
     const { types, build } = reading.sources;
     for (const { annotations = {}, annotationsWithoutJars = {} } of reading.frameworks) {
       for (const [type, read] of Object.entries(annotations)) this.enablers.set(type, read);
-      for (const [type, read] of Object.entries(annotationsWithoutJars)) if (!build.hasJars || types.find(type)?.origin !== 'binary') this.enablers.set(type, read);
+      for (const [type, read] of Object.entries(annotationsWithoutJars))
+        if (!build.hasJars || types.find(type)?.origin !== 'binary') this.enablers.set(type, read);
     }
   }
 
   isCandidate(type: TypeInfo): boolean {
     const { annotations } = this.reading;
     if (type.kind === 'interface' || type.kind === 'annotation' || type.origin === 'catalog') return false;
-    return CANDIDATE_ANNOTATIONS.some((each) => annotations.has(type, each)) || type.methods.some((method) => annotations.has(method, names.BEAN));
+    return (
+      CANDIDATE_ANNOTATIONS.some((each) => annotations.has(type, each)) ||
+      type.methods.some((method) => annotations.has(method, names.BEAN))
+    );
   }
 
   /** Runs the selectors that wait until all other classes are parsed. */
   parseDeferred(): void {
-    for (let next; (next = this.deferred.shift()); ) next();
+    for (let next; (next = this.deferred.shift());) next();
   }
 
   parse(type: TypeInfo, origin: Origin): void {
@@ -82,7 +86,17 @@ export class ConfigurationParser {
     const maybe = reading.doubt ?? exclusion?.reason;
     const { beanName, isScanned, importPlace } = origin;
     const importedBy = isImported ? [origin.importer] : [];
-    const parsed: ConfigurationClass = { type, beanName, isScanned, importPlace, importedBy, maybe, beanMethods: [], resources: [], registrars: [] };
+    const parsed: ConfigurationClass = {
+      type,
+      beanName,
+      isScanned,
+      importPlace,
+      importedBy,
+      maybe,
+      beanMethods: [],
+      resources: [],
+      registrars: [],
+    };
     this.depth++;
     reading.doubting(maybe, () => this.readLineage(parsed));
     this.depth--;
@@ -115,7 +129,10 @@ export class ConfigurationParser {
       if (source.origin !== 'catalog') this.readClass(parsed, source);
       this.readBeanMethods(parsed, source);
     }
-    if (reading.annotations.has(parsed.type, names.CONFIGURATION) && (hasUnreadClass || classes.some(({ origin, name }) => origin === 'catalog' && /Configur/.test(name)))) {
+    if (
+      reading.annotations.has(parsed.type, names.CONFIGURATION) &&
+      (hasUnreadClass || classes.some(({ origin, name }) => origin === 'catalog' && /Configur/.test(name)))
+    ) {
       reading.cannotSee(`the beans that ${simpleName(parsed.type.name)} inherits`, parsed.type.place, 'library');
     }
   }
@@ -140,23 +157,30 @@ export class ConfigurationParser {
     if (source.memberTypes.length && annotations.has(parsed.type, names.COMPONENT)) this.readMembers(parsed, source);
     if (source.annotations.every(({ type }) => type === names.COMPONENT || names.STEREOTYPES.includes(type))) return;
     for (const each of annotations.repeated(source, names.PROPERTY_SOURCE)) {
-      if (each.classes('factory').length || each.isUnknown('value')) reading.environment.addDoubt(`all the properties that ${simpleName(source.name)} loads`);
-      for (const location of each.texts('value')) reading.loadProperties(reading.environment, this.propertiesAt, location, each.flag('ignoreResourceNotFound') ?? false);
+      if (each.classes('factory').length || each.isUnknown('value'))
+        reading.environment.addDoubt(`all the properties that ${simpleName(source.name)} loads`);
+      for (const location of each.texts('value'))
+        reading.loadProperties(reading.environment, this.propertiesAt, location, each.flag('ignoreResourceNotFound') ?? false);
     }
     const scans = annotations.repeated(source, names.COMPONENT_SCAN);
     const direct = scans.filter(({ isDirect }) => isDirect);
     for (const scan of direct.length ? direct : reading.isSpring(6, 1) ? scans : scans.slice(0, 1)) {
       for (const { name, type } of scanPackages(reading, scanOf(reading, scan, source))) {
-        if (this.isCandidate(type)) reading.doubting(reading.registry.own(name)?.definition.maybe, () => this.parse(type, { beanName: name }));
+        if (this.isCandidate(type))
+          reading.doubting(reading.registry.own(name)?.definition.maybe, () => this.parse(type, { beanName: name }));
       }
     }
-    for (const each of annotations.all(source, undefined, (type) => this.enablers.has(type)).reverse().sort((a, b) => b.chain.length - a.chain.length || a.place.start - b.place.start)) {
+    for (const each of annotations
+      .all(source, undefined, (type) => this.enablers.has(type))
+      .reverse()
+      .sort((a, b) => b.chain.length - a.chain.length || a.place.start - b.place.start)) {
       this.readAnnotation(parsed, source, each);
     }
     const resource = annotations.find(source, names.IMPORT_RESOURCE);
     if (!resource) return;
     const hasOwnReader = resource.classes('reader').some(({ type }) => !/\.(Xml)?BeanDefinitionReader$/.test(rawName(type) ?? ''));
-    if (hasOwnReader || resource.isUnknown('value', 'locations')) reading.cannotSee('all that this @ImportResource loads', resource.place, 'anything');
+    if (hasOwnReader || resource.isUnknown('value', 'locations'))
+      reading.cannotSee('all that this @ImportResource loads', resource.place, 'anything');
     if (!hasOwnReader) parsed.resources.push(...resource.texts('value', 'locations'));
   }
 
@@ -175,7 +199,12 @@ export class ConfigurationParser {
       if (annotation.isUnknown('value')) reading.cannotSee('all that this @Import names', place, 'anything');
       const label = annotation.isDirect ? undefined : `@${simpleName(annotation.chain[0].type)}`;
       for (const each of annotation.classes('value')) this.importNamed(parsed, rawName(each.type) ?? display(each.type), each.place, label);
-    } else if (LIKELY_ENABLER.test(type) && !reading.sources.types.find(type) && !type.startsWith('org.springframework.context.annotation.') && !reading.live) {
+    } else if (
+      LIKELY_ENABLER.test(type) &&
+      !reading.sources.types.find(type) &&
+      !type.startsWith('org.springframework.context.annotation.') &&
+      !reading.live
+    ) {
       reading.cannotSee(`the beans that @${simpleName(type)} adds`, place, 'interfaces');
     }
   }
@@ -193,7 +222,8 @@ export class ConfigurationParser {
     }
     const type = hierarchy.findAsWritten(name);
     if (!type || type.origin === 'catalog') {
-      if (!type && reading.sources.types.absence(name) === 'missing') return reading.error('unknown-class', place, `There is no class ${quoted(name)} to import. Correct the name.`);
+      if (!type && reading.sources.types.absence(name) === 'missing')
+        return reading.error('unknown-class', place, `There is no class ${quoted(name)} to import. Correct the name.`);
       const isSprings = /^org\.springframework\.(?!data|integration|cloud)/.test(name);
       return reading.cannotSee(`the beans that ${label ?? simpleName(name)} adds`, place, isSprings ? 'library' : 'interfaces');
     }
@@ -224,11 +254,20 @@ export class ConfigurationParser {
     stack.push({ importer, place });
     const loopStart = stack.findIndex((each) => each.importer.type === type);
     if (loopStart < 0) this.parse(type, { importer, importPlace: place });
-    else if (stack.slice(loopStart + 1).every((each) => each.importer.beanName === undefined) && !exclusionOf(reading, type, 'parse')?.isCertain) {
+    else if (
+      stack.slice(loopStart + 1).every((each) => each.importer.beanName === undefined) &&
+      !exclusionOf(reading, type, 'parse')?.isCertain
+    ) {
       const loop = stack.slice(loopStart);
       const path = [...loop.map((each) => simpleName(each.importer.type.name)), simpleName(type.name)];
       const related = loop.map((each, i) => ({ place: each.place, message: `${path[i]} imports ${path[i + 1]}` }));
-      reading.report({ code: 'import-cycle', severity: 'error', message: `These classes import each other: ${path.join(' → ')}. Remove one @Import.`, place, related });
+      reading.report({
+        code: 'import-cycle',
+        severity: 'error',
+        message: `These classes import each other: ${path.join(' → ')}. Remove one @Import.`,
+        place,
+        related,
+      });
     }
     stack.pop();
   }

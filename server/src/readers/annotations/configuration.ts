@@ -44,7 +44,12 @@ export function* readConfigurationClasses(reading: Reading): Step<void> {
   }
 }
 
-function newCandidates(reading: Reading, parser: ConfigurationParser, seen: Set<Entry>, loaded: ReadonlySet<string>): { bean: Entry; type: TypeInfo }[] {
+function newCandidates(
+  reading: Reading,
+  parser: ConfigurationParser,
+  seen: Set<Entry>,
+  loaded: ReadonlySet<string>,
+): { bean: Entry; type: TypeInfo }[] {
   const candidates: { bean: Entry; type: TypeInfo; order: number }[] = [];
   for (const bean of reading.registry.entries()) {
     const { className, factoryMethod, isAbstract } = bean.definition;
@@ -63,9 +68,9 @@ function verdictOn(reading: Reading, parsed: ConfigurationClass, verdicts: Verdi
   if (verdicts.has(parsed)) return verdicts.get(parsed);
   verdicts.set(parsed, undefined);
   const inherited = parsed.importedBy.map((importer) => importer && verdictOn(reading, importer, verdicts));
-  const mildest = inherited.includes(undefined) ? undefined : inherited.find((each) => !each?.isCertain) ?? inherited[0];
+  const mildest = inherited.includes(undefined) ? undefined : (inherited.find((each) => !each?.isCertain) ?? inherited[0]);
   const own = mildest?.isCertain ? undefined : exclusionOf(reading, parsed.type, 'register');
-  const verdict = own?.isCertain ? own : mildest ?? own;
+  const verdict = own?.isCertain ? own : (mildest ?? own);
   verdicts.set(parsed, verdict);
   return verdict;
 }
@@ -87,16 +92,24 @@ function load(reading: Reading, parsed: ConfigurationClass, verdict: Exclusion |
     for (const registrar of parsed.registrars) {
       if (typeof registrar === 'function') registrar();
       else if (reading.live) reading.live.registerDefinitions(registrar.type, type, reading);
-      else if (registrar.type.origin === 'source') reading.doubting(registrar.maybe, () => readRegistrations(reading, registrar.type, registrar.place));
+      else if (registrar.type.origin === 'source')
+        reading.doubting(registrar.maybe, () => readRegistrations(reading, registrar.type, registrar.place));
       else reading.cannotSee(`the beans that ${simpleName(registrar.type.name)} registers`, registrar.place, 'interfaces');
     }
   });
 }
 
 function registerImported(reading: Reading, parsed: ConfigurationClass): void {
-  const { type, importedBy: [importer], importPlace = type.place } = parsed;
+  const {
+    type,
+    importedBy: [importer],
+    importPlace = type.place,
+  } = parsed;
   const explicit = explicitName(reading, type);
   parsed.beanName = explicit?.text ?? (type.name.includes('#') ? defaultName(type) : type.name);
   const provenance = { text: importer ? `imported by ${simpleName(importer.type.name)}` : 'auto-configured', place: importPlace };
-  reading.register({ text: parsed.beanName, place: type.place }, componentDefinition(reading, type, { namePlace: explicit?.place, provenance }));
+  reading.register(
+    { text: parsed.beanName, place: type.place },
+    componentDefinition(reading, type, { namePlace: explicit?.place, provenance }),
+  );
 }

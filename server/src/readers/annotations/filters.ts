@@ -22,19 +22,35 @@ export function filterOf(reading: Reading, kind: string, expression: Text): Filt
   const { hierarchy, annotations, frameworks } = reading;
   const { place } = expression;
   const text = reading.resolveEarly(expression)?.text ?? '';
-  const name = /^(regex|aspectj)$/.test(kind) ? text : hierarchy.findAsWritten(text)?.name ?? text;
+  const name = /^(regex|aspectj)$/.test(kind) ? text : (hierarchy.findAsWritten(text)?.name ?? text);
   switch (kind) {
     case 'annotation':
-      return { place, matchesPlainClasses: false, matches: (type) => answer(annotations.has(type, name) || !!annotations.findInherited(hierarchy.lineage(type.name).classes, name)) };
+      return {
+        place,
+        matchesPlainClasses: false,
+        matches: (type) => answer(annotations.has(type, name) || !!annotations.findInherited(hierarchy.lineage(type.name).classes, name)),
+      };
     case 'assignable':
       return { place, matchesPlainClasses: true, matches: (type) => hierarchy.isAssignable(classRef(type.name), classRef(name)) };
-    case 'regex': case 'aspectj': {
+    case 'regex':
+    case 'aspectj': {
       const pattern = kind === 'regex' ? compile(text) : aspectPattern(text);
-      const namesOf = (type: TypeInfo): string[] => (text.endsWith('+') && kind === 'aspectj' ? [...hierarchy.lineage(type.name).supertypes.keys()] : [type.name]);
-      return { place, matchesPlainClasses: true, isOpaque: true, matches: (type) => (pattern ? answer(namesOf(type).some((each) => pattern.test(each))) : 'maybe') };
+      const namesOf = (type: TypeInfo): string[] =>
+        text.endsWith('+') && kind === 'aspectj' ? [...hierarchy.lineage(type.name).supertypes.keys()] : [type.name];
+      return {
+        place,
+        matchesPlainClasses: true,
+        isOpaque: true,
+        matches: (type) => (pattern ? answer(namesOf(type).some((each) => pattern.test(each))) : 'maybe'),
+      };
     }
     default:
-      return { place, matchesPlainClasses: true, isOpaque: true, matches: (type) => frameworks.map((each) => each.filter?.(name, type, reading)).find(Boolean) ?? 'maybe' };
+      return {
+        place,
+        matchesPlainClasses: true,
+        isOpaque: true,
+        matches: (type) => frameworks.map((each) => each.filter?.(name, type, reading)).find(Boolean) ?? 'maybe',
+      };
   }
 }
 

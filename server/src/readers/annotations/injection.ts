@@ -36,7 +36,11 @@ class AnnotationModel implements InjectionModel {
   private readonly misuse = new WeakMap<TypeInfo, readonly Problem[]>();
   private readonly constructors = new WeakMap<TypeInfo, PreferredConstructors>();
 
-  constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations, private readonly version: Version | undefined) {
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly annotations: Annotations,
+    private readonly version: Version | undefined,
+  ) {
     this.standard = standardAnnotations(version);
     this.injecting = [AUTOWIRED, VALUE, ...this.standard.inject];
     this.qualifiers = new Qualifiers(hierarchy, annotations);
@@ -67,7 +71,9 @@ class AnnotationModel implements InjectionModel {
   }
 
   membersOf(type: ClassRef): readonly InjectedMember[] {
-    return type.args.length ? this.findMembers(type) : getOrAdd(this.members, this.hierarchy.lineage(type.name), () => this.findMembers(type));
+    return type.args.length
+      ? this.findMembers(type)
+      : getOrAdd(this.members, this.hierarchy.lineage(type.name), () => this.findMembers(type));
   }
 
   /** `@Resource` members come first. Within each kind: superclasses first, and fields before methods. */
@@ -109,9 +115,19 @@ class AnnotationModel implements InjectionModel {
     const usual = 'parameters' in member && /^set./.test(member.name) ? decapitalize(member.name.slice(3)) : member.name;
     const plain = this.describe(target, inherited, true);
     const stated = resource.classes('type').find(({ type }) => rawName(type) !== 'java.lang.Object')?.type;
-    const byName = { name: explicit ?? { text: usual, place: plain.point.place }, isExplicit: explicit !== undefined, isRaw: !inherited.owner.name.includes('#') };
+    const byName = {
+      name: explicit ?? { text: usual, place: plain.point.place },
+      isExplicit: explicit !== undefined,
+      isRaw: !inherited.owner.name.includes('#'),
+    };
     const point = { ...plain.point, type: stated ?? plain.point.type, qualifier: explicit ?? plain.point.qualifier };
-    return [{ ...inherited, dependencies: [{ ...plain, point, byName, isRequired: plain.isRequired || !inherited.owner.name.includes('#') }], isOptional: false }];
+    return [
+      {
+        ...inherited,
+        dependencies: [{ ...plain, point, byName, isRequired: plain.isRequired || !inherited.owner.name.includes('#') }],
+        isOptional: false,
+      },
+    ];
   }
 
   dependencyOf(parameter: Parameter, method: Inherited): Dependency {
@@ -137,13 +153,18 @@ class AnnotationModel implements InjectionModel {
       point: { type, declaration: target, owner, place: target.place, qualifier: named ?? qualification?.name },
       name,
       byName: named && { name: named, isExplicit: true },
-      isRequired: isRequired && annotations.find(target, AUTOWIRED)?.flag('required') !== false && !target.annotations.some((each) => this.isNullable(each)),
+      isRequired:
+        isRequired &&
+        annotations.find(target, AUTOWIRED)?.flag('required') !== false &&
+        !target.annotations.some((each) => this.isNullable(each)),
       isLazy: lazy !== undefined && lazy.flag('value') !== false,
       value: value && (value.text('value') ?? { text: value.isUnknown('value') ? '#{null}' : '', place: value.place }),
       qualifies: qualification?.qualifies,
       suggestedName: (on === target ? qualification : this.qualifiers.of(target.annotations))?.name?.text,
       qualifierText: qualification?.text,
-      mayBeQualified: target.annotations.some((each) => !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.') && !annotations.types.find(each.type)),
+      mayBeQualified: target.annotations.some(
+        (each) => !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.') && !annotations.types.find(each.type),
+      ),
     };
   }
 
@@ -190,20 +211,40 @@ class AnnotationModel implements InjectionModel {
 
   orderOf(bean: Entry): number | undefined {
     const { instance } = bean;
-    const stated: unknown = typeof instance === 'object' && instance !== null && 'getOrder' in instance && typeof instance.getOrder === 'function' ? instance.getOrder() : undefined;
+    const stated: unknown =
+      typeof instance === 'object' && instance !== null && 'getOrder' in instance && typeof instance.getOrder === 'function'
+        ? instance.getOrder()
+        : undefined;
     const onMethod = this.annotations.find({ annotations: bean.merged.annotations ?? [] }, ORDER)?.value('value');
-    return onMethod?.kind === 'number' ? onMethod.value : typeof stated === 'number' ? stated : this.numberOn(predict(this.hierarchy, bean).exposed, [ORDER, ...this.standard.priority]);
+    return onMethod?.kind === 'number'
+      ? onMethod.value
+      : typeof stated === 'number'
+        ? stated
+        : this.numberOn(predict(this.hierarchy, bean).exposed, [ORDER, ...this.standard.priority]);
   }
 }
 
 /** Only the overriding method's annotations count. */
 function isOverridden({ member, bindings }: Inherited, below: readonly Inherited[]): boolean {
-  return member.visibility !== 'private' && below.some((other) => other.member.name === member.name && signatureOf(other.member, other.bindings) === signatureOf(member, bindings));
+  return (
+    member.visibility !== 'private' &&
+    below.some((other) => other.member.name === member.name && signatureOf(other.member, other.bindings) === signatureOf(member, bindings))
+  );
 }
 
 /** An inner class's constructors take the instance around it first. */
 function withOuterInstance(type: TypeInfo, enclosing: string): Method[] {
   const outer: Parameter = { name: '', annotations: [], place: type.place, type: classRef(enclosing) };
-  return type.constructors.map(({ name, annotations, place, parameters, returns, isVarargs, visibility }) =>
-    ({ name, annotations, place, parameters: [outer, ...parameters], returns, isVarargs, visibility, isStatic: false, isAbstract: false, isFinal: false }));
+  return type.constructors.map(({ name, annotations, place, parameters, returns, isVarargs, visibility }) => ({
+    name,
+    annotations,
+    place,
+    parameters: [outer, ...parameters],
+    returns,
+    isVarargs,
+    visibility,
+    isStatic: false,
+    isAbstract: false,
+    isFinal: false,
+  }));
 }

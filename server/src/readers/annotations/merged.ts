@@ -15,7 +15,10 @@ export function annotationsOf(types: TypeSystem, version: Version | undefined): 
 export class Annotations {
   private readonly closures = new Map<string, ReadonlySet<string>>();
 
-  constructor(readonly types: TypeSystem, readonly version: Version | undefined) {}
+  constructor(
+    readonly types: TypeSystem,
+    readonly version: Version | undefined,
+  ) {}
 
   /** The annotations on an annotation type. */
   metaOf(type: string): readonly Annotation[] {
@@ -55,14 +58,18 @@ export class Annotations {
 
   /** Every occurrence, nearest first; with no `type`, of every annotation. `stopsAt` keeps the search out of an annotation type. */
   all(on: Pick<Declaration, 'annotations'>, type?: string, stopsAt?: (type: string) => boolean): MergedAnnotation[] {
-    const leads = ({ type: each }: Annotation): boolean => (type === undefined ? this.closureOf(each).size > 0 : this.closureOf(each).has(type));
+    const leads = ({ type: each }: Annotation): boolean =>
+      type === undefined ? this.closureOf(each).size > 0 : this.closureOf(each).has(type);
     const chains = on.annotations.filter(leads).map((each) => [each]);
     for (const chain of chains) {
       const last = chain[chain.length - 1];
       if (last.type === type || stopsAt?.(last.type) || chains.length > 500) continue;
-      for (const meta of this.metaOf(last.type)) if (leads(meta) && !chain.some((each) => each.type === meta.type)) chains.push([...chain, meta]);
+      for (const meta of this.metaOf(last.type))
+        if (leads(meta) && !chain.some((each) => each.type === meta.type)) chains.push([...chain, meta]);
     }
-    return chains.filter((chain) => type === undefined || chain[chain.length - 1].type === type).map((chain) => new MergedAnnotation(this, chain));
+    return chains
+      .filter((chain) => type === undefined || chain[chain.length - 1].type === type)
+      .map((chain) => new MergedAnnotation(this, chain));
   }
 
   /** A repeatable annotation, also from its container (`@ComponentScans`). */
@@ -73,7 +80,8 @@ export class Annotations {
 
   /** On a class, or on a superclass if the annotation is `@Inherited`. */
   findInherited(classes: readonly TypeInfo[], type: string): MergedAnnotation | undefined {
-    const isInherited = (name: string): boolean => this.types.find(name)?.annotations.some((each) => each.type === 'java.lang.annotation.Inherited') ?? false;
+    const isInherited = (name: string): boolean =>
+      this.types.find(name)?.annotations.some((each) => each.type === 'java.lang.annotation.Inherited') ?? false;
     for (const [i, each] of classes.entries()) {
       const found = this.find(i ? { annotations: each.annotations.filter((own) => isInherited(own.type)) } : each, type);
       if (found) return found;
@@ -91,7 +99,10 @@ export function constantOf(value: AnnotationValue): string | undefined {
 /** An annotation, with the attributes that the annotations around it override through `@AliasFor`. */
 export class MergedAnnotation {
   /** `chain` runs from the annotation on the declaration to this one. */
-  constructor(private readonly finder: Annotations, readonly chain: readonly Annotation[]) {}
+  constructor(
+    private readonly finder: Annotations,
+    readonly chain: readonly Annotation[],
+  ) {}
 
   get type(): string {
     return this.chain[this.chain.length - 1].type;
@@ -114,7 +125,10 @@ export class MergedAnnotation {
     const aliased = new Map([[this.type, this.withMirrors(level, names)]]);
     while (--level >= 0) {
       const attributes = this.attributesAt(level).filter((method) => this.overrides(method, chain[level].type, aliased));
-      const own = this.withMirrors(level, attributes.map(({ name }) => name));
+      const own = this.withMirrors(
+        level,
+        attributes.map(({ name }) => name),
+      );
       aliased.set(chain[level].type, own);
       if (attributes.length) found = this.writtenAt(level, own) ?? attributes[0].defaultValue ?? found;
     }
@@ -153,7 +167,9 @@ export class MergedAnnotation {
 
   /** The strings that are not empty. One that a library's annotation supplies is placed at the annotation in the source. */
   texts(...names: string[]): Text[] {
-    return this.items(...names).flatMap((item) => (item.kind === 'string' && item.text ? [{ text: item.text, place: this.placeOf(item) }] : []));
+    return this.items(...names).flatMap((item) =>
+      item.kind === 'string' && item.text ? [{ text: item.text, place: this.placeOf(item) }] : [],
+    );
   }
 
   text(...names: string[]): Text | undefined {

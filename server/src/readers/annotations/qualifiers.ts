@@ -20,12 +20,19 @@ export interface Qualification {
 /** A value as XML would spell it. `undefined`: it could not be read. */
 function spelt(value: AnnotationValue): string | undefined {
   switch (value.kind) {
-    case 'string': return value.text;
-    case 'number': case 'boolean': return String(value.value);
-    case 'enum': return value.constant;
-    case 'class': return typeKey(value.type);
-    case 'array': return value.items.some((item) => spelt(item) === undefined) ? undefined : value.items.map(spelt).join();
-    default: return undefined;
+    case 'string':
+      return value.text;
+    case 'number':
+    case 'boolean':
+      return String(value.value);
+    case 'enum':
+      return value.constant;
+    case 'class':
+      return typeKey(value.type);
+    case 'array':
+      return value.items.some((item) => spelt(item) === undefined) ? undefined : value.items.map(spelt).join();
+    default:
+      return undefined;
   }
 }
 
@@ -33,30 +40,43 @@ export class Qualifiers {
   private readonly roots: readonly string[];
   private readonly attributes = new WeakMap<Annotation, Map<string, string | undefined>>();
 
-  constructor(private readonly hierarchy: Hierarchy, private readonly annotations: Annotations) {
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly annotations: Annotations,
+  ) {
     this.roots = [QUALIFIER, ...standardAnnotations(annotations.version).qualifier];
   }
 
   private isQualifier(type: string): boolean {
-    return this.annotations.closureOf(type).size > 0 && (this.roots.includes(type) || this.annotations.metaOf(type).some((meta) => this.roots.includes(meta.type)));
+    return (
+      this.annotations.closureOf(type).size > 0 &&
+      (this.roots.includes(type) || this.annotations.metaOf(type).some((meta) => this.roots.includes(meta.type)))
+    );
   }
 
   /** `undefined` where none of the annotations is, or bears, a qualifier. */
   of(written: readonly Annotation[]): Qualification | undefined {
-    const metaQualifiers = (each: Annotation): Annotation[] => this.annotations.metaOf(each.type).filter((meta) => this.isQualifier(meta.type));
-    const relevant = written.filter((each) => this.annotations.closureOf(each.type).size && (this.isQualifier(each.type) || metaQualifiers(each).length));
+    const metaQualifiers = (each: Annotation): Annotation[] =>
+      this.annotations.metaOf(each.type).filter((meta) => this.isQualifier(meta.type));
+    const relevant = written.filter(
+      (each) => this.annotations.closureOf(each.type).size && (this.isQualifier(each.type) || metaQualifiers(each).length),
+    );
     if (!relevant.length) return undefined;
-    const qualifies = (bean: Entry, ignoresMethod = false): Answer => relevant.reduce<Answer>((answer, each) => {
-      const isDirect = this.isQualifier(each.type);
-      const direct = isDirect ? this.matches(each, bean, ignoresMethod) : 'no';
-      if (direct !== 'no') return both(answer, direct);
-      // A qualifier that does not match itself may still match through a meta-qualifier that has a value.
-      const metas = metaQualifiers(each);
-      if (!metas.length || (isDirect && metas.some((meta) => !meta.values.has('value')))) return 'no';
-      return metas.reduce((all, meta) => both(all, this.matches(meta, bean, ignoresMethod)), answer);
-    }, 'yes');
+    const qualifies = (bean: Entry, ignoresMethod = false): Answer =>
+      relevant.reduce<Answer>((answer, each) => {
+        const isDirect = this.isQualifier(each.type);
+        const direct = isDirect ? this.matches(each, bean, ignoresMethod) : 'no';
+        if (direct !== 'no') return both(answer, direct);
+        // A qualifier that does not match itself may still match through a meta-qualifier that has a value.
+        const metas = metaQualifiers(each);
+        if (!metas.length || (isDirect && metas.some((meta) => !meta.values.has('value')))) return 'no';
+        return metas.reduce((all, meta) => both(all, this.matches(meta, bean, ignoresMethod)), answer);
+      }, 'yes');
     const value = relevant.find((each) => this.isQualifier(each.type))?.values.get('value');
-    const text = relevant.map((each) => `@${simpleName(each.type)}${each.values.size ? `(${[...each.values.values()].map((one) => JSON.stringify(spelt(one) ?? '?')).join(', ')})` : ''}`);
+    const text = relevant.map(
+      (each) =>
+        `@${simpleName(each.type)}${each.values.size ? `(${[...each.values.values()].map((one) => JSON.stringify(spelt(one) ?? '?')).join(', ')})` : ''}`,
+    );
     return { qualifies, text: text.join(' '), name: value?.kind === 'string' && value.text ? value : undefined };
   }
 
@@ -72,8 +92,12 @@ export class Qualifiers {
   private annotationOn(bean: Entry, type: string, ignoresMethod: boolean): Annotation | undefined {
     const { annotations, hierarchy } = this;
     const { made, exposed } = predict(hierarchy, bean);
-    const onClass = (name: string | undefined): ReturnType<Annotations['find']> => (name === undefined ? undefined : annotations.findInherited(hierarchy.lineage(name).classes, type));
-    const found = annotations.find({ annotations: ignoresMethod ? [] : bean.merged.annotations ?? [] }, type) ?? onClass(rawName(exposed)) ?? (made === exposed ? undefined : onClass(rawName(made)));
+    const onClass = (name: string | undefined): ReturnType<Annotations['find']> =>
+      name === undefined ? undefined : annotations.findInherited(hierarchy.lineage(name).classes, type);
+    const found =
+      annotations.find({ annotations: ignoresMethod ? [] : (bean.merged.annotations ?? []) }, type) ??
+      onClass(rawName(exposed)) ??
+      (made === exposed ? undefined : onClass(rawName(made)));
     return found?.chain.at(-1);
   }
 

@@ -34,7 +34,8 @@ export interface Scanned {
 }
 
 /** How a library's own stereotypes tend to be named, for when the library is not read. */
-const LIKELY_STEREOTYPE = /(?<!\.Web|\.Managed)(Service|Component|Controller|Repository|Configuration|Endpoint|Advice|Processor|Handler|JobHander|Bean)$/;
+const LIKELY_STEREOTYPE =
+  /(?<!\.Web|\.Managed)(Service|Component|Controller|Repository|Configuration|Endpoint|Advice|Processor|Handler|JobHander|Bean)$/;
 
 /** The packages that an annotation names, as strings or by classes in them; else the package of the class that bears it. */
 export function packagesOf(annotation: MergedAnnotation, owner: TypeInfo): Text[] {
@@ -94,10 +95,16 @@ function noteUnread(reading: Reading, basePackage: Text, types: readonly TypeInf
   const unread = sources.unreadTypesIn(basePackage.text);
   for (const { name, file } of unread) {
     const usual = decapitalize(simpleName(name));
-    if (!registry.own(usual)) reading.provide(usual, classRef(name), { file, start: 0, end: 0 }, { maybe: `${fileName(file)} is in a language that is not read` });
+    if (!registry.own(usual))
+      reading.provide(usual, classRef(name), { file, start: 0, end: 0 }, { maybe: `${fileName(file)} is in a language that is not read` });
   }
   if (unread.length) reading.cannotSee(`the beans that ${fileName(unread[0].file)} and its like declare`, basePackage.place, 'anything');
-  const isForeign = !types.length && !unread.length && !reading.live && !sources.build.hasJars && sources.types.absence(`${basePackage.text}.Any`) === 'unknown';
+  const isForeign =
+    !types.length &&
+    !unread.length &&
+    !reading.live &&
+    !sources.build.hasJars &&
+    sources.types.absence(`${basePackage.text}.Any`) === 'unknown';
   // A broad package such as `com` takes in libraries too.
   if (isForeign || (!sources.build.hasJars && sources.build.libraries && /^(com|org|io|net|\*+)?(\.\*+)?$/.test(basePackage.text))) {
     reading.cannotSee(`the components that jars have in ${quoted(basePackage.text)}`, basePackage.place, 'library');
@@ -116,25 +123,40 @@ function isIncluded(reading: Reading, scan: Scan, stereotypes: readonly string[]
     }
     if (answer === 'maybe' && !filter.isOpaque) return answer;
   }
-  const mayBeStereotyped = stereotypes.length > 0 && !reading.live && type.annotations.some((each) => LIKELY_STEREOTYPE.test(each.type) && !sources.types.find(each.type));
+  const mayBeStereotyped =
+    stereotypes.length > 0 &&
+    !reading.live &&
+    type.annotations.some((each) => LIKELY_STEREOTYPE.test(each.type) && !sources.types.find(each.type));
   return mayBeStereotyped ? 'maybe' : 'no';
 }
 
 /** Registers one class if the scan takes it, and returns its name. */
-function consider(reading: Reading, scan: Scan, stereotypes: readonly string[], type: TypeInfo, provenance: BeanDefinition['provenance']): string | undefined {
+function consider(
+  reading: Reading,
+  scan: Scan,
+  stereotypes: readonly string[],
+  type: TypeInfo,
+  provenance: BeanDefinition['provenance'],
+): string | undefined {
   const { annotations } = reading;
   const included = type.kind === 'annotation' || (type.enclosing && !type.isStatic) ? 'no' : isIncluded(reading, scan, stereotypes, type);
   if (included === 'no') return undefined;
   let maybe = included === 'maybe' ? 'the scan may not take it' : undefined;
   for (const filter of scan.excludes ?? []) {
     const answer = filter.matches(type);
-    if (answer === 'yes') return void noteAbsentClass(reading, type, { why: 'filtered', reason: 'a filter of the scan excludes it', place: filter.place });
+    if (answer === 'yes')
+      return void noteAbsentClass(reading, type, { why: 'filtered', reason: 'a filter of the scan excludes it', place: filter.place });
     if (answer === 'maybe') maybe ??= 'a custom filter of the scan may exclude it';
   }
   // A running TypeScript program cannot tell that a class is abstract, so its scan takes it.
-  if (type.kind === 'interface' || (type.isAbstract && !reading.sources.script && !type.methods.some((method) => annotations.has(method, LOOKUP)))) {
+  if (
+    type.kind === 'interface' ||
+    (type.isAbstract && !reading.sources.script && !type.methods.some((method) => annotations.has(method, LOOKUP)))
+  ) {
     const reason = 'it is abstract, and a scan passes over abstract classes';
-    return included === 'yes' && type.kind === 'class' ? void noteAbsentClass(reading, type, { why: 'abstract', reason, place: type.place }) : undefined;
+    return included === 'yes' && type.kind === 'class'
+      ? void noteAbsentClass(reading, type, { why: 'abstract', reason, place: type.place })
+      : undefined;
   }
   const exclusion = exclusionOf(reading, type, 'parse');
   if (exclusion?.isCertain) return void noteAbsentClass(reading, type, exclusion);
@@ -157,8 +179,11 @@ function generatedName(reading: Reading, { nameGenerator, packages }: Scan, type
   if (isCustom && /FullyQualified/.test(nameGenerator)) return type.name;
   if (!isCustom && !isUnread) return defaultName(type);
   const reason = isCustom ? `the names that ${simpleName(nameGenerator)} gives` : `the name of ${simpleName(type.name)}`;
-  if (!reading.blindSpots.some((spot) => spot.reason === reason)) reading.cannotSee(reason, packages[0].place, 'library', { typePrefixes: [], names: /./ });
-  return reading.registry.own(defaultName(type))?.definition.className?.text === type.name || !reading.registry.own(defaultName(type)) ? defaultName(type) : type.name;
+  if (!reading.blindSpots.some((spot) => spot.reason === reason))
+    reading.cannotSee(reason, packages[0].place, 'library', { typePrefixes: [], names: /./ });
+  return reading.registry.own(defaultName(type))?.definition.className?.text === type.name || !reading.registry.own(defaultName(type))
+    ? defaultName(type)
+    : type.name;
 }
 
 function annotationsNameIsUnknown({ annotations }: Reading, type: TypeInfo): boolean {

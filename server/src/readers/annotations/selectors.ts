@@ -24,12 +24,18 @@ function classNameOf(expression: Expression, body: readonly Statement[]): string
 /** The classes that an import selector returns, as far as its source shows. */
 export function selectionOf(reading: Reading, selector: TypeInfo, importer: TypeInfo): Selection {
   if (reading.live) return { certain: reading.live.selectImports(selector, importer, reading), possible: [], isPartial: false };
-  const body = methodsNamed(reading.hierarchy, classRef(selector.name), 'selectImports').map(({ member }) => member.body?.()).find(Boolean);
+  const body = methodsNamed(reading.hierarchy, classRef(selector.name), 'selectImports')
+    .map(({ member }) => member.body?.())
+    .find(Boolean);
   if (!body) return { certain: [], possible: [], isPartial: true };
-  const lists = returnedBy(body).map((value) => (value.kind === 'array' ? value.items.map((item) => classNameOf(item, body)) : [undefined]));
+  const lists = returnedBy(body).map((value) =>
+    value.kind === 'array' ? value.items.map((item) => classNameOf(item, body)) : [undefined],
+  );
   const isPartial = lists.flat().includes(undefined);
   const named = isPartial ? expressionsIn(body).map(({ expression }) => classNameOf(expression, body)) : lists.flat();
-  const names = [...new Set(named)].filter((name): name is string => name !== undefined && (!isPartial || reading.hierarchy.findAsWritten(name)?.kind === 'class'));
+  const names = [...new Set(named)].filter(
+    (name): name is string => name !== undefined && (!isPartial || reading.hierarchy.findAsWritten(name)?.kind === 'class'),
+  );
   const certain = names.filter((name) => lists.every((list) => list.includes(name)));
   return { certain, possible: names.filter((name) => !certain.includes(name)), isPartial };
 }

@@ -30,11 +30,16 @@ function settingOf(key: Text, text: Text, sofar: MutableDefinition, typeName: (w
       const wanted = splitExport(text.text);
       return { className: wanted ? { ...text, text: typeName(wanted) } : text };
     }
-    case '(parent)': return { parent: text };
-    case '(scope)': return { scope: text };
-    case '(abstract)': return { isAbstract: text.text === 'true' };
-    case '(lazy-init)': return { isLazy: text.text === 'true' };
-    case '(depends-on)': return { dependsOn: tokens(text) };
+    case '(parent)':
+      return { parent: text };
+    case '(scope)':
+      return { scope: text };
+    case '(abstract)':
+      return { isAbstract: text.text === 'true' };
+    case '(lazy-init)':
+      return { isLazy: text.text === 'true' };
+    case '(depends-on)':
+      return { dependsOn: tokens(text) };
   }
   const isReference = key.text.endsWith(REFERENCE);
   const name = isReference ? slice(key, 0, key.text.length - REFERENCE.length) : key;

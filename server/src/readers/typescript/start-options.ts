@@ -41,7 +41,8 @@ function componentEntry(given: Given, sources: Sources): ContextEntry[] {
 function resourceEntries(location: Text, sources: ScriptSources): ContextEntry[] {
   const files = location.text.endsWith('.properties') ? sources.resources(location.text, { root: 'classpath' }).files : [];
   if (!files.length) return [{ kind: 'xml', location }];
-  return files.flatMap((file) => definitionsIn(sources.properties(file).flat(), (wanted) => sources.typeName(wanted, file)))
+  return files
+    .flatMap((file) => definitionsIn(sources.properties(file).flat(), (wanted) => sources.typeName(wanted, file)))
     .map((registration) => ({ kind: 'definition', ...registration }));
 }
 
@@ -51,9 +52,7 @@ function entriesIn({ options, directory, sources }: Start): ContextEntry[] {
   return [
     ...listed('components').flatMap((given) => componentEntry(given, sources)),
     ...listed('scan').map((given): ContextEntry =>
-      given.kind === 'string'
-        ? { kind: 'scan', basePackage: scannedPackage(directory, given) }
-        : unreadable('the scanned folders', given),
+      given.kind === 'string' ? { kind: 'scan', basePackage: scannedPackage(directory, given) } : unreadable('the scanned folders', given),
     ),
     ...listed('resources').flatMap((given) =>
       given.kind === 'string' ? resourceEntries(locationFrom(directory, given), sources) : unreadable('the bean files', given),
@@ -87,7 +86,11 @@ export function specOf(start: Start, name: string, parent: ContextSpec | undefin
   const { options, place, sources } = start;
   const activeProfiles = profilesIn(entryOf(options, 'profiles'));
   return {
-    name, place, parent, sources, activeProfiles,
+    name,
+    place,
+    parent,
+    sources,
+    activeProfiles,
     kind: 'annotation',
     resourceRoot: 'classpath',
     entries: entriesIn(start),

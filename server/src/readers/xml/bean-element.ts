@@ -1,6 +1,14 @@
 import { type Text, tokens, trimmed } from '../../base/place';
 import { quoted } from '../../base/wording';
-import type { Argument, BeanDefinition, DeclaredQualifier, LifecycleMethod, MethodOverride, MutableDefinition, PropertyValue } from '../../container/definition';
+import type {
+  Argument,
+  BeanDefinition,
+  DeclaredQualifier,
+  LifecycleMethod,
+  MethodOverride,
+  MutableDefinition,
+  PropertyValue,
+} from '../../container/definition';
 import { type XmlAttribute, type XmlElement, attribute, childrenNamed, filledAttribute } from '../../languages/xml/tree';
 import { validate } from './schema';
 import { SCHEMA, type XmlScope, autowireMode, flag, isBeansElement, reject } from './scope';
@@ -35,7 +43,8 @@ export function readBean(element: XmlElement, scope: XmlScope): BeanDefinition {
     isLazy: flag(element, 'lazy-init') ?? defaults.isLazy,
     dependsOn: dependsOn && tokens(dependsOn),
     autowire: autowireMode(element, 'autowire') ?? defaults.autowire,
-    isAutowireCandidate: flag(element, 'autowire-candidate') ?? defaults.candidatePatterns?.some((pattern) => name !== undefined && pattern.test(name.text)),
+    isAutowireCandidate:
+      flag(element, 'autowire-candidate') ?? defaults.candidatePatterns?.some((pattern) => name !== undefined && pattern.test(name.text)),
     isPrimary: flag(element, 'primary'),
     isFallback: flag(element, 'fallback'),
     factoryBean: filledAttribute(element, 'factory-bean'),
@@ -59,7 +68,10 @@ function shortcut(each: XmlAttribute): PropertyValue {
   const isReference = each.name.endsWith('-ref');
   const written = isReference ? each.name.slice(0, -4) : each.name;
   const start = each.namePlace.end - each.name.length;
-  const name = { text: written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()), place: { ...each.namePlace, start, end: start + written.length } };
+  const name = {
+    text: written.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+    place: { ...each.namePlace, start, end: start + written.length },
+  };
   return { name, value: isReference ? reference(each) : literal(each) };
 }
 
@@ -67,7 +79,8 @@ export function readProperties(element: XmlElement, scope: XmlScope): PropertyVa
   const properties: PropertyValue[] = [];
   const taken = new Set<string>();
   const add = (property: PropertyValue): void => {
-    if (taken.has(property.name.text)) reject(scope, property.name.place, `The property ${quoted(property.name.text)} is set twice. Remove one.`);
+    if (taken.has(property.name.text))
+      reject(scope, property.name.place, `The property ${quoted(property.name.text)} is set twice. Remove one.`);
     else properties.push(property);
     taken.add(property.name.text);
   };
@@ -94,9 +107,10 @@ function readArguments(element: XmlElement, scope: XmlScope): Argument[] {
     const isValid = validate(child, scope);
     const written = filledAttribute(child, 'index');
     const index = written && /^\+?\d+$/.test(written.text) ? Number(written.text) : undefined;
-    if (written && index === undefined) reject(scope, written.place, `The index ${quoted(written.text)} is no whole number from 0 up. Correct it.`);
+    if (written && index === undefined)
+      reject(scope, written.place, `The index ${quoted(written.text)} is no whole number from 0 up. Correct it.`);
     const place = written?.place ?? child.namePlace;
-    const value = isValid ? readSingleValue(child, scope) : { kind: 'unknown', place } as const;
+    const value = isValid ? readSingleValue(child, scope) : ({ kind: 'unknown', place } as const);
     add({ value, index, name: filledAttribute(child, 'name'), type: filledAttribute(child, 'type'), place });
   }
   for (const each of element.attributes) {
@@ -123,7 +137,8 @@ function readRareChildren(element: XmlElement, scope: XmlScope, definition: Muta
     } else if (!isBeansElement(child) || child.name === 'property' || child.name === 'constructor-arg') continue;
     else if (child.name === 'meta') definition.meta = new Map([...(definition.meta ?? []), ...keyed([child])]);
     else if (child.name === 'lookup-method' && method) overrides.push({ kind: 'lookup', method, bean: filledAttribute(child, 'bean') });
-    else if (child.name === 'replaced-method' && method) overrides.push({ kind: 'replace', method, bean: filledAttribute(child, 'replacer') });
+    else if (child.name === 'replaced-method' && method)
+      overrides.push({ kind: 'replace', method, bean: filledAttribute(child, 'replacer') });
     else if (child.name === 'qualifier') {
       const value = filledAttribute(child, 'value');
       const attributes = new Map([...(value ? [['value', value.text] as const] : []), ...keyed(childrenNamed(child, 'attribute'))]);

@@ -39,7 +39,12 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
   const place = location?.place ?? { file, start: 0, end: 0 };
   if (file.endsWith('.groovy')) return reading.cannotSee(`the beans in ${fileName(file)}`, place, 'anything');
   if (importers.length > DEEPEST_IMPORT) {
-    reading.report({ code: 'limit-exceeded', severity: 'warning', message: `Imports nest deeper than the limit of ${DEEPEST_IMPORT}, so this one is not read.`, place });
+    reading.report({
+      code: 'limit-exceeded',
+      severity: 'warning',
+      message: `Imports nest deeper than the limit of ${DEEPEST_IMPORT}, so this one is not read.`,
+      place,
+    });
     return reading.cannotSee(`the beans in ${fileName(file)}`, place, 'anything');
   }
   const loads = reading.beanFiles.get(file) ?? 0;
@@ -48,12 +53,22 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
   const document = reading.sources.xml(file);
   const root = document?.root;
   for (const problem of document?.problems ?? []) reading.report(problem);
-  if (!root || document.problems.some(({ code }) => code !== 'malformed-xml')) reading.cannotSee(`all of ${fileName(file)}`, place, 'anything');
+  if (!root || document.problems.some(({ code }) => code !== 'malformed-xml'))
+    reading.cannotSee(`all of ${fileName(file)}`, place, 'anything');
   if (!root) return;
-  const scope: XmlScope = { reading, file, defaults: NO_DEFAULTS, usedNames: new Map(), importers, hasDoctype: document.doctype !== undefined, isHalfTyped: document.problems.some(({ code }) => code === 'malformed-xml') };
+  const scope: XmlScope = {
+    reading,
+    file,
+    defaults: NO_DEFAULTS,
+    usedNames: new Map(),
+    importers,
+    hasDoctype: document.doctype !== undefined,
+    isHalfTyped: document.problems.some(({ code }) => code === 'malformed-xml'),
+  };
   if (root.name === 'beans' && isBeansElement(root)) readBeans(root, scope);
   else if (root.namespace && !isBeansElement(root)) readCustomElement(root, scope);
-  else reading.error('invalid-definition', place, `${fileName(file)} is no bean file: its root element is <${root.name}>. Load another file.`);
+  else
+    reading.error('invalid-definition', place, `${fileName(file)} is no bean file: its root element is <${root.name}>. Load another file.`);
   if (scope.isHalfTyped) noteSwallowedBeans(scope);
 }
 
@@ -73,7 +88,8 @@ function readBeans(element: XmlElement, outer: XmlScope): void {
   const scope: XmlScope = { ...outer, defaults: defaultsOf(element, outer.defaults), usedNames: new Map() };
   validate(element, scope);
   const profile = filledAttribute(element, 'profile');
-  if (profile && !reading.acceptsProfiles(tokens(profile).filter(({ text }) => /^!?[^&|()!]+$/.test(text)))) return noteAbsent(element, profile, scope);
+  if (profile && !reading.acceptsProfiles(tokens(profile).filter(({ text }) => /^!?[^&|()!]+$/.test(text))))
+    return noteAbsent(element, profile, scope);
   for (const child of element.children) {
     const own = scopeFor(child, scope);
     if (!isBeansElement(child)) readCustomElement(child, own);
@@ -126,7 +142,8 @@ function noteAbsent(element: XmlElement, profile: Text, scope: XmlScope): void {
     const names = alias ? [alias] : namesOf(child);
     if (isPlain && child.name === 'beans') noteAbsent(child, profile, scope);
     else if (names.length || (isPlain && child.name === 'bean')) {
-      const definition: BeanDefinition = isPlain && !alias ? readBean(child, quiet) : { style: 'library', place: names[0].place, extent: child.place };
+      const definition: BeanDefinition =
+        isPlain && !alias ? readBean(child, quiet) : { style: 'library', place: names[0].place, extent: child.place };
       reading.absent.push({ names: names.map(({ text }) => text), definition, why: 'profile', reason, place: profile.place });
     }
   }

@@ -33,10 +33,15 @@ export function readContextElement(element: XmlElement, scope: XmlScope): boolea
     const mode = filledAttribute(element, 'system-properties-mode')?.text ?? 'ENVIRONMENT';
     const type = mode === 'ENVIRONMENT' ? SOURCES_CONFIGURER : CLASSIC_CONFIGURER;
     const properties = attributesAsProperties(element, CONFIGURER_ATTRIBUTES);
-    reading.provide(reading.registry.generateName(type), classRef(type), place, { extent: element.place, properties, isInfrastructure: true });
+    reading.provide(reading.registry.generateName(type), classRef(type), place, {
+      extent: element.place,
+      properties,
+      isInfrastructure: true,
+    });
   } else if (element.name === 'property-override') {
     const location = filledAttribute(element, 'location');
-    for (const each of location ? tokens(location, /[^,\s]+/g) : []) reading.locate(each, { isOptional: flag(element, 'ignore-resource-not-found') });
+    for (const each of location ? tokens(location, /[^,\s]+/g) : [])
+      reading.locate(each, { isOptional: flag(element, 'ignore-resource-not-found') });
   } else return element.name === 'spring-configured';
   return true;
 }
@@ -45,10 +50,11 @@ function readScan(element: XmlElement, scope: XmlScope): void {
   const { reading, defaults } = scope;
   const packages = attribute(element, 'base-package');
   if (!packages) return reject(scope, element.namePlace, "This scan has no package. Give it a 'base-package' attribute.");
-  const filters = (name: string): Filter[] => childrenNamed(element, name).flatMap((child) => {
-    const [kind, expression] = [attribute(child, 'type'), attribute(child, 'expression')];
-    return kind && expression ? [filterOf(reading, kind.text, trimmed(expression))] : [];
-  });
+  const filters = (name: string): Filter[] =>
+    childrenNamed(element, name).flatMap((child) => {
+      const [kind, expression] = [attribute(child, 'type'), attribute(child, 'expression')];
+      return kind && expression ? [filterOf(reading, kind.text, trimmed(expression))] : [];
+    });
   const proxy = filledAttribute(element, 'scoped-proxy')?.text;
   reading.isAnnotationDriven ||= flag(element, 'annotation-config') ?? true;
   scanPackages(reading, {

@@ -16,7 +16,11 @@ export function scopeFor(element: XmlElement, scope: XmlScope): XmlScope {
 /** An open quote, tag or comment may have swallowed beans, which are then not to be missed. */
 export function noteSwallowedBeans({ reading, file }: XmlScope): void {
   const text = reading.sources.text(file) ?? '';
-  const tags = text.split('<!--').map((part, i) => (i && part.includes('-->') ? part.slice(part.indexOf('-->')) : part)).join('');
+  const tags = text
+    .split('<!--')
+    .map((part, i) => (i && part.includes('-->') ? part.slice(part.indexOf('-->')) : part))
+    .join('');
   const ids = Array.from(tags.matchAll(/\sid\s*=\s*["']([^"'<>\s]+)/g), (match) => match[1]);
-  if (ids.some((id) => !reading.registry.own(id))) reading.cannotSee(`all of ${fileName(file)}, which is not well-formed`, { file, start: 0, end: 0 }, 'anything');
+  if (ids.some((id) => !reading.registry.own(id)))
+    reading.cannotSee(`all of ${fileName(file)}, which is not well-formed`, { file, start: 0, end: 0 }, 'anything');
 }

@@ -11,15 +11,27 @@ import { readUtilBean, readUtilElement } from './util-namespace';
 export function readCustomElement(element: XmlElement, scope: XmlScope): void {
   const { reading } = scope;
   const { namespace } = element;
-  const read = namespace === `${SCHEMA}util` ? readUtilElement : namespace === `${SCHEMA}context` ? readContextElement
-    : reading.frameworks.find(({ namespaces }) => namespaces && Object.hasOwn(namespaces, namespace))?.namespaces?.[namespace];
+  const read =
+    namespace === `${SCHEMA}util`
+      ? readUtilElement
+      : namespace === `${SCHEMA}context`
+        ? readContextElement
+        : reading.frameworks.find(({ namespaces }) => namespaces && Object.hasOwn(namespaces, namespace))?.namespaces?.[namespace];
   if (read ? read(element, scope) !== false : reading.live?.readElement(element, reading)) return;
   if (reading.live) {
-    return reading.error('invalid-definition', element.namePlace, `No handler reads ${tagOf(element)}. Register one for the namespace ${quoted(namespace)}.`);
+    return reading.error(
+      'invalid-definition',
+      element.namePlace,
+      `No handler reads ${tagOf(element)}. Register one for the namespace ${quoted(namespace)}.`,
+    );
   }
   reading.cannotSee(`the beans that ${tagOf(element)} defines`, element.namePlace, reading.sources.script ? 'anything' : 'interfaces');
   for (const id of idsIn(element)) {
-    if (!reading.registry.own(id.text)) reading.provide(id, UNKNOWN, id.place, { extent: element.place, provenance: { text: `defined by ${tagOf(element)}`, place: element.namePlace } });
+    if (!reading.registry.own(id.text))
+      reading.provide(id, UNKNOWN, id.place, {
+        extent: element.place,
+        provenance: { text: `defined by ${tagOf(element)}`, place: element.namePlace },
+      });
   }
 }
 

@@ -53,7 +53,8 @@ export function defaultsOf(beans: XmlElement, outer: Defaults): Defaults {
     isLazy: flag(beans, 'default-lazy-init') ?? outer.isLazy,
     merges: flag(beans, 'default-merge') ?? outer.merges,
     autowire: autowireMode(beans, 'default-autowire') ?? outer.autowire,
-    candidatePatterns: patterns?.map((pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`)) ?? outer.candidatePatterns,
+    candidatePatterns:
+      patterns?.map((pattern) => new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replace(/\*+/g, '.*')}$`)) ?? outer.candidatePatterns,
     initMethod: filledAttribute(beans, 'default-init-method') ?? outer.initMethod,
     destroyMethod: filledAttribute(beans, 'default-destroy-method') ?? outer.destroyMethod,
   };

@@ -38,7 +38,11 @@ export function attributesAsProperties(element: XmlElement, names: Readonly<Reco
   });
 }
 
-export const LOADER_ATTRIBUTES = { location: 'locations', 'ignore-resource-not-found': 'ignoreResourceNotFound', 'local-override': 'localOverride' };
+export const LOADER_ATTRIBUTES = {
+  location: 'locations',
+  'ignore-resource-not-found': 'ignoreResourceNotFound',
+  'local-override': 'localOverride',
+};
 
 /** The field that `package.Class.FIELD` names, after reporting it if it provably does not exist. */
 function staticField(path: Text, { reading, isHalfTyped }: XmlScope): Field | undefined {
@@ -52,9 +56,18 @@ function staticField(path: Text, { reading, isHalfTyped }: XmlScope): Field | un
   const noClass = missingClass(hierarchy, className, type);
   if (noClass) reading.report(noClass);
   else if (hierarchy.info(type)?.origin === 'source' && hasAllMembers(hierarchy, type) && !hierarchy.lineage(rawName(type) ?? '').isOpen) {
-    const near = nearest(name.text, fields.map((each) => each.name));
+    const near = nearest(
+      name.text,
+      fields.map((each) => each.name),
+    );
     const message = `${display(type)} has no field ${quoted(name.text)}. ${mend(near, 'Correct the name.')}`;
-    reading.report({ code: 'invalid-definition', severity: 'error', message, place: name.place, detail: { kind: 'bad-literal', nearest: near } });
+    reading.report({
+      code: 'invalid-definition',
+      severity: 'error',
+      message,
+      place: name.place,
+      detail: { kind: 'bad-literal', nearest: near },
+    });
   }
   return undefined;
 }
@@ -79,11 +92,26 @@ export function readUtilBean(element: XmlElement, scope: XmlScope): BeanDefiniti
   const collection = (name: string, usual: string): TypeRef => namedType(hierarchy, filledAttribute(element, name)) ?? classRef(usual);
   switch (element.name) {
     case 'list':
-      return bean('ListFactoryBean', collection('list-class', 'java.util.List'), { util: 'list' }, { kind: 'list', items: readItems(element, scope), place });
+      return bean(
+        'ListFactoryBean',
+        collection('list-class', 'java.util.List'),
+        { util: 'list' },
+        { kind: 'list', items: readItems(element, scope), place },
+      );
     case 'set':
-      return bean('SetFactoryBean', collection('set-class', 'java.util.Set'), { util: 'set' }, { kind: 'set', items: readItems(element, scope), place });
+      return bean(
+        'SetFactoryBean',
+        collection('set-class', 'java.util.Set'),
+        { util: 'set' },
+        { kind: 'set', items: readItems(element, scope), place },
+      );
     case 'map':
-      return bean('MapFactoryBean', collection('map-class', 'java.util.Map'), { util: 'map' }, { kind: 'map', entries: readEntries(element, scope), place });
+      return bean(
+        'MapFactoryBean',
+        collection('map-class', 'java.util.Map'),
+        { util: 'map' },
+        { kind: 'map', entries: readEntries(element, scope), place },
+      );
     case 'properties': {
       const inline: PropertyValue = { name: { text: 'properties', place }, value: { kind: 'props', entries: readProps(element), place } };
       const properties = [inline, ...attributesAsProperties(element, LOADER_ATTRIBUTES)];
@@ -93,7 +121,10 @@ export function readUtilBean(element: XmlElement, scope: XmlScope): BeanDefiniti
       const written = filledAttribute(element, 'static-field');
       const path = written?.text.trim() ?? '';
       const field = written && staticField(trimmed(written), scope);
-      return { ...bean('FieldRetrievingFactoryBean', field?.type ?? UNKNOWN, { util: 'constant', path }), mayBeNarrower: !hierarchy.info(field?.type)?.isFinal };
+      return {
+        ...bean('FieldRetrievingFactoryBean', field?.type ?? UNKNOWN, { util: 'constant', path }),
+        mayBeNarrower: !hierarchy.info(field?.type)?.isFinal,
+      };
     }
     case 'property-path': {
       const path = filledAttribute(element, 'path');

@@ -15,7 +15,9 @@ export function reference(name: Text, toParent?: boolean): Value {
 }
 
 function valueChildren(element: XmlElement): XmlElement[] {
-  return element.children.filter((child) => !isBeansElement(child) || (child.name !== 'description' && child.name !== 'meta' && child.name !== 'key'));
+  return element.children.filter(
+    (child) => !isBeansElement(child) || (child.name !== 'description' && child.name !== 'meta' && child.name !== 'key'),
+  );
 }
 
 function checkedReference(name: Text, scope: XmlScope, toParent?: boolean): Value {
@@ -25,12 +27,23 @@ function checkedReference(name: Text, scope: XmlScope, toParent?: boolean): Valu
 }
 
 /** The one value of an element: an attribute with text, an attribute with a bean's name, or a child. */
-export function readSingleValue(element: XmlElement, scope: XmlScope, textName = 'value', refName = 'ref', children = valueChildren(element), type?: Text): Value {
+export function readSingleValue(
+  element: XmlElement,
+  scope: XmlScope,
+  textName = 'value',
+  refName = 'ref',
+  children = valueChildren(element),
+  type?: Text,
+): Value {
   const [text, ref] = [attribute(element, textName), attribute(element, refName)];
   const count = children.length + (text ? 1 : 0) + (ref ? 1 : 0);
   if (count !== 1) {
     const what = `a '${textName}', a '${refName}' or one child element`;
-    reject(scope, (count && (text ?? ref)?.namePlace) || element.namePlace, count ? `${tagOf(element)} takes only one of ${what}. Remove the others.` : `${tagOf(element)} has no value. Give it ${what}.`);
+    reject(
+      scope,
+      (count && (text ?? ref)?.namePlace) || element.namePlace,
+      count ? `${tagOf(element)} takes only one of ${what}. Remove the others.` : `${tagOf(element)} has no value. Give it ${what}.`,
+    );
     if (!count || !ref || text) return { kind: 'unknown', place: element.namePlace };
   }
   return ref ? checkedReference(ref, scope) : text ? literal(text, type) : readValue(children[0], scope, type);
@@ -40,23 +53,33 @@ export function readSingleValue(element: XmlElement, scope: XmlScope, textName =
 export function readValue(element: XmlElement, scope: XmlScope, type?: Text): Value {
   const place = element.namePlace;
   if (!isBeansElement(element)) return readInnerElement(element, scope);
-  if (element.name === 'bean') return { kind: 'bean', definition: { ...readBean(element, scope), innerName: namesOf(element)[0]?.text }, place };
+  if (element.name === 'bean')
+    return { kind: 'bean', definition: { ...readBean(element, scope), innerName: namesOf(element)[0]?.text }, place };
   validate(element, scope);
   const merge = flag(element, 'merge') ?? scope.defaults.merges;
   switch (element.name) {
-    case 'value': return literal(element.content.text ? element.content : { text: '', place }, filledAttribute(element, 'type') ?? type);
-    case 'null': return { kind: 'null', place };
-    case 'ref': case 'idref': {
+    case 'value':
+      return literal(element.content.text ? element.content : { text: '', place }, filledAttribute(element, 'type') ?? type);
+    case 'null':
+      return { kind: 'null', place };
+    case 'ref':
+    case 'idref': {
       const local = attribute(element, 'bean') ?? attribute(element, 'local');
       const name = local ?? attribute(element, 'parent');
       if (!name) reject(scope, place, `${tagOf(element)} names no bean. Give it a 'bean' attribute.`);
-      const value = name ? checkedReference(name, scope, !local) : { kind: 'unknown', place } as const;
+      const value = name ? checkedReference(name, scope, !local) : ({ kind: 'unknown', place } as const);
       return value.kind === 'ref' && element.name === 'idref' ? { ...value, kind: 'idref' } : value;
     }
-    case 'list': case 'set': case 'array': return { kind: element.name, items: readItems(element, scope), merge, place };
-    case 'map': return { kind: 'map', entries: readEntries(element, scope), merge, place };
-    case 'props': return { kind: 'props', entries: readProps(element), merge, place };
-    default: return { kind: 'unknown', place };
+    case 'list':
+    case 'set':
+    case 'array':
+      return { kind: element.name, items: readItems(element, scope), merge, place };
+    case 'map':
+      return { kind: 'map', entries: readEntries(element, scope), merge, place };
+    case 'props':
+      return { kind: 'props', entries: readProps(element), merge, place };
+    default:
+      return { kind: 'unknown', place };
   }
 }
 
@@ -71,7 +94,14 @@ export function readEntries(map: XmlElement, scope: XmlScope): MapEntry[] {
     const keys = childrenNamed(entry, 'key').flatMap(valueChildren);
     return {
       key: readSingleValue(entry, scope, 'key', 'key-ref', keys, filledAttribute(map, 'key-type')),
-      value: readSingleValue(entry, scope, 'value', 'value-ref', valueChildren(entry), filledAttribute(entry, 'value-type') ?? filledAttribute(map, 'value-type')),
+      value: readSingleValue(
+        entry,
+        scope,
+        'value',
+        'value-ref',
+        valueChildren(entry),
+        filledAttribute(entry, 'value-type') ?? filledAttribute(map, 'value-type'),
+      ),
     };
   });
 }

@@ -16,7 +16,11 @@ export class ContainerError extends Error {
   /** The beans that led to it, outermost first and itself last. */
   readonly chain: readonly string[];
 
-  constructor(readonly code: ErrorCode, message: string, details: ErrorDetails = {}) {
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    details: ErrorDetails = {},
+  ) {
     super(message, 'cause' in details ? { cause: details.cause } : undefined);
     this.bean = details.bean;
     this.chain = details.chain ?? [];

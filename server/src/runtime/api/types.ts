@@ -30,24 +30,35 @@ export class ApiCall<T = unknown> {
   /** Only for the type checker. */
   declare readonly gives?: T;
 
-  constructor(readonly name: string, readonly args: readonly unknown[]) {}
+  constructor(
+    readonly name: string,
+    readonly args: readonly unknown[],
+  ) {}
 }
 
 /** What a field or parameter asks for: a type, a bean's name, or the result of a helper such as `listOf`. */
 export type Dependency = Type | ApiCall | string | (() => Type | ApiCall);
 
 /** What a dependency gives. A bean that is asked for by name fits any type. */
-export type Injected<D> =
-  D extends string ? never
-  : D extends StringConstructor ? string
-  : D extends NumberConstructor ? number
-  : D extends BooleanConstructor ? boolean
-  : D extends BigIntConstructor ? bigint
-  : D extends Class<infer T> ? T
-  : D extends () => infer Later ? Injected<Later>
-  : D extends ApiCall<infer T> ? T
-  : D extends Token<infer T> ? T
-  : never;
+export type Injected<D> = D extends string
+  ? never
+  : D extends StringConstructor
+    ? string
+    : D extends NumberConstructor
+      ? number
+      : D extends BooleanConstructor
+        ? boolean
+        : D extends BigIntConstructor
+          ? bigint
+          : D extends Class<infer T>
+            ? T
+            : D extends () => infer Later
+              ? Injected<Later>
+              : D extends ApiCall<infer T>
+                ? T
+                : D extends Token<infer T>
+                  ? T
+                  : never;
 
 export type AllInjected<D extends readonly unknown[]> = { [K in keyof D]: Injected<D[K]> };
 

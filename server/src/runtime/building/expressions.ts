@@ -5,7 +5,11 @@ import type { Resolved } from '../../container/resolved';
 
 const EXPRESSION = /#\{([^}]*)\}/g;
 const PATH = /^@?([\p{L}_$][\p{L}\p{N}_$]*)((?:\??\.[\p{L}_$][\p{L}\p{N}_$]*(?:\(\))?)*)$/u;
-const WORDS = new Map<string, unknown>([['null', null], ['true', true], ['false', false]]);
+const WORDS = new Map<string, unknown>([
+  ['null', null],
+  ['true', true],
+  ['false', false],
+]);
 
 export class BadExpression extends Error {}
 
@@ -15,9 +19,7 @@ function valueOf(source: string, bean: (name: string) => unknown): unknown {
   if (/^'[^']*'$/.test(source)) return source.slice(1, -1);
   const path = PATH.exec(source);
   if (!path)
-    throw new BadExpression(
-      `The expression ${quoted(source)} is more than a literal or a path from a bean. Compute it in a bean method.`,
-    );
+    throw new BadExpression(`The expression ${quoted(source)} is more than a literal or a path from a bean. Compute it in a bean method.`);
   let value = bean(path[1]);
   for (const [, isSafe, name, isCall] of path[2].matchAll(/(\?)?\.([^.?(]+)(\(\))?/g)) {
     if (isSafe && (value === null || value === undefined)) return undefined;

@@ -59,7 +59,7 @@ export function messageOf(thrown: unknown): string {
 }
 
 export function cannotWait(frame: Frame | undefined, reason: string): ContainerError {
-  const mend = 'Ask for it with getBeanAsync or a provider\'s getAsync, or have it injected: a bean method can take it as a parameter.';
+  const mend = "Ask for it with getBeanAsync or a provider's getAsync, or have it injected: a bean method can take it as a parameter.";
   return failureIn(frame, 'async-creation', `${reason}, and it was asked for by a call that cannot wait. ${mend}`);
 }
 

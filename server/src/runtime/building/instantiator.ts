@@ -118,7 +118,7 @@ export class Instantiator {
     // A placeholder configurer has done its work before any bean is made.
     if (!recipe) return {};
     if ('kind' in recipe)
-      return recipe.kind === 'value' ? recipe.value : yield * this.invoke('Its factory', recipe.factory, undefined, args);
+      return recipe.kind === 'value' ? recipe.value : yield* this.invoke('Its factory', recipe.factory, undefined, args);
     if (recipe.util === 'properties') return propertiesDefinedBy(this.reading, merged);
     if (recipe.util === 'property-path')
       return recipe.path?.split('.').reduce((holder: unknown, key) => Reflect.get(Object(holder), key), args[0]);

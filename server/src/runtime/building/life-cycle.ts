@@ -31,7 +31,10 @@ export class LifeCycle {
   private readonly wrappedEarly = new Map<Entry, Set<Adopted>>();
 
   /** `aware` has what each callback such as `setEnvironment` is given. */
-  constructor(private readonly invoke: Invoke, private readonly aware: readonly (readonly [callback: string, value: unknown])[]) {}
+  constructor(
+    private readonly invoke: Invoke,
+    private readonly aware: readonly (readonly [callback: string, value: unknown])[],
+  ) {}
 
   adopt(name: string, processor: BeanPostProcessor): void {
     this.processors.push({ name, processor });

@@ -35,7 +35,10 @@ export class Lookups {
   /** The beans that a synchronous lookup is making while an asynchronous creation waits. */
   private readonly begunMeanwhile = new Set<Entry>();
 
-  constructor(private readonly types: LiveTypes, readonly scheduler: Scheduler) {}
+  constructor(
+    private readonly types: LiveTypes,
+    readonly scheduler: Scheduler,
+  ) {}
 
   forget(): void {
     this.known.clear();
@@ -68,9 +71,11 @@ export class Lookups {
   async later<T>(step: () => Step<T>): Promise<T> {
     this.checkOpen();
     try {
-      return await this.scheduler.inTurn((function* (): Step<T> {
-        return yield* step();
-      })());
+      return await this.scheduler.inTurn(
+        (function* (): Step<T> {
+          return yield* step();
+        })(),
+      );
     } catch (thrown) {
       throw published(thrown);
     }
@@ -183,7 +188,7 @@ export class Lookups {
   private checkType({ bean, isFactory }: Match, object: unknown, type: Type): void {
     const wanted = this.refOf(type);
     const declared = isFactory ? bean.prediction?.made : bean.type;
-    const mayBeNarrower = type instanceof Token && (!declared || declared.kind === 'class' && declared.name === OBJECT.name);
+    const mayBeNarrower = type instanceof Token && (!declared || (declared.kind === 'class' && declared.name === OBJECT.name));
     const fits = isInstance(this.container.hierarchy, { kind: 'object', object, type: declared, place: NOWHERE }, wanted) === 'yes';
     if (fits || mayBeNarrower || (typeof type === 'function' && Object(object) instanceof type)) return;
     const message = `${quoted(bean.name)} is of type ${display(declared ?? OBJECT)}, not ${display(wanted)}. Ask for another name or another type.`;

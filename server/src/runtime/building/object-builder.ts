@@ -59,13 +59,7 @@ export class ObjectBuilder implements Builder {
 
   constructor(private readonly workshop: Workshop) {
     this.lifeCycle = new LifeCycle(this.invoke, workshop.aware);
-    this.instantiator = new Instantiator(
-      workshop.types,
-      workshop.lookups,
-      workshop.reading,
-      this.invoke,
-      this.early.noteHandedOver,
-    );
+    this.instantiator = new Instantiator(workshop.types, workshop.lookups, workshop.reading, this.invoke, this.early.noteHandedOver);
   }
 
   private get frame(): Frame | undefined {
@@ -146,11 +140,7 @@ export class ObjectBuilder implements Builder {
 
   *initialize(bean: Entry, instance: unknown): Step<unknown> {
     const { frame } = this;
-    if (
-      bean.merged.isInfrastructure ||
-      bean.merged.givenFactoryType ||
-      (bean.merged.recipe as Supply | undefined)?.kind === 'value'
-    )
+    if (bean.merged.isInfrastructure || bean.merged.givenFactoryType || (bean.merged.recipe as Supply | undefined)?.kind === 'value')
       return instance;
     const missing = missingCallback(bean, instance);
     if (missing)
@@ -209,11 +199,7 @@ export class ObjectBuilder implements Builder {
       const message =
         `Its scope ${quoted(bean.scope)} is not active. Ask for it within ${within}; a singleton needs a provider for it, ` +
         `or a proxy: @Scope(${quoted(bean.scope)}, { proxy: true }).`;
-      throw failureIn(
-        { bean, owner: bean, caller: this.frame, severity: 'error', notes: [], isQuiet: false },
-        'inactive-scope',
-        message,
-      );
+      throw failureIn({ bean, owner: bean, caller: this.frame, severity: 'error', notes: [], isQuiet: false }, 'inactive-scope', message);
     }
     const known = scope.get(bean.name);
     if (known !== undefined) return known;
@@ -266,12 +252,7 @@ export class ObjectBuilder implements Builder {
   *adopt(kind: PostProcessorKind, bean: Entry, instance: unknown): Step<void> {
     const { registry, lookups } = this.workshop;
     if (kind === 'bean') return this.lifeCycle.adopt(bean.name, instance as BeanPostProcessor);
-    yield* this.run(
-      bean,
-      instance,
-      kind === 'definition' ? 'postProcessBeanDefinitionRegistry' : 'postProcessBeanFactory',
-      registry,
-    );
+    yield* this.run(bean, instance, kind === 'definition' ? 'postProcessBeanDefinitionRegistry' : 'postProcessBeanFactory', registry);
     this.workshop.afterChanges();
     lookups.forget();
   }

@@ -9,7 +9,11 @@ import { fromText } from './values';
 
 export class NoSuchProperty extends Error {}
 
-const TYPE_OF_VALUE = new Map([['number', 'Number'], ['boolean', 'Boolean'], ['bigint', 'BigInt']]);
+const TYPE_OF_VALUE = new Map([
+  ['number', 'Number'],
+  ['boolean', 'Boolean'],
+  ['bigint', 'BigInt'],
+]);
 const SHARED_WITH_OTHERS = /^(__proto__|constructor|prototype)$/;
 
 function method(holder: object, name: string): ((...args: unknown[]) => unknown) | undefined {
@@ -18,7 +22,7 @@ function method(holder: object, name: string): ((...args: unknown[]) => unknown)
 }
 
 function read(holder: object, key: string): unknown {
-  return holder instanceof Map ? holder.get(key) : method(holder, `get${capitalize(key)}`)?.() ?? Reflect.get(holder, key);
+  return holder instanceof Map ? holder.get(key) : (method(holder, `get${capitalize(key)}`)?.() ?? Reflect.get(holder, key));
 }
 
 /** `path` is as in `margins.left` or `ports[0]`. */

@@ -50,12 +50,17 @@ export class Scheduler {
     const outer = this.current();
     const turn: Turn = { outer, queue: Promise.resolve(), isOver: false };
     this.unfinished++;
-    const result = outer.queue.then(() => this.storage.run(turn, () => runAsync(step))).finally(() => {
-      turn.isOver = true;
-      // While it is enabled, every promise of the process pays for it.
-      if (--this.unfinished === 0) this.storage.disable();
-    });
-    outer.queue = result.then(() => undefined, () => undefined);
+    const result = outer.queue
+      .then(() => this.storage.run(turn, () => runAsync(step)))
+      .finally(() => {
+        turn.isOver = true;
+        // While it is enabled, every promise of the process pays for it.
+        if (--this.unfinished === 0) this.storage.disable();
+      });
+    outer.queue = result.then(
+      () => undefined,
+      () => undefined,
+    );
     return result;
   }
 

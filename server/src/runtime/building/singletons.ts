@@ -49,8 +49,15 @@ export class Singletons {
 
   /** Gives the failures, since one must not keep the others running. */
   stop(): Promise<unknown[]> {
-    return runAll(this.lifecycles().reverse().map(([bean, lifecycle]) =>
-      () => attempt('destruction-failed', bean, 'stop', () => lifecycle.isRunning() && lifecycle.stop())));
+    return runAll(
+      this.lifecycles()
+        .reverse()
+        .map(
+          ([bean, lifecycle]) =>
+            () =>
+              attempt('destruction-failed', bean, 'stop', () => lifecycle.isRunning() && lifecycle.stop()),
+        ),
+    );
   }
 
   async destroy(): Promise<unknown[]> {
@@ -59,7 +66,7 @@ export class Singletons {
     // A destroy method may still have a lazy bean made.
     while (this.destroyers.size) {
       const beans = inDependencyOrder([...this.finished.keys(), ...this.destroyers.keys()]);
-      failures.push(...await runAll(beans.reverse().flatMap((bean) => this.take(bean))));
+      failures.push(...(await runAll(beans.reverse().flatMap((bean) => this.take(bean)))));
     }
     return failures;
   }

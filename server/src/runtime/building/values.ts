@@ -63,9 +63,7 @@ export function convert(value: Resolved, type: TypeRef, seen: (object: unknown) 
     case 'map':
       return new Map(value.entries.map((entry) => [convert(entry.key, first, seen), convert(entry.value, second, seen)]));
     case 'props':
-      return Object.fromEntries(
-        value.entries.map((entry) => [convert(entry.key, OBJECT, seen), convert(entry.value, OBJECT, seen)]),
-      );
+      return Object.fromEntries(value.entries.map((entry) => [convert(entry.key, OBJECT, seen), convert(entry.value, OBJECT, seen)]));
     default: {
       const items = value.items.map((item) => convert(item, first, seen));
       return rawName(type) === SET || (value.kind === 'set' && rawName(type) !== LIST) ? new Set(items) : items;

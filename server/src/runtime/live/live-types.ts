@@ -27,7 +27,10 @@ export class LiveTypes implements TypeSystem {
   private readonly modules = new Map<string, { readonly name: string; readonly directory: string }>();
 
   /** `builtIn` has the API's own injectable classes, by the names that the readers know. */
-  constructor(readonly root: string, builtIn: Iterable<readonly [name: string, type: object]>) {
+  constructor(
+    readonly root: string,
+    builtIn: Iterable<readonly [name: string, type: object]>,
+  ) {
     for (const [global, name] of GLOBAL_TYPES) this.remember(Reflect.get(globalThis, global), name);
     for (const [name, type] of builtIn) this.remember(type, name);
   }
@@ -44,7 +47,7 @@ export class LiveTypes implements TypeSystem {
     const known = this.refs.get(type);
     if (known) return known;
     const record = type instanceof Token ? undefined : recordOf(type as Class);
-    const simple = type instanceof Token ? type.description : record?.name ?? (type as Callable).name;
+    const simple = type instanceof Token ? type.description : (record?.name ?? (type as Callable).name);
     const module = this.moduleAt(record?.file || file).name;
     const name = (suffix: string): string => `${module}${suffix}#${String(simple).replace(/[.#]/g, '_') || 'default'}`;
     return this.remember(type, this.objects.has(name('')) ? name(`@${this.objects.size}`) : name(''));
@@ -94,10 +97,14 @@ export class LiveTypes implements TypeSystem {
 
   given(object: unknown, place: Place = NOWHERE): Given {
     switch (typeof object) {
-      case 'string': return { object, place, kind: 'string', text: object };
-      case 'number': return { object, place, kind: 'number', value: object };
-      case 'boolean': return { object, place, kind: 'boolean', value: object };
-      case 'undefined': return { object, place, kind: 'undefined' };
+      case 'string':
+        return { object, place, kind: 'string', text: object };
+      case 'number':
+        return { object, place, kind: 'number', value: object };
+      case 'boolean':
+        return { object, place, kind: 'boolean', value: object };
+      case 'undefined':
+        return { object, place, kind: 'undefined' };
       case 'function':
         if (isClass(object)) return { object, place, kind: 'type', type: this.refOf(object) };
         return { object, place, kind: 'function', result: () => this.given(object(), place), typeName: () => this.refOf(object).name };
@@ -134,13 +141,13 @@ export class LiveTypes implements TypeSystem {
       const arity = typeof callable === 'function' ? callable.length : 0;
       return { kind, name: key, isStatic, place, arity, decorations: decorationsOf(site?.applied), parameters: parametersOf(site) };
     };
-    const methodsOf = (holder: object, isStatic: boolean): MemberShape[] => Object.getOwnPropertyNames(holder).flatMap((key) => {
-      const method: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;
-      const isMethod =
-        typeof method === 'function' &&
-        (isStatic ? !Object.prototype.propertyIsEnumerable.call(holder, key) : key !== 'constructor');
-      return isMethod ? member('method', key, isStatic, method) : [];
-    });
+    const methodsOf = (holder: object, isStatic: boolean): MemberShape[] =>
+      Object.getOwnPropertyNames(holder).flatMap((key) => {
+        const method: unknown = Object.getOwnPropertyDescriptor(holder, key)?.value;
+        const isMethod =
+          typeof method === 'function' && (isStatic ? !Object.prototype.propertyIsEnumerable.call(holder, key) : key !== 'constructor');
+        return isMethod ? member('method', key, isStatic, method) : [];
+      });
     const isHidden = ({ kind, access }: MemberRecord): boolean => kind !== 'method' || access !== undefined;
     const hidden = [...(record?.members.values() ?? [])]
       .filter(isHidden)

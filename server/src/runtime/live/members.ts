@@ -33,7 +33,7 @@ export function methodsWith(type: Class | undefined, decorator: string): Decorat
   if (!type) return [];
   return getOrAdd(methodsByClass, type, () => {
     const methods = new Map<unknown, DecoratedMethod>();
-    for (const member of lineageOf(type).flatMap((each) => [...recordOf(each)?.members.values() ?? []])) {
+    for (const member of lineageOf(type).flatMap((each) => [...(recordOf(each)?.members.values() ?? [])])) {
       if (member.kind !== 'method' || member.isStatic) continue;
       for (const applied of member.applied) methods.set(member.access ? applied : `${applied.name} ${member.name}`, { member, applied });
     }

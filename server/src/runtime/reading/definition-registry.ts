@@ -20,10 +20,7 @@ export function registryOf(reading: Reading, types: LiveTypes): DefinitionRegist
   const unmade = (name: string): Entry => {
     const bean = registry.own(registry.canonical(name));
     if (!bean)
-      throw new ContainerError(
-        'unresolved-ref',
-        `No bean named ${quoted(name)} is defined in this context, so it cannot be changed.`,
-      );
+      throw new ContainerError('unresolved-ref', `No bean named ${quoted(name)} is defined in this context, so it cannot be changed.`);
     if (bean.state === 'new') return bean;
     throw new ContainerError(
       'invalid-definition',
@@ -39,7 +36,9 @@ export function registryOf(reading: Reading, types: LiveTypes): DefinitionRegist
     update(name: string, changes: Definition): void {
       const bean = unmade(name);
       const settings = settingsOf(types.given(changes));
-      const properties = new Map([...bean.definition.properties ?? [], ...settings.properties ?? []].map((each) => [each.name.text, each]));
+      const properties = new Map(
+        [...(bean.definition.properties ?? []), ...(settings.properties ?? [])].map((each) => [each.name.text, each]),
+      );
       const isRemade = settings.className !== undefined || settings.givenType !== undefined;
       const origin = isRemade
         ? { className: undefined, givenType: undefined, actualType: undefined, factoryBean: undefined, factoryMethod: undefined }

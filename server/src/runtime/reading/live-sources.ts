@@ -33,7 +33,10 @@ export class LiveSources implements ScriptSources {
   private readonly scans = new Map<string, readonly string[]>();
 
   /** `callers` are the modules that wait for the start, nearest first. Importing one of those might never end. */
-  constructor(readonly types: LiveTypes, private readonly callers: readonly string[]) {}
+  constructor(
+    readonly types: LiveTypes,
+    private readonly callers: readonly string[],
+  ) {}
 
   /** Loads what the last reading lacked. Says whether there was anything. */
   async loadWanted(): Promise<boolean> {
@@ -73,15 +76,18 @@ export class LiveSources implements ScriptSources {
     const loaded = decoratedClasses();
     const files = getOrAdd(this.scans, folder, () => this.modulesBelow(folder));
     for (const file of files) if (!loaded.has(file) && !this.modules.has(file) && !this.callers.includes(file)) this.wanted.add(file);
-    return [...loaded.keys()].filter((file) => isScanned(folder, file)).sort()
-      .flatMap((file) => loaded.get(file) ?? []).flatMap((type) => this.types.find(this.types.refOf(type).name) ?? []);
+    return [...loaded.keys()]
+      .filter((file) => isScanned(folder, file))
+      .sort()
+      .flatMap((file) => loaded.get(file) ?? [])
+      .flatMap((type) => this.types.find(this.types.refOf(type).name) ?? []);
   }
 
   /** Sources and what they are compiled to may stand side by side. The kind that is running is taken. */
   private modulesBelow(folder: string): string[] {
     const runsTypeScript = TYPESCRIPT.test(this.callers[0] ?? '');
     return filesBelow(folder).filter((file) => {
-      const text = isScanned(folder, file) && TYPESCRIPT.test(file) === runsTypeScript ? readText(file) ?? '' : '';
+      const text = isScanned(folder, file) && TYPESCRIPT.test(file) === runsTypeScript ? (readText(file) ?? '') : '';
       return /\bclass\b/.test(text) && MAY_HOLD_COMPONENT.test(text);
     });
   }
@@ -97,9 +103,9 @@ export class LiveSources implements ScriptSources {
   }
 
   private resolve(specifier: string, from: string): string | undefined {
-    const candidates = moduleCandidates(
-      posix.join(specifier.startsWith('.') ? posix.dirname(from) : this.types.root, specifier),
-    ).filter(isFile);
+    const candidates = moduleCandidates(posix.join(specifier.startsWith('.') ? posix.dirname(from) : this.types.root, specifier)).filter(
+      isFile,
+    );
     const runsTypeScript = TYPESCRIPT.test(this.callers[0] ?? '');
     const file = candidates.find((candidate) => TYPESCRIPT.test(candidate) === runsTypeScript) ?? candidates[0];
     if (file || specifier.startsWith('.')) return file;

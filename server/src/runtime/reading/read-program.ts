@@ -26,7 +26,7 @@ const PROFILES_KEY = 'beanlens.profiles.active';
 export async function readProgram({ options, types, live, callers, directory, parent }: Program): Promise<ReadContext> {
   const sources = new LiveSources(types, callers);
   const inherits = parent !== undefined && options.properties?.[PROFILES_KEY] === undefined;
-  const profiles = options.profiles ?? (inherits ? undefined : live.property(PROFILES_KEY)?.match(/[^,\s]+/g) ?? undefined);
+  const profiles = options.profiles ?? (inherits ? undefined : (live.property(PROFILES_KEY)?.match(/[^,\s]+/g) ?? undefined));
   // The properties are left to `live`, which knows their order among the other sources.
   const given = types.given({ ...options, profiles, properties: undefined, parent: undefined });
   for (;;) {

@@ -46,14 +46,17 @@ export class RunningCode implements LiveCode {
 
   matches(condition: TypeRef, _on: unknown, reading: Reading): boolean {
     return this.run(rawName(condition) ?? '', (object: Condition | Condition['matches']) =>
-      Boolean(typeof object === 'function' ? object(this.contextOf(reading)) : object.matches(this.contextOf(reading))));
+      Boolean(typeof object === 'function' ? object(this.contextOf(reading)) : object.matches(this.contextOf(reading))),
+    );
   }
 
   selectImports(selector: TypeInfo, _importer: TypeInfo, reading: Reading): readonly string[] {
-    return this.run(selector.name, (object: ImportSelector) => object.selectImports(this.contextOf(reading)).map((type) => {
-      if (!isClass(type)) throw new TypeError(`${String(type)} is no class.`);
-      return this.types.refOf(type).name;
-    }));
+    return this.run(selector.name, (object: ImportSelector) =>
+      object.selectImports(this.contextOf(reading)).map((type) => {
+        if (!isClass(type)) throw new TypeError(`${String(type)} is no class.`);
+        return this.types.refOf(type).name;
+      }),
+    );
   }
 
   registerDefinitions(registrar: TypeInfo, _importer: TypeInfo, reading: Reading): void {

@@ -30,7 +30,10 @@ export const PROCESS_ENVIRONMENT: PropertyLookup = {
 /** The readers' environment, which placeholders and `@Profile` use, as a program sees it. */
 export class LiveEnvironment extends Environment {
   /** `given` are the sources that come before any file. */
-  constructor(private readonly reading: Reading, private readonly given: readonly PropertyLookup[]) {
+  constructor(
+    private readonly reading: Reading,
+    private readonly given: readonly PropertyLookup[],
+  ) {
     super();
   }
 

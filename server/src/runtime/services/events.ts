@@ -20,7 +20,11 @@ export class Events extends EventPublisher {
   /** What beans publish while they are being made. It is kept until every listener can be had. */
   private early?: object[] = [];
 
-  constructor(private readonly lookups: Lookups, private readonly types: LiveTypes, private readonly parent: Events | undefined) {
+  constructor(
+    private readonly lookups: Lookups,
+    private readonly types: LiveTypes,
+    private readonly parent: Events | undefined,
+  ) {
     super();
   }
 
@@ -54,8 +58,10 @@ export class Events extends EventPublisher {
       bean,
       member,
       events: applied.args.map((event) => (isClass(event) ? event : (event as () => Class)())),
-      order: (member.applied.find(({ name }) => name === 'Order')?.args[0] as number | undefined)
-        ?? this.lookups.container.blueprint.model.orderOf(bean) ?? Number.MAX_SAFE_INTEGER,
+      order:
+        (member.applied.find(({ name }) => name === 'Order')?.args[0] as number | undefined) ??
+        this.lookups.container.blueprint.model.orderOf(bean) ??
+        Number.MAX_SAFE_INTEGER,
     }));
   }
 }

@@ -62,7 +62,10 @@ function resourceAt(path: string): Resource {
 
 export class FileResources extends ResourceLoader {
   /** `directory` is that of the starting module, from the root. */
-  constructor(private readonly root: string, private readonly directory: string) {
+  constructor(
+    private readonly root: string,
+    private readonly directory: string,
+  ) {
     super();
   }
 

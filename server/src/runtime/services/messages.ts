@@ -32,7 +32,10 @@ function format(pattern: string, args: MessageArguments, locale: Intl.Locale): s
 export class BundleMessages extends MessageSource {
   private readonly bundles = new Map<string, ReadonlyMap<string, string>>();
 
-  constructor(private readonly bases: readonly string[], private readonly parent: BundleMessages | undefined) {
+  constructor(
+    private readonly bases: readonly string[],
+    private readonly parent: BundleMessages | undefined,
+  ) {
     super();
   }
 
@@ -59,7 +62,15 @@ export class BundleMessages extends MessageSource {
 
   private bundle(file: string): ReadonlyMap<string, string> {
     if (this.bundles.size > MOST_BUNDLES) this.bundles.clear();
-    return getOrAdd(this.bundles, file, () =>
-      new Map(parsePropertyFile(file, readText(file) ?? '').documents.flat().map(({ key, value }) => [key.text, value.text])));
+    return getOrAdd(
+      this.bundles,
+      file,
+      () =>
+        new Map(
+          parsePropertyFile(file, readText(file) ?? '')
+            .documents.flat()
+            .map(({ key, value }) => [key.text, value.text]),
+        ),
+    );
   }
 }

@@ -87,11 +87,13 @@ class Writer {
 
   private declare(self: number, decorators = '') {
     const { chance, pick, some } = this.dice;
-    const members = some(0.3, () => this.dependency(self)).map((dependency, at) => pick([
-      `@Autowired(${dependency}) set ${at ? 'other' : `b${this.other(self)}`}(part: unknown) { this.given.push(part); }`,
-      `@Autowired(${dependency}) take${at}(part: unknown) { this.given.push(part); }`,
-      `@Autowired(${dependency}) field${at}: unknown;`,
-    ]));
+    const members = some(0.3, () => this.dependency(self)).map((dependency, at) =>
+      pick([
+        `@Autowired(${dependency}) set ${at ? 'other' : `b${this.other(self)}`}(part: unknown) { this.given.push(part); }`,
+        `@Autowired(${dependency}) take${at}(part: unknown) { this.given.push(part); }`,
+        `@Autowired(${dependency}) field${at}: unknown;`,
+      ]),
+    );
     const opening = chance(0.15) ? '@PostConstruct() async open() { await null; }' : '';
     const body = `label = 'b${self}'; ${members.join(' ')} ${this.styles[self] === 'method' ? '' : opening}`;
     this.classes.push(
@@ -151,7 +153,7 @@ export default ApplicationContext.start({
   components: [${listed.join(', ')}],
   resources: ['./beans.xml'],
   beans: { ${definitions.join(', ')} },
-  profiles: [${dice.chance(0.5) ? '\'dev\'' : ''}],
+  profiles: [${dice.chance(0.5) ? "'dev'" : ''}],
   properties: { size: 3, word: 'three' },
   allowCircularReferences: ${dice.chance(0.9)},
 });\n`,

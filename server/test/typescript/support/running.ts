@@ -25,17 +25,19 @@ function workspace() {
   const made = (folder = realpathSync(mkdtempSync(join(tmpdir(), 'beanlens-programs-'))));
   process.on('exit', () => rmSync(made, { recursive: true, force: true }));
   globalThis[Symbol.for('container under test')] = container;
-  write(join(made, 'node_modules/beanlens/container.js'), 'module.exports = globalThis[Symbol.for(\'container under test\')];');
+  write(join(made, 'node_modules/beanlens/container.js'), "module.exports = globalThis[Symbol.for('container under test')];");
   return made;
 }
 
 /** Gives a module that does not import the container what it uses of it, without moving a line. */
 export function withImports(files: Sources): Sources {
-  return Object.fromEntries(Object.entries(files).map(([file, text]) => {
-    const isBare = file.endsWith('.ts') && !/beanlens\/container|\/\/ own imports/.test(text);
-    const used = isBare ? Object.keys(container).filter((name) => new RegExp(`\\b${name}\\b`).test(text)) : [];
-    return [file, used.length ? `import { ${used.join(', ')} } from 'beanlens/container'; ${text}` : text];
-  }));
+  return Object.fromEntries(
+    Object.entries(files).map(([file, text]) => {
+      const isBare = file.endsWith('.ts') && !/beanlens\/container|\/\/ own imports/.test(text);
+      const used = isBare ? Object.keys(container).filter((name) => new RegExp(`\\b${name}\\b`).test(text)) : [];
+      return [file, used.length ? `import { ${used.join(', ')} } from 'beanlens/container'; ${text}` : text];
+    }),
+  );
 }
 
 function compile(text: string, decorators: Decorators, compiler: Compiler) {

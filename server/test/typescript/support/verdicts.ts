@@ -51,7 +51,10 @@ export async function assertAgreement(files: Sources, predicted: ReturnType<type
   } else if (real.atUse?.length) {
     assert.ok(predicted.warnings.includes(real.atUse[0]), `predicted [${predicted.warnings}], but first use gave ${real.atUse}`);
   } else if (predicted.isCertain) {
-    assert.deepEqual(real.wiring, predicted.wiring.filter((line) => !templates.includes(line.split(' ')[0])));
+    assert.deepEqual(
+      real.wiring,
+      predicted.wiring.filter((line) => !templates.includes(line.split(' ')[0])),
+    );
   }
   return real;
 }

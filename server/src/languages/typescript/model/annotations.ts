@@ -96,9 +96,16 @@ const TRANSLATIONS = new Map<string, readonly [type: string, values: (given: Arg
   ['Service', [`${STEREOTYPE}.Service`, single]],
   ['Repository', [`${STEREOTYPE}.Repository`, single]],
   ['Controller', [`${STEREOTYPE}.Controller`, single]],
-  ['Configuration', [`${CONTEXT}.Configuration`, (given) => ({
-    ...single(given), proxyBeanMethods: plainValue(entryOf(given.options, 'proxyBeanMethods')),
-  })]],
+  [
+    'Configuration',
+    [
+      `${CONTEXT}.Configuration`,
+      (given) => ({
+        ...single(given),
+        proxyBeanMethods: plainValue(entryOf(given.options, 'proxyBeanMethods')),
+      }),
+    ],
+  ],
   ['Bean', [`${CONTEXT}.Bean`, beanValues]],
   ['Qualifier', [QUALIFIER, single]],
   ['Primary', [`${CONTEXT}.Primary`, none]],
@@ -112,9 +119,16 @@ const TRANSLATIONS = new Map<string, readonly [type: string, values: (given: Arg
   ['Import', [`${CONTEXT}.Import`, ({ args }) => ({ value: array(args, classValue) })]],
   ['ImportResource', [`${CONTEXT}.ImportResource`, (given) => ({ value: paths(given, locationFrom) })]],
   ['ComponentScan', [`${CONTEXT}.ComponentScan`, scanValues]],
-  ['PropertySource', [`${CONTEXT}.PropertySource`, (given) => ({
-    value: paths(given, locationFrom), ignoreResourceNotFound: plainValue(entryOf(given.options, 'ignoreResourceNotFound')),
-  })]],
+  [
+    'PropertySource',
+    [
+      `${CONTEXT}.PropertySource`,
+      (given) => ({
+        value: paths(given, locationFrom),
+        ignoreResourceNotFound: plainValue(entryOf(given.options, 'ignoreResourceNotFound')),
+      }),
+    ],
+  ],
   ['PostConstruct', ['jakarta.annotation.PostConstruct', none]],
   ['PreDestroy', ['jakarta.annotation.PreDestroy', none]],
 ]);

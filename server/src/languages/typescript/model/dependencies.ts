@@ -19,7 +19,10 @@ const WRAPPERS = new Map<string, (inner: TypeRef) => TypeRef>([
   ['providerOf', (inner) => classRef(PROVIDER, inner)],
 ]);
 
-const MARKS = new Map([['optional', NULLABLE], ['lazy', LAZY]]);
+const MARKS = new Map([
+  ['optional', NULLABLE],
+  ['lazy', LAZY],
+]);
 
 export function needOf(dependency: Given): Need {
   const given = forced(dependency);

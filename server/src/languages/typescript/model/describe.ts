@@ -32,8 +32,19 @@ function methodOf(on: Pick<MemberShape, 'name' | 'place' | 'extent' | 'isStatic'
   const { name, place, extent, isStatic, body } = on;
   const { annotations, parameters, returns, takesAnyArguments } = callable;
   return {
-    name, place, extent, isStatic, body, annotations, parameters, returns, takesAnyArguments,
-    visibility: 'public', isAbstract: false, isFinal: false, isVarargs: false,
+    name,
+    place,
+    extent,
+    isStatic,
+    body,
+    annotations,
+    parameters,
+    returns,
+    takesAnyArguments,
+    visibility: 'public',
+    isAbstract: false,
+    isFinal: false,
+    isVarargs: false,
   };
 }
 
@@ -60,7 +71,17 @@ export function describeClass(shape: ClassShape, find: (name: string) => TypeInf
   const fields = members.filter((member) => member.kind !== 'method').map((member) => reader.field(member));
   const constructors = [reader.construction()];
   return {
-    name, origin, place, extent, superclass, isAbstract, hasUnreadMembers, beanLookups, constructors, methods, fields,
+    name,
+    origin,
+    place,
+    extent,
+    superclass,
+    isAbstract,
+    hasUnreadMembers,
+    beanLookups,
+    constructors,
+    methods,
+    fields,
     kind: 'class',
     visibility: 'public',
     isStatic: true,
@@ -87,19 +108,22 @@ function interfacesOf({ decorations }: ClassShape, methods: readonly Method[]): 
     if (name === 'Implements') interfaces.push(...args.map(typeOf));
     if (name === 'Produces') interfaces.push(classRef(FACTORY_BEAN, args[0] ? typeOf(args[0]) : OBJECT));
   }
-  const roles = new Set(methods.flatMap((method) => (method.isStatic ? [] : ROLE_BY_METHOD.get(method.name) ?? [])));
+  const roles = new Set(methods.flatMap((method) => (method.isStatic ? [] : (ROLE_BY_METHOD.get(method.name) ?? []))));
   return [...interfaces, ...[...roles].map((role) => classRef(role))];
 }
 
 class MemberReader {
   readonly problems: Problem[] = [];
 
-  constructor(private readonly shape: ClassShape, private readonly ancestors: readonly TypeInfo[]) {}
+  constructor(
+    private readonly shape: ClassShape,
+    private readonly ancestors: readonly TypeInfo[],
+  ) {}
 
   field(member: MemberShape): Field {
     const own = annotationsOf(member.decorations, this.shape.directory);
     const autowired = decoration(member, 'Autowired');
-    const wanted = autowired ? autowired.args[0] ?? this.nameOfBeanFor(member, own) : decoration(member, 'Value');
+    const wanted = autowired ? (autowired.args[0] ?? this.nameOfBeanFor(member, own)) : decoration(member, 'Value');
     if (!wanted) return fieldOf(member, { type: OBJECT, annotations: own });
 
     this.refuseStatic(member);
@@ -169,7 +193,7 @@ class MemberReader {
 
   /** Parameters have no names, since compilers and minifiers change them. */
   private injected(on: Signature & Decorated, injection: Decoration | undefined, what: string): Parameter[] {
-    const listed = injection?.name === 'Value' ? [injection] : injection?.args ?? [];
+    const listed = injection?.name === 'Value' ? [injection] : (injection?.args ?? []);
     const count = Math.max(on.arity, listed.length, on.parameters.findLastIndex((each) => each.decorations.length > 0) + 1);
     return Array.from({ length: count }, (_, index) => {
       const written: Decorated | undefined = on.parameters[index];
@@ -177,8 +201,9 @@ class MemberReader {
       const place = written?.place ?? wanted?.place ?? on.place;
       const need: Need = wanted ? needOf(wanted) : { type: UNKNOWN, annotations: [] };
       if (!wanted) {
-        const message = `${simpleName(this.shape.name)} does not say what parameter ${index + 1} of ${what} takes, and types are erased `
-          + 'at run time. Name each parameter\'s type, in order: @Autowired(() => First, () => Second).';
+        const message =
+          `${simpleName(this.shape.name)} does not say what parameter ${index + 1} of ${what} takes, and types are erased ` +
+          "at run time. Name each parameter's type, in order: @Autowired(() => First, () => Second).";
         this.problems.push({ code: 'no-matching-constructor', severity: 'error', message, place });
       }
       const annotations = [...need.annotations, ...annotationsOf(written?.decorations ?? [], this.shape.directory)];

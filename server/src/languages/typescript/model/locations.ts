@@ -32,7 +32,10 @@ export function scannedPackage(directory: string, folder: Text): Text {
 }
 
 export function scannedFolder(root: string, basePackage: string): string {
-  return posix.join(root, basePackage.replace(/(%[0-9A-F]{2})+/g, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString()));
+  return posix.join(
+    root,
+    basePackage.replace(/(%[0-9A-F]{2})+/g, (escaped) => Buffer.from(escaped.replaceAll('%', ''), 'hex').toString()),
+  );
 }
 
 /** Whether a scan of the folder reads the file. Tests and declaration files are never scanned. */

@@ -58,8 +58,22 @@ export function isTypeScriptName(name: string): boolean {
 /** A type of which nothing but the name is known: a token, or one of the types above. */
 export function opaqueType(name: string, origin: TypeInfo['origin'], place: Place = NOWHERE): TypeInfo {
   return {
-    name, origin, place, kind: 'interface', annotations: [], visibility: 'public', isStatic: true, isAbstract: true, isFinal: false,
-    typeParameters: [], interfaces: [], constructors: [], methods: [], fields: [], memberTypes: [], hasUnreadMembers: true,
+    name,
+    origin,
+    place,
+    kind: 'interface',
+    annotations: [],
+    visibility: 'public',
+    isStatic: true,
+    isAbstract: true,
+    isFinal: false,
+    typeParameters: [],
+    interfaces: [],
+    constructors: [],
+    methods: [],
+    fields: [],
+    memberTypes: [],
+    hasUnreadMembers: true,
   };
 }
 

@@ -38,29 +38,33 @@ export function statementsOf(method: TypeScript.MethodDeclaration, evaluator: Ev
 function selections(method: TypeScript.MethodDeclaration, evaluator: Evaluator): Statement[] {
   const options = returnsOf(method).map(unwrapped);
   for (const each of options) if (ts().isConditionalExpression(each)) options.push(unwrapped(each.whenTrue), unwrapped(each.whenFalse));
-  return options.filter((each) => !ts().isConditionalExpression(each)).map((each) => {
-    const list = evaluator.given(each);
-    const other: Expression = { kind: 'other', parts: [], place: list.place };
-    const items =
-      list.kind === 'list'
-        ? list.items().map((item): Expression => (item.kind === 'type' ? { ...item, kind: 'class' } : other))
-        : [other];
-    return { kind: 'return', value: { kind: 'array', items, place: list.place }, isConditional: options.length > 1 };
-  });
+  return options
+    .filter((each) => !ts().isConditionalExpression(each))
+    .map((each) => {
+      const list = evaluator.given(each);
+      const other: Expression = { kind: 'other', parts: [], place: list.place };
+      const items =
+        list.kind === 'list'
+          ? list.items().map((item): Expression => (item.kind === 'type' ? { ...item, kind: 'class' } : other))
+          : [other];
+      return { kind: 'return', value: { kind: 'array', items, place: list.place }, isConditional: options.length > 1 };
+    });
 }
 
 function ownCalls(body: TypeScript.Block): Statement[] {
   const t = ts();
   const isConditional = conditionalIn(body);
   const keepsThis = (node: Node): boolean => t.isArrowFunction(node) || !(t.isFunctionLike(node) || t.isClassLike(node));
-  return findAll(body, t.isCallExpression, keepsThis).sort((one, other) => one.end - other.end).flatMap((call): Statement[] => {
-    const callee = unwrapped(call.expression);
-    if (!t.isPropertyAccessExpression(callee) || unwrapped(callee.expression).kind !== t.SyntaxKind.ThisKeyword) return [];
-    // The running container gives the bean, whatever the arguments are.
-    const target = { kind: 'name' as const, name: 'this', place: placeOf(callee.expression) };
-    const value = { kind: 'call' as const, target, name: callee.name.text, args: [], place: placeOf(callee.name) };
-    return [{ kind: 'evaluate', value, isConditional: isConditional(call) }];
-  });
+  return findAll(body, t.isCallExpression, keepsThis)
+    .sort((one, other) => one.end - other.end)
+    .flatMap((call): Statement[] => {
+      const callee = unwrapped(call.expression);
+      if (!t.isPropertyAccessExpression(callee) || unwrapped(callee.expression).kind !== t.SyntaxKind.ThisKeyword) return [];
+      // The running container gives the bean, whatever the arguments are.
+      const target = { kind: 'name' as const, name: 'this', place: placeOf(callee.expression) };
+      const value = { kind: 'call' as const, target, name: callee.name.text, args: [], place: placeOf(callee.name) };
+      return [{ kind: 'evaluate', value, isConditional: isConditional(call) }];
+    });
 }
 
 /** What a registrar or a post-processor does to the registry. `registers` is the definition, if it adds one. */

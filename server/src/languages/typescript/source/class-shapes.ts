@@ -24,7 +24,7 @@ function expand(decorator: Given, place: Place): Decoration[] {
 }
 
 export function decorationsOn(node: TypeScript.Node, linker: Linker): Decoration[] {
-  const written = ts().canHaveDecorators(node) ? ts().getDecorators(node) ?? [] : [];
+  const written = ts().canHaveDecorators(node) ? (ts().getDecorators(node) ?? []) : [];
   return written.flatMap((decorator) => expand(linker.evaluator.given(decorator.expression), placeOf(decorator)));
 }
 

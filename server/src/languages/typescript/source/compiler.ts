@@ -34,13 +34,26 @@ export function textPlaceOf(node: TypeScript.Node): Place {
 /** Drops what does not change a value: parentheses, casts, `!` and `await`. */
 export function unwrapped(node: TypeScript.Expression): TypeScript.Expression {
   const { isParenthesizedExpression, isAssertionExpression, isSatisfiesExpression, isNonNullExpression, isAwaitExpression } = ts();
-  while (isParenthesizedExpression(node) || isAssertionExpression(node) || isSatisfiesExpression(node) || isNonNullExpression(node)
-    || isAwaitExpression(node) || ts().isExpressionWithTypeArguments(node)) node = node.expression;
+  while (
+    isParenthesizedExpression(node) ||
+    isAssertionExpression(node) ||
+    isSatisfiesExpression(node) ||
+    isNonNullExpression(node) ||
+    isAwaitExpression(node) ||
+    ts().isExpressionWithTypeArguments(node)
+  )
+    node = node.expression;
   return node;
 }
 
 export function hasModifier(node: TypeScript.Node, kind: TypeScript.SyntaxKind): boolean {
-  return (ts().canHaveModifiers(node) && ts().getModifiers(node)?.some((modifier) => modifier.kind === kind)) ?? false;
+  return (
+    (ts().canHaveModifiers(node) &&
+      ts()
+        .getModifiers(node)
+        ?.some((modifier) => modifier.kind === kind)) ??
+    false
+  );
 }
 
 export function nameOf(name: TypeScript.Node | undefined): string | undefined {

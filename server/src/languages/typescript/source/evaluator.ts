@@ -176,16 +176,25 @@ export class Evaluator {
     const args = this.spread(node.arguments, scope);
     switch (callee.name) {
       // Each call makes another token, so one in a function cannot be told from the next.
-      case 'token': return scope.size ? unknown(node) : { kind: 'type', type: classRef(this.linker.tokenName(node)), place };
-      case 'composeDecorators': return composed(args, place);
-      case 'import': return (args[0]?.kind === 'string' && this.linker.module(args[0].text, node)) || unknown(node);
-      case 'Object.values': return this.values(args[0], place) ?? unknown(node);
-      default: return call(callee.name, args.map(given), place);
+      case 'token':
+        return scope.size ? unknown(node) : { kind: 'type', type: classRef(this.linker.tokenName(node)), place };
+      case 'composeDecorators':
+        return composed(args, place);
+      case 'import':
+        return (args[0]?.kind === 'string' && this.linker.module(args[0].text, node)) || unknown(node);
+      case 'Object.values':
+        return this.values(args[0], place) ?? unknown(node);
+      default:
+        return call(callee.name, args.map(given), place);
     }
   }
 
   private values(of: Evaluated | undefined, place: Place): Evaluated | undefined {
-    if (of?.kind === 'record' && !of.isOpen) return this.list(of.entries().map((entry) => entry.value), place);
+    if (of?.kind === 'record' && !of.isOpen)
+      return this.list(
+        of.entries().map((entry) => entry.value),
+        place,
+      );
     return of?.kind === 'module' ? this.list(this.linker.exportedValues(of.source).map(given), place) : undefined;
   }
 }

@@ -29,7 +29,10 @@ export class Linker {
   private readonly allExports = new Map<SourceFile, AllExports>();
   private readonly following = new Set<Binding>();
 
-  constructor(readonly root: string, readonly modules: Modules) {}
+  constructor(
+    readonly root: string,
+    readonly modules: Modules,
+  ) {}
 
   typeOf(node: TypeScript.ClassLikeDeclaration): Given {
     return { kind: 'type', type: classRef(this.className(node)), place: placeOf(node.name ?? node) };

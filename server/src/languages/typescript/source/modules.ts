@@ -49,13 +49,15 @@ export class Modules {
   /** `undefined` for a library, and for a file that does not exist. */
   resolve(specifier: string, from: string): TypeScript.SourceFile | undefined {
     const directory = posix.dirname(from);
-    return getOrAdd(this.resolved, `${directory}\0${specifier}`, () => {
-      for (const path of this.pathsFor(specifier, directory)) {
-        const source = this.at(path);
-        if (source) return source;
-      }
-      return null;
-    }) ?? undefined;
+    return (
+      getOrAdd(this.resolved, `${directory}\0${specifier}`, () => {
+        for (const path of this.pathsFor(specifier, directory)) {
+          const source = this.at(path);
+          if (source) return source;
+        }
+        return null;
+      }) ?? undefined
+    );
   }
 
   /** The module at a path that may lack its extension. */

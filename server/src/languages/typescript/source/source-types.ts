@@ -30,7 +30,11 @@ export class SourceTypes implements TypeSystem {
   private readonly scripts: readonly string[];
 
   /** `paths` are the package's own files, sorted. */
-  constructor(readonly root: string, paths: readonly string[], private readonly files: ModuleFiles) {
+  constructor(
+    readonly root: string,
+    paths: readonly string[],
+    private readonly files: ModuleFiles,
+  ) {
     this.linker = new Linker(root, new Modules(files));
     this.scripts = paths.filter((file) => TYPESCRIPT_SOURCE.test(file));
   }
@@ -73,7 +77,8 @@ export class SourceTypes implements TypeSystem {
   /** Those that a bean file can name. */
   sourceTypeNames(): string[] {
     return this.scripts.flatMap((file) =>
-      Array.from(this.files.text(file)?.matchAll(EXPORTED_CLASS) ?? [], (match) => `${moduleName(this.root, file)}#${match[1]}`));
+      Array.from(this.files.text(file)?.matchAll(EXPORTED_CLASS) ?? [], (match) => `${moduleName(this.root, file)}#${match[1]}`),
+    );
   }
 
   declaredIn(file: string): readonly TypeInfo[] {
@@ -85,7 +90,8 @@ export class SourceTypes implements TypeSystem {
 
   /** The decorated classes at the top of the modules that pass the test: those that exist once the module is loaded. */
   decoratedIn(test: (file: string) => boolean): TypeInfo[] {
-    return this.scripts.filter((file) => test(file) && MAY_HOLD_DECORATOR.test(this.files.text(file) ?? ''))
+    return this.scripts
+      .filter((file) => test(file) && MAY_HOLD_DECORATOR.test(this.files.text(file) ?? ''))
       .flatMap((file) => this.declaredIn(file))
       .filter((type) => type.annotations.length > 0 && !/@\d+#/.test(type.name));
   }

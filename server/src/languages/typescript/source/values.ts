@@ -12,15 +12,18 @@ export type Callable = Extract<Given, { kind: 'function' }> & {
 };
 
 /** What an expression gives. The kinds beyond `Given` only lead to other values. */
-export type Evaluated = Given | Callable | ({ readonly place: Place } & (
-  | { readonly kind: 'module'; readonly source: TypeScript.SourceFile }
-  /** The container's module (with an empty name), one of its exports, or a global that matters, such as `Object.values`. */
-  | { readonly kind: 'api'; readonly name: string }
-  /** A module that is not read, or a path into it. */
-  | { readonly kind: 'library'; readonly module: string; readonly name: string }
-  /** The context that a call of `ApplicationContext.start` gives. */
-  | { readonly kind: 'started'; readonly node: TypeScript.CallExpression }
-));
+export type Evaluated =
+  | Given
+  | Callable
+  | ({ readonly place: Place } & (
+      | { readonly kind: 'module'; readonly source: TypeScript.SourceFile }
+      /** The container's module (with an empty name), one of its exports, or a global that matters, such as `Object.values`. */
+      | { readonly kind: 'api'; readonly name: string }
+      /** A module that is not read, or a path into it. */
+      | { readonly kind: 'library'; readonly module: string; readonly name: string }
+      /** The context that a call of `ApplicationContext.start` gives. */
+      | { readonly kind: 'started'; readonly node: TypeScript.CallExpression }
+    ));
 
 /** The arguments of the calls that are being followed, by parameter. */
 export type Arguments = ReadonlyMap<TypeScript.Node, Evaluated>;
@@ -46,9 +49,13 @@ export function given(value: Evaluated): Given {
       const type = KNOWN_TYPES.get(value.name);
       return type ? { kind: 'type', type: classRef(type), place } : { kind: 'unknown', text: value.name, place };
     }
-    case 'library': return { kind: 'type', type: classRef(`${value.module}#${value.name || 'default'}`), place };
-    case 'started': return { kind: 'unknown', text: 'ApplicationContext.start(...)', place, object: value.node };
-    case 'module': return { kind: 'unknown', text: 'a module', place };
-    default: return value;
+    case 'library':
+      return { kind: 'type', type: classRef(`${value.module}#${value.name || 'default'}`), place };
+    case 'started':
+      return { kind: 'unknown', text: 'ApplicationContext.start(...)', place, object: value.node };
+    case 'module':
+      return { kind: 'unknown', text: 'a module', place };
+    default:
+      return value;
   }
 }
