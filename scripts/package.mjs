@@ -7,8 +7,8 @@ import { createVSIX } from '@vscode/vsce';
 
 const MAX_BYTES = 3_000_000;
 const CONTENTS = ['dist', 'server/data', 'schemas', 'syntaxes', 'client/snippets', 'client/media', 'docs', 'LICENSE'];
-/** The run-time container and the pictures of the manual are of use only in the npm package. */
-const LEFT_OUT = /^(dist\/(container\.|types$)|docs\/images$)/;
+/** The run-time container and the pictures of the manual are of use only in the npm package, like bytecode for this Node. */
+const LEFT_OUT = /^(dist\/(container\.|types$|main\.bytecode$)|docs\/images$)/;
 
 /** package.json also describes the npm package, whose `files` and scripts vsce would obey. */
 function extensionManifest() {
