@@ -41,7 +41,7 @@ export function findCandidates(container: Container, search: Search): Candidates
       return answer === 'yes';
     });
   // `&name` is another name, so a FactoryBean is no self-reference.
-  const isSelf = ({ bean, isFactory, isRenamed }: Match): boolean => !isFactory && !isRenamed && isSelfReference(bean, asker);
+  const isSelf = ({ bean, isFactory }: Match): boolean => !isFactory && isSelfReference(bean, asker);
 
   let matches = pass(false, (match) => !isSelf(match));
   if (matches.length) return { matches, doubtful: [...doubtful] };

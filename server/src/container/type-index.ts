@@ -13,8 +13,6 @@ export interface Match {
   /** The FactoryBean itself has the type, not its product. */
   readonly isFactory: boolean;
   readonly type: TypeRef;
-  /** It was found under another name than its own. */
-  readonly isRenamed?: boolean;
 }
 
 interface Indexed extends Match {
@@ -97,7 +95,7 @@ export class TypeIndex {
   /** Unlike `matches`, asking this settles nothing. */
   declared(type: TypeRef): Declared {
     return getOrAdd(this.declaredTypes, keyOf(type), () => {
-      const inherited = this.parent?.declared(type).all.flatMap((match) => this.seenFromHere(match)) ?? [];
+      const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.hides(bean)) ?? [];
       const all = [...this.ownMatches(type, () => true), ...inherited];
       return {
         all,
@@ -108,11 +106,9 @@ export class TypeIndex {
     });
   }
 
-  /** A parent's candidate is fetched by its name, which this context may have taken for a bean or an alias. */
-  private seenFromHere(match: Indexed): Indexed[] {
-    if (this.registry.own(match.bean.name)) return [];
-    const bean = this.registry.isAlias(match.bean.name) ? this.registry.find(match.bean.name) : undefined;
-    return [bean ? { ...match, bean, isRenamed: true } : match];
+  /** Whether this context has taken the name of a parent's bean, for a bean of its own or an alias of one. */
+  private hides({ name }: Entry): boolean {
+    return this.registry.own(this.registry.canonical(name)) !== undefined;
   }
 
   /** One bean's match with the type, as things stand now. */
@@ -155,7 +151,7 @@ export class TypeIndex {
       this.index();
       return [
         ...this.open.filter((bean) => this.mayHave(bean, type)),
-        ...(this.parent?.mayMatch(type).filter(({ name }) => !this.registry.own(name)) ?? []),
+        ...(this.parent?.mayMatch(type).filter((bean) => !this.hides(bean)) ?? []),
       ];
     });
   }

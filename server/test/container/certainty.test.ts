@@ -107,6 +107,14 @@ describe('certainty', () => {
     );
   });
 
+  it('refuses a request-scoped bean at start-up, unless it has a proxy', () => {
+    const start = 'new org.springframework.web.context.support.AnnotationConfigWebApplicationContext().scan("app")';
+    const shop = '@Component class Shop { @Autowired Cart cart; }';
+    const verdictsWith = (scope) => verdicts(startedBy(start, [shop, `@Component @Scope(${scope}) class Cart {}`]));
+    assert.deepEqual(verdictsWith('"request"'), ['error inactive-scope cart']);
+    assert.deepEqual(verdictsWith('value = "request", proxyMode = ScopedProxyMode.TARGET_CLASS'), []);
+  });
+
   it('takes `c:_` for an argument without a name', () => {
     assert.deepEqual(verdicts(xmlApplication('<bean class="app.Tag" c:_="x"/>', ['public class Tag { public Tag(String text) {} }'])), []);
   });
