@@ -108,7 +108,8 @@ describe('certainty', () => {
   });
 
   it('refuses a request-scoped bean at start-up, unless it has a proxy', () => {
-    const start = 'new org.springframework.web.context.support.AnnotationConfigWebApplicationContext().scan("app")';
+    const start =
+      'var web = new org.springframework.web.context.support.AnnotationConfigWebApplicationContext(); web.scan("app"); web.refresh()';
     const shop = '@Component class Shop { @Autowired Cart cart; }';
     const verdictsWith = (scope) => verdicts(startedBy(start, [shop, `@Component @Scope(${scope}) class Cart {}`]));
     assert.deepEqual(verdictsWith('"request"'), ['error inactive-scope cart']);
