@@ -22,6 +22,8 @@ export interface Search {
   readonly dependency: Dependency;
   /** The bean that asks. It is its own candidate only as a last resort. */
   readonly asker?: Entry;
+  /** Spring does not search yet, so this must leave no trace. */
+  readonly isLookOnly?: boolean;
   /** one: a single bean. element: the members of a collection. collection: a bean that is itself a collection. */
   readonly shape: 'one' | 'element' | 'collection';
 }
@@ -89,12 +91,8 @@ function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
   );
 }
 
-function isCandidate(
-  { hierarchy, blueprint, registry }: Container,
-  match: Match,
-  { type, dependency }: Search,
-  isLenient: boolean,
-): Answer {
+function isCandidate({ hierarchy, blueprint, registry }: Container, match: Match, search: Search, isLenient: boolean): Answer {
+  const { type, dependency } = search;
   const { isAutowireCandidate, isDefaultCandidate, actualType, hasScopedProxy } = match.bean.merged;
   // The proxy of a FactoryBean's product has no type until the factory is constructed.
   if (isAutowireCandidate === false || (hasScopedProxy && match.bean.state === 'creating' && match.bean.prediction?.isFactory)) return 'no';
@@ -103,7 +101,7 @@ function isCandidate(
   if (type.kind !== 'class' || type.args.length) {
     // `getObjectType` gives a class, so a product's own type arguments are lost.
     const isProduct = blueprint.isJvm && match.bean.prediction?.isFactory && !match.isFactory && !match.bean.merged.givenType;
-    if (isProduct && hasLostProduct(match.bean, dependency)) return 'no';
+    if (isProduct && hasLostProduct(match.bean, search)) return 'no';
     const seen = isProduct ? erasure(match.type) : match.type;
     answer = isLenient && rawName(match.type) === PROPERTIES ? 'yes' : fitsGenerically(hierarchy, seen, type, isLenient);
     // A wildcard in a method's declared type says nothing against the object that it returns.
@@ -119,7 +117,8 @@ function isCandidate(
  * Spring remembers the type that it first compares generically. For a parameter that is a generic array it takes a
  * factory method's own return type, and from then on the product matches no generic type.
  */
-function hasLostProduct(factory: Entry, { point }: Dependency): boolean {
+function hasLostProduct(factory: Entry, { dependency: { point }, isLookOnly }: Search): boolean {
+  if (isLookOnly) return factory.isComparedAsFactory ?? false;
   const isArrayParameter = point.type.kind === 'array' && point.declaration !== undefined && !('visibility' in point.declaration);
   return (factory.isComparedAsFactory ??= isArrayParameter && factory.merged.factoryMethod !== undefined);
 }

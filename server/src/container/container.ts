@@ -168,7 +168,9 @@ export class Container {
       if (!other) continue;
       const via: Via = { kind: 'depends-on', place: name.place };
       frame.notes.push({ edge: { from: owner, to: other, kind: 'depends-on', place: name.place } });
-      const back = bean === owner ? dependencyPath(other, bean) : undefined;
+      // Spring's check misses a bean that is named by an alias. A loop of `depends-on` alone fails all the same.
+      const onlyKind = this.blueprint.isJvm && name.text !== other.name ? 'depends-on' : undefined;
+      const back = bean === owner ? dependencyPath(other, bean, onlyKind) : undefined;
       if (back) {
         this.failCycle(frame, [...back, { from: bean.name, to: other.name, ...via }], 'depends-on', via, [bean, other]);
         continue;

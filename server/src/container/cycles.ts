@@ -30,12 +30,13 @@ export function cycleOnStack(bean: Entry, caller: Frame | undefined, via: Via | 
 }
 
 /** The way by which `from` already needs `to`, if it does. */
-export function dependencyPath(from: Entry, to: Entry): CycleEdge[] | undefined {
+export function dependencyPath(from: Entry, to: Entry, onlyKind?: CycleEdge['kind']): CycleEdge[] | undefined {
   if (from === to) return [];
   if (!from.dependencies || !to.dependents) return undefined;
   const reachedBy = new Map<Entry, Entry>([[from, from]]);
   for (const bean of reachedBy.keys()) {
-    for (const next of bean.dependencies?.keys() ?? []) if (!reachedBy.has(next)) reachedBy.set(next, bean);
+    for (const [next, { kind }] of bean.dependencies ?? [])
+      if (!reachedBy.has(next) && (!onlyKind || kind === onlyKind)) reachedBy.set(next, bean);
     if (reachedBy.has(to)) break;
   }
   if (!reachedBy.has(to)) return undefined;

@@ -114,20 +114,19 @@ function* makeCalledBeans(container: Container, frame: Frame): Step<void> {
     frame.notes.push({ edge: { from: frame.owner, to: bean, kind: 'call', place: name.place } });
     if (isConditional || !container.builder.isDry) continue;
     const via: Via = { kind: 'call', place: name.place };
-    const resolved = yield* container.get(
-      bean,
-      frame,
-      via,
-      predict(container.hierarchy, bean).isFactory && container.hierarchy.extends(type, FACTORY_BEAN),
-    );
+    const wantsFactory = predict(container.hierarchy, bean).isFactory && container.hierarchy.extends(type, FACTORY_BEAN);
+    const isUnfinished = wantsFactory && bean.state === 'early';
+    const resolved = yield* container.get(bean, frame, via, wantsFactory && !isUnfinished);
     container.recordDependency(frame, bean, via);
     if (isInstance(container.hierarchy, resolved, type) !== 'no') continue;
     container.journal.fail(frame, {
       code: 'type-mismatch',
       severity: 'error',
-      message: `This call gives the bean ${quoted(bean.name)}, which another definition has overridden with one that is no ${display(type)}. Rename one of them.`,
+      message: isUnfinished
+        ? `${quoted(bean.name)} is still being set up, so this call gives its product and not the factory. Take the product as a parameter.`
+        : `This call gives the bean ${quoted(bean.name)}, which another definition has overridden with one that is no ${display(type)}. Rename one of them.`,
       place: name.place,
-      related: [{ place: bean.definition.place, message: 'The overriding definition' }],
+      related: [{ place: bean.definition.place, message: `The definition of ${quoted(bean.name)}` }],
     });
   }
 }

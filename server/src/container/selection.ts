@@ -40,11 +40,11 @@ function isCollectionType({ hierarchy }: Container, type: TypeRef): boolean {
   );
 }
 
-function searchOf(container: Container, { frame, dependency }: Request, type: TypeRef, shape: 'one' | 'element'): Search {
+function searchOf(container: Container, { frame, dependency, isLookOnly }: Request, type: TypeRef, shape: 'one' | 'element'): Search {
   // Behind a scoped proxy a bean has another name, so the proxy is a candidate like any other.
   const { bean } = frame;
   const asker = bean === frame.owner && (!bean.merged.hasScopedProxy || bean.prediction?.isFactory) ? bean : undefined;
-  return { type, dependency, asker, shape: shape === 'one' && isCollectionType(container, type) ? 'collection' : shape };
+  return { type, dependency, asker, isLookOnly, shape: shape === 'one' && isCollectionType(container, type) ? 'collection' : shape };
 }
 
 export function candidatesFor(container: Container, request: Request, type: TypeRef, shape: 'one' | 'element'): Candidates {
