@@ -65,6 +65,7 @@ export class Container {
   private serve(journal: Journal): void {
     this.journal = journal;
     for (const bean of this.registry.entries()) if (!bean.isMadeAtStart) forget(bean);
+    this.index.forgetAnswers();
     this.parent?.serve(journal);
   }
 

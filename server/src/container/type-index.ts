@@ -86,6 +86,11 @@ export class TypeIndex {
     return [...(byArgument.get(wanted.name) ?? []), ...(byArgument.get(OPEN) ?? [])].sort((a, b) => a - b).map((at) => matches[at]);
   }
 
+  /** Call when beans have been unmade. */
+  forgetAnswers(): void {
+    for (const declared of this.declaredTypes.values()) if (declared.hidden.length) declared.answer = undefined;
+  }
+
   /** The FactoryBeans that a lookup by type constructs. */
   factories(): ReadonlySet<Entry> {
     this.index();
