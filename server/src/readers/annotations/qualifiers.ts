@@ -97,7 +97,7 @@ export class Qualifiers {
     const found =
       annotations.find({ annotations: ignoresMethod ? [] : (bean.merged.annotations ?? []) }, type) ??
       onClass(rawName(exposed)) ??
-      (made === exposed ? undefined : onClass(rawName(made)));
+      (made === exposed || bean.merged.hasScopedProxy ? undefined : onClass(rawName(made)));
     return found?.chain.at(-1);
   }
 
