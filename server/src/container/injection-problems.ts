@@ -75,7 +75,7 @@ export function unsatisfied(
       place: definition.place,
       message: `${quoted(name)} is no candidate`,
     })),
-    detail: { kind: 'missing-type', point: { ...point, type }, nearest: near },
+    detail: { kind: 'missing-type', point: { ...point, type }, nearest: near, isHidden: hidden !== undefined },
   };
 }
 

@@ -33,7 +33,8 @@ export interface CycleEdge {
 /** What a fix needs to know about a problem. A `nearest` name replaces the text at the problem's place. */
 export type ProblemDetail =
   | { readonly kind: 'missing-name'; readonly name: string; readonly nearest: readonly string[]; readonly expected?: TypeRef }
-  | { readonly kind: 'missing-type'; readonly point: InjectionPoint; readonly nearest: readonly string[] }
+  /** `isHidden`: a bean has the type, but its method declares a wider one. */
+  | { readonly kind: 'missing-type'; readonly point: InjectionPoint; readonly nearest: readonly string[]; readonly isHidden?: boolean }
   | { readonly kind: 'ambiguous'; readonly point: InjectionPoint; readonly candidates: readonly NamedDefinition[] }
   | { readonly kind: 'abstract-class'; readonly type: TypeInfo }
   | { readonly kind: 'cycle'; readonly edges: readonly CycleEdge[] }

@@ -80,7 +80,10 @@ function inOtherContexts(problem: WiringProblem, context: ContextResult, all: re
     return { why: 'other-context', name, place, message: `${where}, but only in the context ${quoted(other.spec.name)}.` };
   };
   const here = new Set(suppliersIn(context, problem).map(({ definition }) => placeKey(definition.place)));
-  const others = all.filter((other) => other !== context && (!other.spec.testClasses?.length || context.spec.testClasses?.length));
+  // What a parent has and this context does not get is hidden here, not elsewhere.
+  const isAbove = (other: ContextResult, from: ContextResult | undefined): boolean =>
+    from !== undefined && (from === other || isAbove(other, from.parent));
+  const others = all.filter((other) => !isAbove(other, context) && (!other.spec.testClasses?.length || context.spec.testClasses?.length));
   return others
     .sort((a, b) => Number(isBelow(b)) - Number(isBelow(a)))
     .flatMap((other) =>

@@ -34,7 +34,8 @@ export function wantedBy({ problem, context, hierarchy }: Fault): Wanted | undef
   const { detail } = problem;
   if (detail?.kind === 'missing-name')
     return { name: detail.name, type: rawName(detail.expected) === OBJECT.name ? undefined : detail.expected };
-  if (detail?.kind !== 'missing-type') return undefined;
+  // A second bean would be a rival of the hidden one.
+  if (detail?.kind !== 'missing-type' || detail.isHidden) return undefined;
   const { qualifier, type } = detail.point;
   // Where beans of the type exist, a custom qualifier turned them down, and would turn down a new one too.
   const rivals = qualifier ? [] : (context?.wiring.beansOfType(type) ?? []);
