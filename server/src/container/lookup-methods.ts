@@ -1,7 +1,7 @@
 import { milder } from '../base/problem';
 import { methodsNamed } from '../types/members';
 import type { ClassRef } from '../types/model';
-import { substitute } from '../types/refs';
+import { UNKNOWN, substitute } from '../types/refs';
 import { resolveNow } from './autowiring';
 import type { Instantiation } from './builder';
 import { missingName } from './certainty';
@@ -22,7 +22,7 @@ export function* lookupsOf(container: Container, frame: Frame, type: ClassRef): 
     if (problem) journal.fail(frame, problem);
     if (found && found.member.place !== method.place)
       noteLink(frame, { kind: 'member', from: method.place, member: found.member, owner: found.owner });
-    const returns = found ? substitute(found.member.returns, found.bindings) : ({ kind: 'unknown', text: '?' } as const);
+    const returns = found ? substitute(found.member.returns, found.bindings) : UNKNOWN;
     const dependency = { point: { type: returns, declaration: found?.member, owner: found?.owner, place: method.place }, isRequired: true };
     const request: Request = { frame, dependency, kind: 'property', type: returns, isRequired: true, isDeferred: true };
     const bean = name && container.registry.find(name.text);

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { fileName } from '../base/wording';
 import type { Place } from '../base/place';
 import type { Project } from '../project/analysis';
-import { baseName, below } from '../project/paths';
+import { below } from '../project/paths';
 
 /** A place as people count: from 1. */
 export interface Located {
@@ -27,7 +28,7 @@ export function locate(project: Project, place: Place, base = project.root): Loc
 /** `lib.jar!/entry` for what lies in an archive, whose folder is of no interest. */
 export function archiveLabel(file: string): string | undefined {
   const end = file.indexOf('!/');
-  return end < 0 ? undefined : baseName(file.slice(0, end)) + file.slice(end);
+  return end < 0 ? undefined : fileName(file.slice(0, end)) + file.slice(end);
 }
 
 /** `path:line:column`, which terminals and editors can follow. */
@@ -40,5 +41,5 @@ export function fullLabel(project: Project, place: Place): string {
 
 /** `name:line`, for where room is short. */
 export function shortLabel(project: Project, place: Place): string {
-  return archiveLabel(place.file)?.split('!/')[0] ?? baseName(place.file) + (place.end ? `:${locate(project, place).line}` : '');
+  return archiveLabel(place.file)?.split('!/')[0] ?? fileName(place.file) + (place.end ? `:${locate(project, place).line}` : '');
 }

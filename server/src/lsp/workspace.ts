@@ -1,9 +1,10 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { MessageType, ShowMessageNotification } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
+import { fileName } from '../base/wording';
 import { summarize } from '../features/summary';
 import type { Analysis, Project } from '../project/analysis';
-import { baseName, isWithin } from '../project/paths';
+import { isWithin } from '../project/paths';
 import type { Client } from './client';
 import { Publisher } from './diagnostics';
 import { Documents, pathOf } from './documents';
@@ -55,7 +56,7 @@ export class Workspace {
     for (const file of this.documents.files()) if (isWithin(root, file)) folder.setText(file, this.documents.textOf(file));
     if (!this.client.watchesFiles) folder.poll();
     this.sendStatus();
-    this.client.attempt(`Opening ${root}`, () => this.client.withProgress(`Indexing the beans of ${baseName(root)}`, this.index(folder)));
+    this.client.attempt(`Opening ${root}`, () => this.client.withProgress(`Indexing the beans of ${fileName(root)}`, this.index(folder)));
   }
 
   remove(uri: string): void {

@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readdirSync, readSync, realpathSync, type Stats, statSync } from 'node:fs';
-import { baseName, childOf, isWithin, normalizePath, parentOf } from './paths';
+import { fileName } from '../base/wording';
+import { childOf, isWithin, normalizePath, parentOf } from './paths';
 
 export interface DirectoryEntry {
   readonly name: string;
@@ -89,7 +90,7 @@ export class MemoryFileSystem implements FileSystem {
     const file = normalizePath(path);
     this.files.set(file, { bytes: typeof content === 'string' ? Buffer.from(content) : content, stamp: String(++this.writes) });
     for (let child = file, parent = parentOf(file); parent !== child; child = parent, parent = parentOf(parent)) {
-      this.directories.set(parent, (this.directories.get(parent) ?? new Set<string>()).add(baseName(child)));
+      this.directories.set(parent, (this.directories.get(parent) ?? new Set<string>()).add(fileName(child)));
     }
   }
 
@@ -99,7 +100,7 @@ export class MemoryFileSystem implements FileSystem {
       this.files.delete(file);
       for (let child = file, parent = parentOf(file); parent !== child; child = parent, parent = parentOf(parent)) {
         const names = this.directories.get(parent);
-        names?.delete(baseName(child));
+        names?.delete(fileName(child));
         if (names?.size) break;
         this.directories.delete(parent);
       }

@@ -40,16 +40,6 @@ export function parentOf(path: string): string {
   return path.slice(0, slash === 0 || (slash === 2 && path[1] === ':') ? slash + 1 : slash);
 }
 
-export function baseName(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
-}
-
-/** In lower case, without the dot. */
-export function extensionOf(path: string): string {
-  const dot = path.lastIndexOf('.');
-  return dot > path.lastIndexOf('/') ? path.slice(dot + 1).toLowerCase() : '';
-}
-
 /** The rest of `path` below `directory`: empty for the folder itself, `undefined` outside it. */
 export function below(directory: string, path: string): string | undefined {
   if (!path.startsWith(directory)) return undefined;

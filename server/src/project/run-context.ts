@@ -5,7 +5,7 @@ import type { Container } from '../container/container';
 import type { BeanDefinition } from '../container/definition';
 import { dryRun, wiringOf } from '../container/dry-run';
 import type { WiringProblem } from '../container/problem';
-import { type Step, runInSlices, runSync } from '../container/steps';
+import { type Step, runInSlices } from '../container/steps';
 import { FRAMEWORKS } from '../frameworks';
 import type { PropertyEntry } from '../languages/properties/entry';
 import type { ContextSpec } from '../readers/context-spec';
@@ -19,11 +19,7 @@ export const MOST_PROFILE_VARIANTS = 8;
 
 const internals = new WeakMap<ContextResult, { readonly reading: Reading; readonly container: Container }>();
 
-export function runContext(spec: ContextSpec, parent?: ContextResult): ContextResult {
-  return runSync(run(spec, parent));
-}
-
-/** The same, pausing often. */
+/** Runs a context, pausing often. */
 export function runContextSteps(spec: ContextSpec, parent?: ContextResult): Generator<void, ContextResult> {
   return runInSlices(run(spec, parent));
 }

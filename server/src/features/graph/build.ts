@@ -1,9 +1,9 @@
+import { fileName } from '../../base/wording';
 import { append, getOrAdd } from '../../base/collections';
 import { contains, isInSource, placeKey, type Place } from '../../base/place';
 import type { WiringProblem } from '../../container/problem';
 import type { Bean, Edge, EdgeKind } from '../../container/wiring';
 import type { ContextResult, Project } from '../../project/analysis';
-import { baseName } from '../../project/paths';
 import { display } from '../../types/refs';
 import { locate } from '../locate';
 import { strongComponents } from './components';
@@ -14,7 +14,7 @@ const EAGER: ReadonlySet<EdgeKind> = new Set(['inject', 'depends-on', 'call', 'f
 
 export function beanGraph(project: Project): BeanGraph {
   const builder = new GraphBuilder(project);
-  return { title: baseName(project.root), contexts: project.analysis().contexts.map((context) => builder.context(context)) };
+  return { title: fileName(project.root), contexts: project.analysis().contexts.map((context) => builder.context(context)) };
 }
 
 class GraphBuilder {

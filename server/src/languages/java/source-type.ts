@@ -1,7 +1,7 @@
 import type { Text } from '../../base/place';
 import type { Statement } from '../../types/body';
 import type { Annotation, Field, Method, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, NO_TYPES, OBJECT } from '../../types/refs';
+import { classRef, NO_TYPES, OBJECT, UNKNOWN } from '../../types/refs';
 import { annotationsAt, NO_ANNOTATIONS, passModifiers } from './annotation-reader';
 import { findBeanLookups } from './bean-lookups';
 import { BodyReader } from './body-reader';
@@ -114,7 +114,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
       const types: TypeRef[] = [];
       do types.push(readType(scanner, this.headerScope));
       while (scanner.accept(Token.Comma));
-      return types.map((type) => (type.kind === 'class' || type.kind === 'unknown' ? type : { kind: 'unknown', text: '?' }));
+      return types.map((type) => (type.kind === 'class' || type.kind === 'unknown' ? type : UNKNOWN));
     };
     const extended = readList('extends');
     switch (this.kind) {

@@ -1,6 +1,6 @@
+import { fileName } from '../../base/wording';
 import type { Problem } from '../../base/problem';
 import type { Document } from '../files/document';
-import { baseName } from '../paths';
 import type { Layout } from '../views/layout';
 import { isXml } from '../views/view';
 
@@ -17,7 +17,7 @@ function xmlProblems(document: Document, isLoaded: boolean): readonly Problem[] 
   }
   const { content } = document;
   if (content.text === undefined && content.head === undefined) return ownProblem(document);
-  const fault = baseName(file) === 'pom.xml' && document.xmlIfParsed?.problems.find(({ code }) => code === 'malformed-xml');
+  const fault = fileName(file) === 'pom.xml' && document.xmlIfParsed?.problems.find(({ code }) => code === 'malformed-xml');
   if (!fault) return [];
   return [
     {

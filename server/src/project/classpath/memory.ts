@@ -1,9 +1,10 @@
 import { homedir } from 'node:os';
 import { join } from 'node:path';
+import { fileName } from '../../base/wording';
 import { isBuildFile } from '../modules/find-modules';
 import type { BuildReader } from '../modules/module';
 import type { Half } from '../modules/module-graph';
-import { baseName, below, normalizePath } from '../paths';
+import { below, normalizePath } from '../paths';
 
 const FORMAT_VERSION = 1;
 
@@ -31,7 +32,7 @@ function cacheFolder({ BEANLENS_CACHE, XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.Pr
 
 /** Where a project's classpath is remembered: in the user's cache, never among the sources. */
 export function classpathFile(root: string): string {
-  return normalizePath(join(cacheFolder(process.env), 'classpath', `${baseName(root).replace(/[^\w.-]/g, '_')}-${hash(root)}.json`));
+  return normalizePath(join(cacheFolder(process.env), 'classpath', `${fileName(root).replace(/[^\w.-]/g, '_')}-${hash(root)}.json`));
 }
 
 export function buildFingerprint(reader: Pick<BuildReader, 'root' | 'files' | 'text'>): string {

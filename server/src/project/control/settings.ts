@@ -1,9 +1,10 @@
+import { fileName } from '../../base/wording';
 import type { Code, Problem, Severity } from '../../base/problem';
 import type { ProjectOptions } from '../analysis';
 import type { FileSystem } from '../file-system';
 import { antMatcher, hasWildcard } from '../../base/ant-pattern';
 import type { Document } from '../files/document';
-import { baseName, childOf, parentOf, resolvePath } from '../paths';
+import { childOf, parentOf, resolvePath } from '../paths';
 import { type Configuration, invalidConfiguration, parseConfiguration } from './configuration';
 
 /** `beanlens.json` and the caller's options, as one. */
@@ -40,8 +41,8 @@ export function settingsOf(document: Document, options: ProjectOptions, fileSyst
 
 /** As on Java's own classpath, `lib/*` stands for the jars in that folder. */
 function jarsAt(path: string, fileSystem: FileSystem): string[] {
-  if (!hasWildcard(baseName(path))) return [path];
-  const matches = antMatcher(baseName(path));
+  if (!hasWildcard(fileName(path))) return [path];
+  const matches = antMatcher(fileName(path));
   try {
     const names = fileSystem
       .list(parentOf(path))

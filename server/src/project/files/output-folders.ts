@@ -1,5 +1,6 @@
+import { fileName } from '../../base/wording';
 import type { DirectoryEntry, FileSystem } from '../file-system';
-import { baseName, childOf, parentOf } from '../paths';
+import { childOf, parentOf } from '../paths';
 import { declaredPackage } from './header';
 
 const OUTPUT_NAMES = new Set(['target', 'build', 'out', 'bin', 'dist', 'classes']);
@@ -27,9 +28,9 @@ export function hasBuildFile(entries: readonly DirectoryEntry[]): boolean {
 
 /** Whether a folder outside `src` holds what a build wrote, and is neither a module nor a Java package of that name. */
 export function isBuildOutput(fileSystem: FileSystem, directory: string, siblings: readonly DirectoryEntry[]): boolean {
-  const name = baseName(directory);
+  const name = fileName(directory);
   if (!OUTPUT_NAMES.has(name)) return false;
-  if (name === 'classes' && baseName(parentOf(directory)) === 'WEB-INF') return false;
+  if (name === 'classes' && fileName(parentOf(directory)) === 'WEB-INF') return false;
   const entries = listQuietly(fileSystem, directory);
   // Eclipse copies a whole Maven project into `bin`, its pom included.
   if (hasBuildFile(entries)) return name === 'bin' && (firstCodeFile(fileSystem, directory)?.endsWith('.class') ?? false);

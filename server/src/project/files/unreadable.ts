@@ -1,5 +1,5 @@
+import { fileName } from '../../base/wording';
 import type { Problem } from '../../base/problem';
-import { baseName } from '../paths';
 
 const CAUSES = new Map([
   ['EACCES', 'permission is denied'],
@@ -27,7 +27,7 @@ export function unreadable(path: string, what: 'file' | 'folder', error: unknown
   return {
     code: 'unreadable-file',
     severity: 'warning',
-    message: `Cannot read the ${what} '${baseName(path)}': ${cause}. What it declares is not checked.`,
+    message: `Cannot read the ${what} '${fileName(path)}': ${cause}. What it declares is not checked.`,
     place: { file: path, start: 0, end: 0 },
   };
 }

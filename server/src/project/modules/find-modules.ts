@@ -1,5 +1,6 @@
+import { fileName } from '../../base/wording';
 import { append } from '../../base/collections';
-import { baseName, below, parentOf } from '../paths';
+import { below, parentOf } from '../paths';
 import { gradleModules } from './gradle';
 import { mavenModules } from './maven';
 import { type BuildReader, joinRoots, type Module } from './module';
@@ -20,7 +21,7 @@ export function findModules(reader: BuildReader, generated: ReadonlySet<string>)
   const { root, files } = reader;
   const written = generated.size ? files.all.filter((file) => !generated.has(file)) : files.all;
   const markers = written.filter((file) => MARKER.test(file) && !DATA_FOLDER.test(below(root, file) ?? ''));
-  const named = (pattern: RegExp): string[] => markers.filter((file) => pattern.test(baseName(file)));
+  const named = (pattern: RegExp): string[] => markers.filter((file) => pattern.test(fileName(file)));
   const modules = [...gradleModules(named(GRADLE_SCRIPT), reader), ...mavenModules(named(/^pom\.xml$/), reader)];
   const built = new Map(modules.map((module) => [module.directory, module]));
 

@@ -1,5 +1,6 @@
+import { fileName } from '../../base/wording';
 import { getOrAdd } from '../../base/collections';
-import { baseName, below, childOf, isWithin, parentOf, resolvePath } from '../paths';
+import { below, childOf, isWithin, parentOf, resolvePath } from '../paths';
 import { type Statement, statementsOf, stringsIn } from './gradle-script';
 import type { BuildReader } from './module';
 import { readVersionCatalog } from './version-catalog';
@@ -21,7 +22,7 @@ export class GradleBuild {
   ) {
     this.settings = this.script(childOf(directory, 'settings.gradle'));
     this.catalog = readVersionCatalog(reader.text(childOf(directory, 'gradle/libs.versions.toml')) ?? '');
-    this.rootName = baseName(directory);
+    this.rootName = fileName(directory);
     this.projects.set(':', directory);
     for (const { text } of this.settings) {
       const strings = stringsIn(text);
@@ -59,7 +60,7 @@ export class GradleBuild {
   /** The statements of a project's script, with those of the scripts and convention plugins that it applies. */
   statementsIn(directory: string): Statement[] {
     const own = this.script(childOf(directory, 'build.gradle'));
-    const statements = [...(own.length ? own : this.script(childOf(directory, `${baseName(directory)}.gradle`)))];
+    const statements = [...(own.length ? own : this.script(childOf(directory, `${fileName(directory)}.gradle`)))];
     const applied = new Set<string>();
     for (const { text, within } of statements) {
       const file = this.appliedBy(text, directory);

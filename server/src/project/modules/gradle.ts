@@ -1,5 +1,6 @@
+import { fileName } from '../../base/wording';
 import { getOrAdd } from '../../base/collections';
-import { baseName, below, childOf, parentOf, resolvePath } from '../paths';
+import { below, childOf, parentOf, resolvePath } from '../paths';
 import { packagesOfGenerator, SOURCE_GENERATOR } from './generators';
 import { GradleBuild } from './gradle-build';
 import { type Statement, stringsIn } from './gradle-script';
@@ -70,7 +71,7 @@ class GradleProject {
     );
     const webapp = this.statements.find(({ text }) => /^(war\.)?webAppDir(Name|ectory)\b/.test(text));
     return {
-      name: name || baseName(this.directory),
+      name: name || fileName(this.directory),
       directory: this.directory,
       tool: 'gradle',
       id: `${this.properties.get('group') ?? ''}:${name}`,

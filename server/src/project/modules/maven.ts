@@ -1,5 +1,5 @@
+import { fileName } from '../../base/wording';
 import type { XmlElement } from '../../languages/xml/tree';
-import { baseName } from '../paths';
 import { packagesOfGenerator, SOURCE_GENERATOR } from './generators';
 import { type BuildReader, conventionalRoots, type Dependency, type Module, type ResourceDirectory, type Roots } from './module';
 import { descendants, type Pom, readPoms, select } from './pom';
@@ -19,7 +19,7 @@ export function mavenModules(pomFiles: readonly string[], reader: BuildReader): 
     const webapp = warSource ? pom.path(warSource) : `${pom.directory}/src/main/webapp`;
     const filtersDescriptors = select(war, 'filteringDeploymentDescriptors').some((flag) => pom.text(flag) === 'true');
     return {
-      name: pom.text(pom.project, 'artifactId') || baseName(pom.directory),
+      name: pom.text(pom.project, 'artifactId') || fileName(pom.directory),
       directory: pom.directory,
       tool: 'maven',
       id: `${pom.properties.get('project.groupId')}:${pom.properties.get('project.artifactId')}`,

@@ -1,6 +1,7 @@
+import { fileName } from '../../base/wording';
 import { attribute, childrenNamed } from '../../languages/xml/tree';
 import { declaredPackage } from '../files/header';
-import { baseName, below, childOf, parentOf, resolvePath } from '../paths';
+import { below, childOf, parentOf, resolvePath } from '../paths';
 import { type BuildReader, conventionalRoots, type Dependency, joinRoots, type Module, type Roots } from './module';
 import { versionsOfJars } from './versions';
 
@@ -24,7 +25,7 @@ export function plainModule(directory: string, files: readonly string[], reader:
   ];
   const roots = split(directory, eclipseRoots);
   return {
-    name: baseName(directory) || 'project',
+    name: fileName(directory) || 'project',
     directory,
     tool: 'none',
     hasUnknownDependencies: !entries.length,

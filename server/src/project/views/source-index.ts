@@ -1,8 +1,8 @@
+import { fileName } from '../../base/wording';
 import { append, getOrAdd } from '../../base/collections';
 import { packageOf } from '../../types/refs';
 import type { Document } from '../files/document';
 import type { Documents } from '../files/documents';
-import { baseName } from '../paths';
 
 export interface UnreadType {
   readonly name: string;
@@ -65,7 +65,7 @@ export class SourceIndex {
   constructor(files: readonly string[], documents: Documents, packageByPath: (file: string) => string) {
     for (const file of files) {
       const isJava = file.endsWith('.java');
-      if (isJava ? baseName(file).endsWith('-info.java') : !isInOtherLanguage(file)) continue;
+      if (isJava ? fileName(file).endsWith('-info.java') : !isInOtherLanguage(file)) continue;
       const document = documents.get(file);
       const isReadable = document.text !== undefined;
       if (!isReadable && !document.content.problem) continue;
