@@ -1,3 +1,6 @@
+/** Shared, where an empty list for each of thousands of beans would add up. */
+export const NONE: readonly never[] = [];
+
 export function getOrAdd<K, V>(map: { get(key: K): V | undefined; set(key: K, value: V): unknown }, key: K, make: () => V): V {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));

@@ -8,6 +8,7 @@ import { autowire } from './autowiring';
 import type { Container } from './container';
 import { isInstance, mismatchOf, naturalTypeOf } from './conversion';
 import type { Argument } from './definition';
+import { type Dependency, isWrittenInSource } from './injection-model';
 import { type Frame, noteLink } from './journal';
 import { predict } from './prediction';
 import type { WiringProblem } from './problem';
@@ -116,8 +117,8 @@ export function* fill(
   isSole: boolean,
 ): Step<(Resolved | undefined)[]> {
   const values: (Resolved | undefined)[] = [];
-  const { style, place } = frame.bean.merged;
-  for (const [i, parameter] of executable.member.parameters.entries()) {
+  const { parameters } = executable.member;
+  for (let i = 0; i < parameters.length; i++) {
     const slot = slots[i];
     if (slot) {
       values.push(slot.value);
@@ -125,13 +126,17 @@ export function* fill(
         noteLink(frame, { kind: 'member', from: slot.argument.name.place, member: executable.member, owner: executable.owner });
       continue;
     }
-    let dependency = container.blueprint.model.dependencyOf(parameter, executable);
-    // What XML asks to be autowired is mended in the XML.
-    const isMendedAtBean = (style === 'xml' && frame.bean.merged.autowire === 'constructor') || !isInSource(parameter.place);
-    if (isMendedAtBean && isInSource(place)) dependency = { ...dependency, point: { ...dependency.point, place } };
-    values.push(yield* autowire(container, frame, dependency, 'constructor', isSole));
+    values.push(yield* autowireParameter(container, frame, container.blueprint.model.dependencyOf(parameters[i], executable), isSole));
   }
   return values;
+}
+
+export function autowireParameter(container: Container, frame: Frame, stated: Dependency, isSole: boolean): Step<Resolved | undefined> {
+  const { style, place, autowire: mode } = frame.bean.merged;
+  // What XML asks to be autowired is mended in the XML.
+  const isMendedAtBean = (style === 'xml' && mode === 'constructor') || !isWrittenInSource(stated.point);
+  const dependency = isMendedAtBean && isInSource(place) ? { ...stated, point: { ...stated.point, place } } : stated;
+  return autowire(container, frame, dependency, 'constructor', isSole);
 }
 
 /** Lower is a closer fit. Values that need no conversion win, as in Spring's lenient resolution. */

@@ -1,3 +1,4 @@
+import { NONE } from '../base/collections';
 import { atLeast } from '../base/version';
 import { fitsGenerically } from '../types/generics';
 import { type Answer, both } from '../types/hierarchy';
@@ -28,13 +29,24 @@ export interface Search {
   readonly shape: 'one' | 'element' | 'collection';
 }
 
-/** Spring's three passes: exact type arguments, then open ones, then the asking bean itself and those that it makes. */
+const NO_CANDIDATES: Candidates = { matches: NONE, doubtful: NONE, isSelf: false };
+
 export function findCandidates(container: Container, search: Search): Candidates {
-  const { type, dependency, asker, shape } = search;
+  const { type, asker } = search;
   container.hasLoadedClasses = true;
   const all =
-    narrowed(container, search) ??
+    (search.shape === 'one' && container.index.declared(type).all.length >= WIDE ? narrowed(container, search) : undefined) ??
     (container.blueprint.model.isAnnotationDriven ? container.index.matchesWithArgument(type) : container.index.matches(type));
+  if (!all.length) return NO_CANDIDATES;
+  // The usual case, which needs none of the passes.
+  if (all.length === 1 && !isSelfReference(all[0].bean, asker) && isCandidate(container, all[0], search, false) === 'yes')
+    return { matches: all, doubtful: NONE, isSelf: false };
+  return findAmong(container, all, search);
+}
+
+/** Spring's three passes: exact type arguments, then open ones, then the asking bean itself and those that it makes. */
+function findAmong(container: Container, all: readonly Match[], search: Search): Candidates {
+  const { dependency, asker, shape } = search;
   const doubtful = new Set<Entry>();
   const pass = (isLenient: boolean, takes: (match: Match) => boolean): Match[] =>
     all.filter((match) => {
@@ -56,9 +68,8 @@ export function findCandidates(container: Container, search: Search): Candidates
 
 /** Among very many beans of a type, a qualifier or a primary decides. Finding that bean first keeps wide injections linear. */
 function narrowed(container: Container, search: Search): readonly Match[] | undefined {
-  const { type, dependency, shape, asker } = search;
-  const { all, primaries } = container.index.declared(type);
-  if (shape !== 'one' || all.length < WIDE) return undefined;
+  const { type, dependency, asker } = search;
+  const { primaries } = container.index.declared(type);
   const fits = (match: Match): boolean =>
     match.bean !== asker && !match.bean.merged.maybe && isCandidate(container, match, search, false) === 'yes';
   if (!dependency.qualifies && primaries.some(fits)) return primaries;
@@ -72,16 +83,19 @@ export function namesake(container: Container, search: Search): { readonly winne
   const { registry, index, blueprint } = container;
   const { type, dependency, asker } = search;
   if (!atLeast(blueprint.version, 6, 2)) return undefined;
-  const bean = registry.find(dependency.name ?? '') ?? registry.find(dependency.suggestedName ?? '');
+  const { name, suggestedName } = dependency;
+  const bean = (name ? registry.find(name) : undefined) ?? (suggestedName ? registry.find(suggestedName) : undefined);
   const winner =
     bean && !bean.merged.isFallback && !bean.merged.maybe && !isSelfReference(bean, asker) ? index.matchOf(bean, type) : undefined;
   if (!winner || winner.isFactory || isCandidate(container, winner, search, false) !== 'yes') return undefined;
   const { all, primaries } = index.declared(type);
-  if (primaries.some((each) => each.bean !== bean)) return undefined;
-  const rivals = all
-    .slice(0, WIDE)
-    .filter((each) => each !== winner && !isSelfReference(each.bean, asker) && isCandidate(container, each, search, false) === 'yes');
-  return { winner, among: [winner, ...rivals] };
+  for (const each of primaries) if (each.bean !== bean) return undefined;
+  const among = [winner];
+  for (let at = 0; at < all.length && at < WIDE; at++) {
+    const each = all[at];
+    if (each !== winner && !isSelfReference(each.bean, asker) && isCandidate(container, each, search, false) === 'yes') among.push(each);
+  }
+  return { winner, among };
 }
 
 /** The asking bean itself, and the beans that its methods make. */

@@ -17,7 +17,7 @@ import { UNKNOWN_NAME, isComputed, predict } from './prediction';
 import type { CycleEdge, WiringProblem } from './problem';
 import type { Registry } from './registry';
 import type { Resolved } from './resolved';
-import { type Step, nested } from './steps';
+import type { Step } from './steps';
 import { TypeIndex } from './type-index';
 
 /** A dry run makes a prototype a few times, since `depends-on` can turn circular later. More would be exponential. */
@@ -99,7 +99,7 @@ export class Container {
       return { kind: 'object', object, type: exposed, mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
     }
     if (bean.state === 'made' && bean.isSingleton) object = bean.instance;
-    else object = yield* nested(owner.instanceOf(bean, caller, via));
+    else object = yield owner.instanceOf(bean, caller, via);
     if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault);
 
     if (!isFactory || wantsFactory) {
@@ -124,9 +124,7 @@ export class Container {
 
   /** Records that the frame's bean now holds another, as Spring does for `depends-on` and for destruction. */
   recordDependency({ owner }: Frame, on: Entry, via: Via): void {
-    if (on.registry !== owner.registry || owner.dependencies?.has(on)) return;
-    (owner.dependencies ??= new Map()).set(on, { from: owner.name, to: on.name, kind: via.kind, place: via.place, point: via.point });
-    (on.dependents ??= new Set()).add(owner);
+    if (on.registry === owner.registry) owner.registry.holdings.add(owner, on, via);
   }
 
   private mayBeFactory(bean: Entry): boolean {

@@ -23,6 +23,7 @@ export function openFrame(container: Container, bean: Entry, caller: Frame | und
     severity: maybe ? milder(inherited, 'warning') : inherited,
     notes: [],
     isQuiet: isBroken === true || isFromLibrary,
+    isFillingParameters: false,
   };
 }
 
@@ -32,11 +33,7 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
   if (++container.creations % PAUSE_EVERY === 0) yield;
   bean.state = 'creating';
   try {
-    const object = yield* build(container, frame, (instance) => {
-      if (!bean.isSingleton || !container.blueprint.allowsCircularReferences) return;
-      bean.instance = instance;
-      bean.state = 'early';
-    });
+    const object = yield* build(container, frame, bean.isSingleton && container.blueprint.allowsCircularReferences);
     bean.state = bean.isSingleton ? 'made' : 'new';
     bean.instance = bean.isSingleton ? object : undefined;
     bean.isMadeAtStart ||= container.isStarting;
@@ -53,12 +50,15 @@ export function* createBean(container: Container, frame: Frame): Step<unknown> {
 }
 
 /** The life of any bean, inner ones included. */
-export function* build(container: Container, frame: Frame, expose?: (instance: unknown) => void): Step<unknown> {
+export function* build(container: Container, frame: Frame, isExposedEarly = false): Step<unknown> {
   const { bean } = frame;
   const made = bean.probe?.made ?? (yield* instantiate(container, frame));
   if (bean.probe) frame.notes.push(...bean.probe.notes);
   bean.probe = undefined;
-  expose?.(made.object);
+  if (isExposedEarly) {
+    bean.instance = made.object;
+    bean.state = 'early';
+  }
   yield* populate(container, frame, made);
   checkLifecycleMethods(container, frame, made);
   if (container.builder.isDry) return undefined;
@@ -79,21 +79,22 @@ export function* runningAs<T>(container: Container, frame: Frame, step: Step<T>)
 
 /** Forgets a failed creation, and every singleton that was given its early reference. */
 function takeBack(container: Container, failed: Entry): void {
+  const { holdings } = failed.registry;
   const doomed = new Set([failed]);
   for (const bean of failed.isSingleton ? doomed : []) {
-    for (const dependent of bean.dependents ?? []) if (dependent.state === 'made') doomed.add(dependent);
+    for (const dependent of holdings.holdersOf(bean) ?? []) if (dependent.state === 'made') doomed.add(dependent);
   }
   for (const bean of doomed) {
     if (bean.state === 'made') container.builder.discard(bean);
     unmake(bean);
-    if (bean.isSingleton) unlink(bean);
+    if (bean.isSingleton) holdings.remove(bean);
   }
 }
 
 /** Makes it as if the bean had never been asked for. Its recorded wiring stays. */
 export function forget(bean: Entry): void {
   unmake(bean);
-  unlink(bean);
+  bean.registry.holdings.remove(bean);
   bean.fault = bean.certainFault = undefined;
   bean.timesMade = 0;
 }
@@ -101,10 +102,4 @@ export function forget(bean: Entry): void {
 function unmake(bean: Entry): void {
   bean.state = 'new';
   bean.instance = bean.earlyReference = bean.product = undefined;
-}
-
-function unlink(bean: Entry): void {
-  for (const other of bean.dependencies?.keys() ?? []) other.dependents?.delete(bean);
-  for (const other of bean.dependents ?? []) other.dependencies?.delete(bean);
-  bean.dependencies = bean.dependents = undefined;
 }

@@ -32,10 +32,11 @@ export function cycleOnStack(bean: Entry, caller: Frame | undefined, via: Via | 
 /** The way by which `from` already needs `to`, if it does. */
 export function dependencyPath(from: Entry, to: Entry, onlyKind?: CycleEdge['kind']): CycleEdge[] | undefined {
   if (from === to) return [];
-  if (!from.dependencies || !to.dependents) return undefined;
+  const { holdings } = from.registry;
+  if (!holdings.heldBy(from) || !holdings.holdersOf(to)) return undefined;
   const reachedBy = new Map<Entry, Entry>([[from, from]]);
   for (const bean of reachedBy.keys()) {
-    for (const [next, { kind }] of bean.dependencies ?? [])
+    for (const [next, { kind }] of holdings.heldBy(bean) ?? [])
       if (!reachedBy.has(next) && (!onlyKind || kind === onlyKind)) reachedBy.set(next, bean);
     if (reachedBy.has(to)) break;
   }
@@ -43,7 +44,7 @@ export function dependencyPath(from: Entry, to: Entry, onlyKind?: CycleEdge['kin
   const path: CycleEdge[] = [];
   for (let bean = to; bean !== from;) {
     const before = reachedBy.get(bean) ?? from;
-    path.push(before.dependencies?.get(bean) as CycleEdge);
+    path.push(holdings.heldBy(before)?.get(bean) as CycleEdge);
     bean = before;
   }
   return path.reverse();

@@ -1,5 +1,6 @@
 import type { Place, Text } from '../base/place';
 import type { Annotation, Method, TypeRef } from '../types/model';
+import type { PlainClass } from './plain-class';
 
 /** What a definition gives to a property or an argument. */
 export type Value = { readonly place: Place } & (
@@ -87,6 +88,10 @@ export interface BeanDefinition {
   readonly provenance?: { readonly text: string; readonly place: Place };
 
   readonly className?: Text;
+  /** What `className` was found to stand for, which spares looking it up again. */
+  readonly plainClass?: PlainClass;
+  /** The class is known to define no further beans. */
+  readonly definesNoBeans?: boolean;
   /**
    * The bean is made by something that is not simulated (a library, running code), and this is its type. Its arguments
    * and properties are still resolved, but matched to no constructor or setter.

@@ -55,8 +55,10 @@ function checkLookups(container: Container, { injected, callers }: Users): void 
   const { hierarchy, registry, journal } = container;
   const types = new Set([...injected, ...callers]);
   for (const bean of registry.entries()) {
-    const info = hierarchy.info(predict(hierarchy, bean).made);
-    if (info?.origin === 'source') for (const each of hierarchy.lineage(info.name).classes) types.add(each);
+    const { made, plain } = predict(hierarchy, bean);
+    const info = plain?.info ?? hierarchy.info(made);
+    if (info?.origin !== 'source') continue;
+    for (const each of (plain?.lineage ?? hierarchy.lineage(info.name)).classes) if (each.beanLookups?.length) types.add(each);
   }
   for (const name of [...types].flatMap((type): readonly Text[] => type.beanLookups ?? [])) {
     const bean = registry.find(name.text);
@@ -71,7 +73,7 @@ function completeEdges(container: Container, bean: Entry): void {
   // Others hold only the proxy, which is given nothing when it is made.
   if (bean.merged.hasScopedProxy) bean.edges = bean.edges.map((edge) => (edge.kind === 'inject' ? { ...edge, kind: 'deferred' } : edge));
   const { parent } = bean.definition;
-  const template = container.registry.parentOf(bean);
+  const template = parent && container.registry.parentOf(bean);
   if (parent && template) bean.edges = [{ from: bean, to: template, kind: 'parent', place: parent.place }, ...bean.edges];
 }
 

@@ -1,8 +1,10 @@
+import { NONE } from '../base/collections';
 import type { TypeRef } from '../types/model';
 import type { BeanDefinition } from './definition';
 import type { Made } from './instantiation';
 import type { Note } from './journal';
-import type { CycleEdge, WiringProblem } from './problem';
+import type { PlainClass } from './plain-class';
+import type { WiringProblem } from './problem';
 import type { Registry } from './registry';
 import type { Bean, Edge } from './wiring';
 
@@ -21,6 +23,8 @@ export interface Prediction {
   readonly isStated?: boolean;
   /** The class that a FactoryBean visibly makes. */
   readonly product?: TypeRef;
+  /** Present where the definition constructs a class that is no FactoryBean. */
+  readonly plain?: PlainClass;
 }
 
 /** creating: no instance yet. early: there is one, not yet populated. */
@@ -28,9 +32,9 @@ export type CreationState = 'new' | 'creating' | 'early' | 'made';
 
 /** A definition under its name, with all that the container learns about it. An inner bean has an entry too, unregistered. */
 export class Entry implements Bean {
-  aliases: readonly string[] = [];
-  overridden: readonly BeanDefinition[] = [];
-  edges: readonly Edge[] = [];
+  aliases: readonly string[] = NONE;
+  overridden: readonly BeanDefinition[] = NONE;
+  edges: readonly Edge[] = NONE;
   /** The container provides it without a definition. */
   isBuiltIn = false;
 
@@ -56,15 +60,32 @@ export class Entry implements Bean {
   fault?: WiringProblem;
   /** The problem that ended a trial creation, where no other order of creation could avoid it. */
   certainFault?: WiringProblem;
-  /** What it has been given so far, which decides whether a `depends-on` is circular. */
-  dependencies?: Map<Entry, CycleEdge>;
-  dependents?: Set<Entry>;
+  private written: BeanDefinition;
+  private knownScope?: string;
 
   constructor(
     readonly name: string,
-    public definition: BeanDefinition,
+    definition: BeanDefinition,
     readonly registry: Registry,
-  ) {}
+    /** How many were registered before it. */
+    readonly serial = 0,
+  ) {
+    this.written = definition;
+  }
+
+  get definition(): BeanDefinition {
+    return this.written;
+  }
+
+  /** What was derived from the old one stays until the registry settles. */
+  set definition(definition: BeanDefinition) {
+    this.written = definition;
+    this.registry.unsettle(this);
+  }
+
+  forgetDerived(): void {
+    this.mergedCache = this.mergeProblem = this.prediction = this.knownScope = undefined;
+  }
 
   get merged(): BeanDefinition {
     return this.mergedCache ?? this.registry.merge(this);
@@ -75,7 +96,7 @@ export class Entry implements Bean {
   }
 
   get scope(): string {
-    return this.merged.scope?.text || 'singleton';
+    return (this.knownScope ??= this.merged.scope?.text || 'singleton');
   }
 
   get isSingleton(): boolean {
@@ -94,6 +115,6 @@ export class Entry implements Bean {
   }
 
   hasName(name: string | undefined): boolean {
-    return name !== undefined && (name === this.name || this.aliases.includes(name));
+    return name !== undefined && (name === this.name || (this.aliases.length > 0 && this.aliases.includes(name)));
   }
 }

@@ -1,4 +1,4 @@
-import type { Text } from '../base/place';
+import { type Text, isInSource } from '../base/place';
 import type { Answer } from '../types/hierarchy';
 import type { Inherited } from '../types/members';
 import type { ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../types/model';
@@ -27,6 +27,10 @@ export interface Dependency {
   readonly suggestedName?: string;
   /** The qualifiers as written, for messages. */
   readonly qualifierText?: string;
+}
+
+export function isWrittenInSource({ owner, place }: InjectionPoint): boolean {
+  return owner?.origin === 'source' || isInSource(place);
 }
 
 /** A field or method that is injected after construction. */

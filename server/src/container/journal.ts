@@ -1,7 +1,8 @@
+import { NONE } from '../base/collections';
 import { type Place, placeKey } from '../base/place';
 import { type Severity, isWorse, milder } from '../base/problem';
 import type { Entry } from './entry';
-import type { CycleEdge, WiringProblem } from './problem';
+import { type CycleEdge, type WiringProblem, copyOf } from './problem';
 import type { Edge, Injection, Link, Mention } from './wiring';
 
 /** Thrown where a problem ends the work: in a running container, and in a trial that a dry run may take back. */
@@ -83,18 +84,24 @@ export class Journal {
       else if ('link' in note) this.links.push(note.link);
       else this.injections.push(isRegistered ? note.injection : { ...note.injection, owner: undefined });
     }
-    owner.edges = edges;
+    // A copy has no spare capacity.
+    owner.edges = edges.length ? edges.slice() : NONE;
   }
 }
 
 function inFrame(frame: Frame, problem: WiringProblem): WiringProblem {
   const chain: string[] = [];
   for (let each: Frame | undefined = frame; each && chain.length < LONGEST_CHAIN; each = each.caller) {
-    if (each.bean === each.owner) chain.unshift(each.bean.name);
+    if (each.bean === each.owner) chain.push(each.bean.name);
   }
   const { name, definition } = frame.owner;
   const severity = frame.isQuiet ? 'information' : milder(problem.severity, frame.severity);
-  return { ...problem, severity, message: problem.message + consequence(frame, problem, severity), bean: { name, definition }, chain };
+  const found = copyOf(problem);
+  found.severity = severity;
+  found.message += consequence(frame, problem, severity);
+  found.bean = { name, definition };
+  found.chain = chain.reverse();
+  return found;
 }
 
 function consequence(frame: Frame, problem: WiringProblem, severity: Severity): string {

@@ -1,11 +1,13 @@
+import { interned } from '../base/interned';
+
 /** The model's names for the types that the container itself gives a meaning. */
 const FACTORY = 'org.springframework.beans.factory.';
 
-export const FACTORY_BEAN = `${FACTORY}FactoryBean`;
-export const DEFINITION_POST_PROCESSOR = `${FACTORY}support.BeanDefinitionRegistryPostProcessor`;
-export const FACTORY_POST_PROCESSOR = `${FACTORY}config.BeanFactoryPostProcessor`;
-export const BEAN_POST_PROCESSOR = `${FACTORY}config.BeanPostProcessor`;
-export const AWARE = `${FACTORY}Aware`;
+export const FACTORY_BEAN = interned(`${FACTORY}FactoryBean`);
+export const DEFINITION_POST_PROCESSOR = interned(`${FACTORY}support.BeanDefinitionRegistryPostProcessor`);
+export const FACTORY_POST_PROCESSOR = interned(`${FACTORY}config.BeanFactoryPostProcessor`);
+export const BEAN_POST_PROCESSOR = interned(`${FACTORY}config.BeanPostProcessor`);
+export const AWARE = interned(`${FACTORY}Aware`);
 export const SMART_LIFECYCLE = 'org.springframework.context.SmartLifecycle';
 export const APPLICATION_LISTENER = 'org.springframework.context.ApplicationListener';
 export const REFRESHED_EVENT = 'org.springframework.context.event.ContextRefreshedEvent';
@@ -17,10 +19,10 @@ export const COLLECTION = 'java.util.Collection';
 export const MAP = 'java.util.Map';
 export const PROPERTIES = 'java.util.Properties';
 
-export const OBJECT_PROVIDER = `${FACTORY}ObjectProvider`;
+export const OBJECT_PROVIDER = interned(`${FACTORY}ObjectProvider`);
 export const PROVIDERS: ReadonlySet<string> = new Set([
   OBJECT_PROVIDER,
-  `${FACTORY}ObjectFactory`,
+  interned(`${FACTORY}ObjectFactory`),
   'javax.inject.Provider',
   'jakarta.inject.Provider',
 ]);

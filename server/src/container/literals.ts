@@ -26,6 +26,7 @@ export function faultOfLiteral(text: string, type: string, allowsEmpty: boolean)
   if (allowsEmpty && !text.trim()) return undefined;
   if (type === 'java.lang.Character') return text.length === 1 || /^\\u[\da-f]{4}$/i.test(text) ? undefined : 'one character';
   if (type === 'java.lang.Boolean') return BOOLEAN_WORDS.includes(text.trim().toLowerCase()) ? undefined : 'true or false';
+  if (/^\d+$/.test(text) && text.length < 0.3 * (INTEGER_BITS.get(type) || 32)) return undefined; // too short to overflow
   const compact = text.replace(/\s+/g, '');
   const bits = INTEGER_BITS.get(type);
   if (bits === undefined) return DECIMAL.test(compact) ? undefined : 'a number';

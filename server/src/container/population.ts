@@ -1,4 +1,5 @@
-import { type Text, isInSource, slice } from '../base/place';
+import { NONE } from '../base/collections';
+import { type Text, slice } from '../base/place';
 import { isSecretKey } from '../base/secrets';
 import { quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
@@ -9,7 +10,7 @@ import { autowire } from './autowiring';
 import type { Container } from './container';
 import { elementTypeOf, mapTypesOf, mismatchOf, naturalTypeOf } from './conversion';
 import type { PropertyValue } from './definition';
-import type { Dependency, InjectedMember } from './injection-model';
+import { type Dependency, type InjectedMember, isWrittenInSource } from './injection-model';
 import type { Made } from './instantiation';
 import { type Frame, noteLink } from './journal';
 import { AWARE, OPTIONAL } from './known-types';
@@ -23,11 +24,12 @@ import { resolveValue } from './values';
 
 /** Gives a new object its dependencies in Spring's order: autowired properties, annotated members, written properties. */
 export function* populate(container: Container, frame: Frame, made: Made): Step<void> {
-  const { autowire: mode, properties = [] } = frame.bean.merged;
+  const { autowire: mode, properties = NONE } = frame.bean.merged;
   const { type } = made;
   if (type?.kind === 'class') {
     const setters = mode === 'byName' || mode === 'byType' ? yield* autowireProperties(container, frame, made, type) : undefined;
-    const all = container.model.membersOf(type);
+    const plain = frame.bean.prediction?.plain;
+    const all = plain?.type === type ? plain.injectedMembers(container.model) : container.model.membersOf(type);
     const members = setters ? all.filter(({ member }) => !setters.has(member)) : all;
     if (members.length) yield* injectMembers(container, frame, made.object, members);
   }
@@ -39,11 +41,11 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
   const { properties, place } = frame.bean.merged;
   for (const { member, dependencies, isOptional } of members) {
     // A property that the definition sets is not autowired as well.
-    if ('parameters' in member && properties?.some(({ name }) => `set${capitalize(name.text)}` === member.name)) continue;
+    if (properties?.length && isSetterOfAny(member, properties)) continue;
     const before = frame.notes.length;
     const values: (Resolved | undefined)[] = [];
     for (const each of dependencies) {
-      const isMendedAtBean = each.point.place.file !== '' && !isInSource(each.point.place);
+      const isMendedAtBean = !isWrittenInSource(each.point) && each.point.place.file !== '';
       // A library's injection point cannot be shown, and in the catalog it may belong to another version.
       const dependency =
         isMendedAtBean || each.point.owner?.origin === 'catalog'
@@ -63,6 +65,10 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
       );
     }
   }
+}
+
+function isSetterOfAny(member: Field | Method, properties: readonly PropertyValue[]): boolean {
+  return 'parameters' in member && properties.some(({ name }) => `set${capitalize(name.text)}` === member.name);
 }
 
 const SIMPLE_SUPERTYPES = [
@@ -149,19 +155,22 @@ interface Target {
   readonly problem?: (valueType?: TypeRef) => WiringProblem | undefined;
 }
 
+function setterTarget(hierarchy: Hierarchy, holder: Typed, type: TypeRef, leaf: Text): Target {
+  const setters = writableProperties(hierarchy, type, leaf.text);
+  const problem = setters.length ? undefined : (valueType?: TypeRef) => missingProperty(hierarchy, holder, leaf, 'set', valueType);
+  return { setters, leaf, type: setters.length === 1 ? setters[0].type : undefined, problem };
+}
+
 /** Follows a path such as `margins.left` or `ports[0]` through getters. */
 function targetOf(hierarchy: Hierarchy, made: Typed, path: Text): Target {
+  if (made.type && path.text && !/[.[\]]/.test(path.text)) return setterTarget(hierarchy, made, made.type, path);
   let holder = made;
   const segments = [...path.text.matchAll(/([^.[\]]+)((?:\[[^\]]*\])*)/g)];
   for (const [i, match] of segments.entries()) {
     const leaf = slice(path, match.index, match.index + match[1].length);
     const current = holder;
     if (!current.type) break;
-    if (i === segments.length - 1 && !match[2]) {
-      const setters = writableProperties(hierarchy, current.type, leaf.text);
-      const problem = (valueType?: TypeRef): WiringProblem | undefined => missingProperty(hierarchy, current, leaf, 'set', valueType);
-      return { setters, leaf, type: setters.length === 1 ? setters[0].type : undefined, problem: setters.length ? undefined : problem };
-    }
+    if (i === segments.length - 1 && !match[2]) return setterTarget(hierarchy, current, current.type, leaf);
     let type = readableProperty(hierarchy, current.type, leaf.text);
     if (!type) return { setters: [], leaf, problem: () => missingProperty(hierarchy, current, leaf, 'get') };
     for (let keys = match[2].split('[').length - 1; keys > 0 && type; keys--)

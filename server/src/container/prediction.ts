@@ -3,10 +3,11 @@ import type { Statement } from '../types/body';
 import type { Hierarchy } from '../types/hierarchy';
 import { type Inherited, methodsNamed, methodsOf } from '../types/members';
 import type { TypeRef } from '../types/model';
-import { OBJECT, classRef, erasure, isPrimitive, rawName, substitute, typeKey } from '../types/refs';
+import { NO_BINDINGS, OBJECT, classRef, erasure, isPrimitive, rawName, substitute, typeKey } from '../types/refs';
 import type { BeanDefinition } from './definition';
 import type { Entry, Prediction } from './entry';
 import { FACTORY_BEAN } from './known-types';
+import { type PlainClass, looksLikeFactory, plainClassNamed } from './plain-class';
 
 const UNKNOWN: Prediction = { isFactory: false, mayBeNarrower: true };
 
@@ -29,14 +30,28 @@ export function namedType(hierarchy: Hierarchy, name: Text | undefined): TypeRef
 /** The type of a bean, without making it. */
 export function predict(hierarchy: Hierarchy, entry: Entry): Prediction {
   if (entry.prediction) return entry.prediction;
+  const plain = plainClassOf(hierarchy, entry.merged);
+  if (plain) return (entry.prediction = plain.prediction);
   // A factory bean's type comes first. The chain may be long, or a loop.
   const chain: Entry[] = [];
   for (let each: Entry | undefined = entry; each && !each.prediction; each = factoryOf(each)) {
     each.prediction = UNKNOWN;
+    each.registry.unsettle(each);
     chain.push(each);
   }
   for (const each of chain.reverse()) each.prediction = predictOne(hierarchy, each);
   return entry.prediction ?? UNKNOWN;
+}
+
+function plainClassOf(hierarchy: Hierarchy, definition: BeanDefinition): PlainClass | undefined {
+  const { className, plainClass, givenType, factoryMethod, factoryBean, actualType } = definition;
+  if (!className || givenType || factoryMethod || factoryBean || actualType) return undefined;
+  return plainClass?.type.name === className.text ? plainClass : plainClassNamed(hierarchy, className.text);
+}
+
+/** Whether the bean is of a class that no library gives a special role. Most are, so a search for such a role asks this first. */
+export function isOrdinary(hierarchy: Hierarchy, entry: Entry): boolean {
+  return predict(hierarchy, entry).plain?.isOrdinary === true;
 }
 
 function factoryOf(entry: Entry): Entry | undefined {
@@ -60,7 +75,7 @@ export function factoryMethodsOf(hierarchy: Hierarchy, definition: BeanDefinitio
   if (factoryMethods) {
     const own = hierarchy.info(factoryType);
     if (own && !own.typeParameters.length && factoryMethods.every((method) => own.methods.includes(method))) {
-      return factoryMethods.map((member) => ({ member, owner: own, bindings: new Map() }));
+      return factoryMethods.map((member) => ({ member, owner: own, bindings: NO_BINDINGS }));
     }
     const inherited = methodsOf(hierarchy, factoryType, (method) => factoryMethods.includes(method));
     if (inherited.length) return inherited;
@@ -81,16 +96,11 @@ function predictOne(hierarchy: Hierarchy, entry: Entry): Prediction {
   if (name !== undefined && !hierarchy.info(made) && !isPrimitive(name) && hierarchy.types.absence(name) === 'missing') return UNKNOWN;
   const real = definition.actualType ?? made;
   if (hierarchy.extends(real, FACTORY_BEAN)) return { made, isFactory: true, ...productOf(hierarchy, definition, real) };
-  if (name !== undefined && looksLikeFactory(hierarchy, name)) {
+  if (name !== undefined && looksLikeFactory(hierarchy, hierarchy.lineage(name))) {
     return { made, exposed: hintedProduct(hierarchy, definition), isFactory: true, mayBeFactory: true, mayBeNarrower: true };
   }
   const isOpen = definition.factoryMethod !== undefined && !definition.actualType && !hierarchy.info(made)?.isFinal;
-  return { made, exposed: made, isFactory: false, mayBeNarrower: isOpen && made.kind !== 'array' };
-}
-
-function looksLikeFactory(hierarchy: Hierarchy, name: string): boolean {
-  const { isOpen, supertypes } = hierarchy.lineage(name);
-  return isOpen && [...supertypes.keys()].some((each) => /Factory(Bean)?\d*$|ReferenceBean$/.test(each) && !hierarchy.types.find(each));
+  return { made, exposed: made, isFactory: false, mayBeNarrower: isOpen && made.kind !== 'array', plain: undefined };
 }
 
 /** The return type that all overloads with enough parameters share. */

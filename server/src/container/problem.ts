@@ -88,3 +88,9 @@ export interface WiringProblem extends Problem {
   /** The name of the context. */
   readonly context?: string;
 }
+
+/** A context without its jars has thousands of undecided problems, and a spread copies each many times more slowly than this. */
+export function copyOf(problem: WiringProblem): { -readonly [K in keyof WiringProblem]: WiringProblem[K] } {
+  const { code, severity, message, place, related, detail, bean, chain, elsewhere, isLookup, context } = problem;
+  return { code, severity, message, place, related, detail, bean, chain, elsewhere, isLookup, context };
+}

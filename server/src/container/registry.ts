@@ -1,8 +1,10 @@
-import { append } from '../base/collections';
+import { interned } from '../base/interned';
+import { append, NONE } from '../base/collections';
 import { type Place, type Text, isInSource, placeKey } from '../base/place';
 import { quoted } from '../base/wording';
 import type { BeanDefinition } from './definition';
 import { Entry } from './entry';
+import { Holdings } from './holdings';
 import { mergeDefinitions } from './merging';
 import type { WiringProblem } from './problem';
 
@@ -19,8 +21,14 @@ export function withoutAmpersand(name: string): string {
 /** The definitions and aliases of one context. */
 export class Registry {
   allowsOverriding = true;
+  /** How many definitions have been registered, replaced ones included. */
+  registrations = 0;
+  readonly holdings = new Holdings();
   private readonly byName = new Map<string, Entry>();
   private readonly aliasByName = new Map<string, Alias>();
+  /** What is derived for these may be outdated by the next change. For the others it follows from their own definitions. */
+  private readonly unsettled = new Set<Entry>();
+  private aliased: Entry[] = [];
   private readonly nextNumber = new Map<string, number>();
 
   constructor(
@@ -43,12 +51,12 @@ export class Registry {
   }
 
   isAlias(name: string): boolean {
-    return this.aliasByName.has(name);
+    return this.aliasByName.size > 0 && this.aliasByName.has(name);
   }
 
   canonical(name: string): string {
     let current = withoutAmpersand(name);
-    for (let alias; (alias = this.aliasByName.get(current));) current = alias.target.text;
+    for (let alias; this.aliasByName.size && (alias = this.aliasByName.get(current));) current = alias.target.text;
     return current;
   }
 
@@ -67,13 +75,13 @@ export class Registry {
 
   register(name: string, definition: BeanDefinition): Entry {
     const existing = this.byName.get(name);
-    const alias = this.aliasByName.get(name);
+    const alias = this.aliasByName.size ? this.aliasByName.get(name) : undefined;
     if (!this.allowsOverriding && !existing?.isBuiltIn) {
       const earlier = existing?.definition ?? (alias && { place: alias.alias.place, maybe: undefined });
       if (earlier && !earlier.maybe && !definition.maybe) this.refuseOverride(name, definition.place, earlier.place);
     }
     if (alias) this.aliasByName.delete(name);
-    const entry = new Entry(name, definition, this);
+    const entry = new Entry(definition.plainClass ? name : interned(name), definition, this, this.registrations++);
     // What may not exist does not displace what certainly does.
     if (existing && definition.maybe && !existing.definition.maybe && !existing.isBuiltIn) return existing;
     if (existing?.definition.hasScopedProxy && !definition.hasScopedProxy) {
@@ -89,7 +97,7 @@ export class Registry {
       const isSame = placeKey(existing.definition.place) === placeKey(definition.place);
       entry.overridden = isSame ? existing.overridden : [...existing.overridden, existing.definition];
     }
-    this.byName.set(name, entry);
+    this.byName.set(entry.name, entry);
     return entry;
   }
 
@@ -142,10 +150,16 @@ export class Registry {
   settle(): void {
     const aliases = new Map<string, string[]>();
     for (const name of this.aliasByName.keys()) append(aliases, this.canonical(name), name);
-    for (const entry of this.byName.values()) {
-      entry.aliases = aliases.get(entry.name) ?? [];
-      entry.mergedCache = entry.mergeProblem = entry.prediction = undefined;
-    }
+    for (const entry of this.aliased) entry.aliases = NONE;
+    this.aliased = [...aliases.keys()].flatMap((name) => this.byName.get(name) ?? []);
+    for (const entry of this.aliased) entry.aliases = aliases.get(entry.name) ?? NONE;
+    for (const entry of this.unsettled) entry.forgetDerived();
+    this.unsettled.clear();
+  }
+
+  /** Has the next `settle` forget what was derived for a registered bean. */
+  unsettle(entry: Entry): void {
+    if (this.byName.get(entry.name) === entry) this.unsettled.add(entry);
   }
 
   /** A definition whose parent has its own name extends the parent context's definition. */
@@ -172,6 +186,7 @@ export class Registry {
       // Without its parent, little can be said about the bean.
       inherited = inherited ? mergeDefinitions(inherited, definition) : definition.parent ? { ...definition, isBroken: true } : definition;
       each.mergedCache = inherited;
+      if (definition.parent) each.registry.unsettle(each);
     }
     return inherited ?? entry.definition;
   }

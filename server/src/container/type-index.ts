@@ -1,4 +1,4 @@
-import { append, getOrAdd } from '../base/collections';
+import { append, getOrAdd, NONE } from '../base/collections';
 import { isInSource } from '../base/place';
 import type { Hierarchy } from '../types/hierarchy';
 import type { TypeRef } from '../types/model';
@@ -21,16 +21,30 @@ interface Indexed extends Match {
 }
 
 /** The beans of a type, whether or not they show it yet. */
-interface Declared {
-  readonly all: readonly Indexed[];
-  readonly hidden: readonly Indexed[];
+class Declared {
+  readonly hidden: readonly Indexed[] = NONE;
+  readonly primaries: readonly Match[] = NONE;
   /** Spring keeps its answer until a singleton of the type is finished. */
   answer?: { readonly matches: readonly Match[]; readonly finished: number };
-  readonly byBean: ReadonlyMap<Entry, Indexed>;
-  readonly primaries: readonly Match[];
   /** Spring has searched for the type, and will not ask FactoryBeans about it again. */
-  isSearched?: boolean;
+  isSearched = false;
+  private byBean?: ReadonlyMap<Entry, Indexed>;
+
+  constructor(readonly all: readonly Indexed[]) {
+    if (all.some(isHidden)) this.hidden = all.filter(isHidden);
+    if (all.some(isPrimary)) this.primaries = all.filter(isPrimary);
+  }
+
+  matchOf(bean: Entry): Indexed | undefined {
+    const { all } = this;
+    if (all.length >= WIDE) return (this.byBean ??= new Map(all.map((match) => [match.bean, match]))).get(bean);
+    for (let at = all.length - 1; at >= 0; at--) if (all[at].bean === bean) return all[at];
+    return undefined;
+  }
 }
+
+const isHidden = ({ onceMade }: Indexed): boolean => onceMade;
+const isPrimary = ({ bean, onceMade }: Indexed): boolean => bean.merged.isPrimary === true && !onceMade;
 
 /** From this many beans of one type on, looking at each of them for each injection is too slow. */
 export const WIDE = 32;
@@ -60,9 +74,10 @@ export class TypeIndex {
   matches(type: TypeRef): readonly Match[] {
     const declared = this.declared(type);
     const { all, hidden } = declared;
+    if (!hidden.length) return all;
     const finished = this.keepsFirstAnswer ? 0 : hidden.filter(({ bean }) => bean.state === 'made').length;
     if (declared.answer?.finished !== finished) {
-      declared.answer = { finished, matches: hidden.length ? all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)) : all };
+      declared.answer = { finished, matches: all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)) };
     }
     return declared.answer.matches;
   }
@@ -99,16 +114,13 @@ export class TypeIndex {
 
   /** Unlike `matches`, asking this settles nothing. */
   declared(type: TypeRef): Declared {
-    return getOrAdd(this.declaredTypes, keyOf(type), () => {
-      const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.hides(bean)) ?? [];
-      const all = [...this.ownMatches(type, () => true), ...inherited];
-      return {
-        all,
-        hidden: all.filter(({ onceMade }) => onceMade),
-        byBean: new Map(all.map((match) => [match.bean, match])),
-        primaries: all.filter(({ bean, onceMade }) => bean.merged.isPrimary && !onceMade),
-      };
-    });
+    const key = keyOf(type);
+    let declared = this.declaredTypes.get(key);
+    if (declared) return declared;
+    const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.hides(bean));
+    const own = this.ownDeclared(type);
+    this.declaredTypes.set(key, (declared = new Declared(inherited ? [...own, ...inherited] : own)));
+    return declared;
   }
 
   /** Whether this context has taken the name of a parent's bean, for a bean of its own or an alias of one. */
@@ -119,7 +131,7 @@ export class TypeIndex {
   /** One bean's match with the type, as things stand now. */
   matchOf(bean: Entry, type: TypeRef): Match | undefined {
     if (bean.registry !== this.registry) return this.parent?.matchOf(bean, type);
-    const match = this.declared(type).byBean.get(bean);
+    const match = this.declared(type).matchOf(bean);
     return match && (!match.onceMade || this.shows(bean)) ? match : undefined;
   }
 
@@ -139,10 +151,14 @@ export class TypeIndex {
     return bean.state === 'early' || bean.timesMade > 0;
   }
 
-  ownMatches(type: TypeRef, isVisible: (each: Indexed) => boolean = (each) => !each.onceMade): Indexed[] {
-    const erased = erasure(type);
-    const found = this.index().get(erased.kind === 'array' ? ARRAYS : keyOf(erased)) ?? [];
-    return found.filter((each) => isVisible(each) && (erased.kind !== 'array' || this.hierarchy.isAssignable(each.type, erased) === 'yes'));
+  ownMatches(type: TypeRef): Indexed[] {
+    return this.ownDeclared(type).filter(({ onceMade }) => !onceMade);
+  }
+
+  private ownDeclared(type: TypeRef): readonly Indexed[] {
+    const erased = type.kind === 'class' ? type : erasure(type);
+    if (erased.kind !== 'array') return this.index().get(keyOf(erased)) ?? NONE;
+    return (this.index().get(ARRAYS) ?? NONE).filter((each) => this.hierarchy.isAssignable(each.type, erased) === 'yes');
   }
 
   /** The beans that have the type, but hide it behind a wider declared one. */
@@ -217,24 +233,34 @@ export class TypeIndex {
     const byType = new Map<string, Indexed[]>();
     for (const bean of this.registry.entries()) {
       if (bean.merged.isAbstract || bean.isHidden) continue;
-      const { made, exposed, isFactory, mayBeFactory, mayBeNarrower, isStated } = predict(this.hierarchy, bean);
-      const seen = new Set<string>();
-      const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
-        if (!type) return;
-        const indexed: Indexed = { bean, type, isFactory, onceMade };
-        const keys = this.keysOf(type).filter((key) => !bean.merged.proxiesInterfaces || this.hierarchy.types.find(key)?.kind !== 'class');
-        for (const key of keys) if (!seen.has(key) && seen.add(key)) append(byType, key, indexed);
-      };
-      add(exposed, false, false);
-      if (isFactory && !bean.merged.hasScopedProxy) add(made, !mayBeFactory, false);
-      if (!isFactory) add(bean.merged.actualType, false, true);
-      const name = rawName(bean.merged.actualType ?? exposed);
-      if (isFactory && !bean.merged.givenType && !bean.merged.factoryBean && this.hierarchy.info(made)?.origin === 'source')
-        this.probed.add(bean);
-      if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen))
-        this.open.push(bean);
+      const { plain } = predict(this.hierarchy, bean);
+      if (plain && !bean.merged.proxiesInterfaces) {
+        const indexed: Indexed = { bean, type: plain.type, isFactory: false, onceMade: false };
+        for (const key of plain.keys) append(byType, key, indexed);
+        if (plain.lineage.isOpen) this.open.push(bean);
+      } else this.add(bean, byType);
     }
     return (this.byType = byType);
+  }
+
+  private add(bean: Entry, byType: Map<string, Indexed[]>): void {
+    const { made, exposed, isFactory, mayBeFactory, mayBeNarrower, isStated } = predict(this.hierarchy, bean);
+    const { proxiesInterfaces, hasScopedProxy, actualType, givenType, factoryBean } = bean.merged;
+    const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
+      if (!type) return;
+      const indexed: Indexed = { bean, type, isFactory, onceMade };
+      for (const key of this.keysOf(type)) {
+        const isAdded = byType.get(key)?.at(-1)?.bean === bean;
+        if (!isAdded && (!proxiesInterfaces || this.hierarchy.types.find(key)?.kind !== 'class')) append(byType, key, indexed);
+      }
+    };
+    add(exposed, false, false);
+    if (isFactory && !hasScopedProxy) add(made, !mayBeFactory, false);
+    if (!isFactory && actualType !== exposed) add(actualType, false, true);
+    const name = rawName(actualType ?? exposed);
+    if (isFactory && !givenType && !factoryBean && this.hierarchy.info(made)?.origin === 'source') this.probed.add(bean);
+    if (!exposed || (mayBeNarrower && !isStated) || (name !== undefined && this.hierarchy.lineage(boxed(name)).isOpen))
+      this.open.push(bean);
   }
 
   private keysOf(type: TypeRef): string[] {

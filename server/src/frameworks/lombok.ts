@@ -1,4 +1,5 @@
 // Lombok: the constructors, setters and getters that it generates at compile time.
+import type { Place } from '../base/place';
 import { initializerBlocksOf } from '../languages/java';
 import type { Annotation, AnnotationValue, Declaration, Field, Method, Modifiers, Parameter, TypeInfo, TypeRef } from '../types/model';
 import { capitalize, classRef, decapitalize, rawName } from '../types/refs';
@@ -8,55 +9,75 @@ export type LombokConfig = (key: string) => readonly string[];
 
 /** The type with what Lombok adds to it. Nothing is read until a member is asked for. */
 export function withLombok(type: TypeInfo, config: LombokConfig): TypeInfo {
-  if (type.kind !== 'class') return type;
-  const generator = new Generator(type, config);
-  let constructors: readonly Method[] | undefined;
-  let methods: readonly Method[] | undefined;
-  const { name, kind, origin, place, extent, visibility, isStatic, isAbstract, isFinal, memberTypes, enclosing } = type;
-  const generated = {
-    name,
-    kind,
-    origin,
-    place,
-    extent,
-    visibility,
-    isStatic,
-    isAbstract,
-    memberTypes,
-    enclosing,
-    get isFinal() {
-      return isFinal || (has(type, 'Value') && !has(type, 'experimental.NonFinal'));
-    },
-    get annotations() {
-      return type.annotations;
-    },
-    get typeParameters() {
-      return type.typeParameters;
-    },
-    get superclass() {
-      return type.superclass;
-    },
-    get interfaces() {
-      return type.interfaces;
-    },
-    get fields() {
-      return type.fields;
-    },
-    get beanLookups() {
-      return type.beanLookups;
-    },
-    get hasUnreadMembers() {
-      return type.hasUnreadMembers || type.fields.some((field) => has(field, 'experimental.Delegate'));
-    },
-    get constructors() {
-      return (constructors ??= generator.constructors());
-    },
-    get methods() {
-      return (methods ??= generator.methods());
-    },
-    initializerBlocks: () => initializerBlocksOf(type),
-  };
-  return generated;
+  return type.kind === 'class' ? new LombokType(type, config) : type;
+}
+
+class LombokType implements TypeInfo {
+  readonly name: string;
+  readonly kind = 'class';
+  readonly origin: TypeInfo['origin'];
+  readonly place: Place;
+  readonly extent?: Place;
+  readonly visibility: Modifiers['visibility'];
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly memberTypes: readonly string[];
+  readonly enclosing?: string;
+  readonly #written: TypeInfo;
+  readonly #generator: Generator;
+  #constructors?: readonly Method[];
+  #methods?: readonly Method[];
+
+  constructor(type: TypeInfo, config: LombokConfig) {
+    ({ name: this.name, origin: this.origin, place: this.place, extent: this.extent, visibility: this.visibility } = type);
+    ({ isStatic: this.isStatic, isAbstract: this.isAbstract, memberTypes: this.memberTypes, enclosing: this.enclosing } = type);
+    this.#written = type;
+    this.#generator = new Generator(type, config);
+  }
+
+  get isFinal(): boolean {
+    return this.#written.isFinal || (has(this, 'Value') && !has(this, 'experimental.NonFinal'));
+  }
+
+  get annotations(): TypeInfo['annotations'] {
+    return this.#written.annotations;
+  }
+
+  get typeParameters(): TypeInfo['typeParameters'] {
+    return this.#written.typeParameters;
+  }
+
+  get superclass(): TypeInfo['superclass'] {
+    return this.#written.superclass;
+  }
+
+  get interfaces(): TypeInfo['interfaces'] {
+    return this.#written.interfaces;
+  }
+
+  get fields(): TypeInfo['fields'] {
+    return this.#written.fields;
+  }
+
+  get beanLookups(): TypeInfo['beanLookups'] {
+    return this.#written.beanLookups;
+  }
+
+  get hasUnreadMembers(): boolean {
+    return this.#written.hasUnreadMembers || this.fields.some((field) => has(field, 'experimental.Delegate'));
+  }
+
+  get constructors(): readonly Method[] {
+    return (this.#constructors ??= this.#generator.constructors());
+  }
+
+  get methods(): readonly Method[] {
+    return (this.#methods ??= this.#generator.methods());
+  }
+
+  initializerBlocks(): ReturnType<typeof initializerBlocksOf> {
+    return initializerBlocksOf(this.#written);
+  }
 }
 
 const VISIBILITIES = new Map<string, Modifiers['visibility']>([

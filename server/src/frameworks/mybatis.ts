@@ -1,7 +1,7 @@
 import type { Text } from '../base/place';
 import { quoted } from '../base/wording';
 import type { Entry } from '../container/entry';
-import { predict } from '../container/prediction';
+import { isOrdinary, predict } from '../container/prediction';
 import { filledAttribute } from '../languages/xml/tree';
 import { callsIn } from '../readers/annotations/bodies';
 import type { AnnotationReader, Framework } from '../readers/framework';
@@ -70,6 +70,7 @@ function settingOf({ merged }: Entry, property: string): Text | undefined {
 
 /** Says whether the bean is a scanner. */
 function readConfigurer(reading: Reading, bean: Entry): boolean {
+  if (isOrdinary(reading.hierarchy, bean)) return false;
   const { isAbstract, actualType, maybe, place } = bean.merged;
   const type = isAbstract ? undefined : rawName(actualType ?? predict(reading.hierarchy, bean).made);
   if (type === undefined || !CONFIGURERS.some((each) => reading.hierarchy.lineage(type).supertypes.has(each))) return false;

@@ -4,7 +4,7 @@ import { quoted } from '../base/wording';
 import type { Container } from '../container/container';
 import type { BeanDefinition } from '../container/definition';
 import { dryRun, wiringOf } from '../container/dry-run';
-import type { WiringProblem } from '../container/problem';
+import { type WiringProblem, copyOf } from '../container/problem';
 import { type Step, runInSlices } from '../container/steps';
 import { FRAMEWORKS } from '../frameworks';
 import type { PropertyEntry } from '../languages/properties/entry';
@@ -65,11 +65,12 @@ function* runOnce(spec: ContextSpec, parent: ContextResult | undefined): Step<Co
   }));
   const problems = [...reading.problems, ...container.journal.problems.map(atOwnCandidate), ...unseen]
     .filter(({ place }) => isInSource(place))
-    .map((problem) => ({
-      ...problem,
-      severity: problem.code === 'malformed-xml' ? problem.severity : milder(problem.severity, most),
-      context: spec.name,
-    }));
+    .map((problem) => {
+      const own = copyOf(problem);
+      if (problem.code !== 'malformed-xml') own.severity = milder(problem.severity, most);
+      own.context = spec.name;
+      return own;
+    });
   let properties: Map<string, PropertyEntry> | undefined;
   const result: ContextResult = {
     spec,

@@ -26,6 +26,8 @@ const INJECTION_POINT = /^org\.springframework\.beans\.factory\.(InjectionPoint|
 const WEB_TYPE =
   /^(javax|jakarta)\.servlet\.(http\.Http)?(ServletRequest|ServletResponse|Session|ServletContext|ServletConfig)$|^org\.springframework\.web\.context\.request\.WebRequest$/;
 
+const ANY_TYPE = new RegExp([CONTEXT_TYPE, INJECTION_POINT, WEB_TYPE].map(({ source }) => source).join('|'));
+
 export const REQUEST_SCOPES: ReadonlySet<string> = new Set(['request', 'session', 'globalSession']);
 
 /** A TypeScript program sees none of Spring's classes, and provides its own built-in beans. */
@@ -46,5 +48,6 @@ export function addBuiltIns(reading: Reading): void {
 /** Whether the context injects that type from itself. */
 export function isBuiltInType(reading: Reading, name: string): boolean {
   if (reading.sources.script) return reading.sources.script.builtInTypes.has(name);
-  return reading.builtInTypes.has(name) || CONTEXT_TYPE.test(name) || INJECTION_POINT.test(name) || (reading.isWeb && WEB_TYPE.test(name));
+  if (reading.builtInTypes.has(name)) return true;
+  return ANY_TYPE.test(name) && (reading.isWeb || !WEB_TYPE.test(name));
 }

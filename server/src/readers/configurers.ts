@@ -2,7 +2,7 @@ import { type Text, tokens } from '../base/place';
 import { quoted } from '../base/wording';
 import type { BeanDefinition, Value } from '../container/definition';
 import type { Entry } from '../container/entry';
-import { predict } from '../container/prediction';
+import { isOrdinary, predict } from '../container/prediction';
 import type { PropertyEntry } from '../languages/properties/entry';
 import { rawName } from '../types/refs';
 import { callsIn } from './annotations/bodies';
@@ -25,6 +25,7 @@ function textOf(definition: BeanDefinition, property: string): string | undefine
 }
 
 function isConfigurer({ hierarchy }: Reading, bean: Entry): boolean {
+  if (isOrdinary(hierarchy, bean)) return false;
   const name = rawName(bean.merged.actualType ?? predict(hierarchy, bean).made);
   if (name === undefined || bean.merged.isAbstract) return false;
   const { supertypes, isOpen } = hierarchy.lineage(name);

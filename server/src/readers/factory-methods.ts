@@ -8,9 +8,8 @@ export function noteActualTypes({ registry, hierarchy }: Reading): void {
   for (const bean of registry.entries()) {
     const { style, factoryMethod, isAbstract } = bean.merged;
     const factoryType = style === 'xml' && factoryMethod && !isAbstract ? factoryTypeOf(hierarchy, bean) : undefined;
-    const found = factoryType
-      ? factoryMethodsOf(hierarchy, bean.merged, factoryType).map(({ member, owner }) => actualTypeOf(hierarchy, owner, member))
-      : [];
+    if (!factoryType) continue;
+    const found = factoryMethodsOf(hierarchy, bean.merged, factoryType).map(({ member, owner }) => actualTypeOf(hierarchy, owner, member));
     const [actualType] = found;
     if (actualType && found.every((each) => each && typeKey(each) === typeKey(actualType)))
       bean.definition = { ...bean.definition, actualType };

@@ -27,10 +27,10 @@ export function resolvePlaceholders(text: Text, resolvers: readonly Resolver[], 
   let current: Text | undefined = text;
   for (const resolver of resolvers) {
     const expanded: string | undefined = expansion.expand(current, resolver, [], current === text ? undefined : text);
-    if (expanded === undefined) return { ...expansion.found(), text: undefined };
+    if (expanded === undefined) return expansion.outcome(undefined);
     if (expanded !== current.text) current = { text: expanded, place: text.place };
   }
-  return { ...expansion.found(), text: current.text };
+  return expansion.outcome(current.text);
 }
 
 class Expansion {
@@ -45,8 +45,8 @@ class Expansion {
     private readonly build: BuildFacts,
   ) {}
 
-  found(): Omit<ResolvedText, 'text'> {
-    return { problems: this.problems, links: this.links, isSecret: this.isSecret };
+  outcome(text: string | undefined): ResolvedText {
+    return { text, problems: this.problems, links: this.links, isSecret: this.isSecret };
   }
 
   /** `undefined` where the result cannot be known. `origin` is the placeholder whose value this text is. */

@@ -1,7 +1,7 @@
 import { quoted } from '../base/wording';
 import type { Entry } from '../container/entry';
 import { DEFINITION_POST_PROCESSOR, FACTORY_POST_PROCESSOR } from '../container/known-types';
-import { predict } from '../container/prediction';
+import { isOrdinary, predict } from '../container/prediction';
 import { rawName } from '../types/refs';
 import { readRegistrations } from './annotations/registrations';
 import type { Reading } from './reading';
@@ -17,6 +17,7 @@ export function readPostProcessors(reading: Reading): boolean {
   const { hierarchy, registry } = reading;
   let mayAddScopes = false;
   for (const bean of [...registry.entries()]) {
+    if (isOrdinary(hierarchy, bean)) continue;
     const { isAbstract, actualType, place, style } = bean.merged;
     const name = isAbstract || style === 'library' ? undefined : rawName(actualType ?? predict(hierarchy, bean).made);
     if (name === undefined) continue;

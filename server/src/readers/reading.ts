@@ -1,3 +1,4 @@
+import { NONE } from '../base/collections';
 import type { Place, Text } from '../base/place';
 import type { Code } from '../base/problem';
 import { atLeast } from '../base/version';
@@ -97,7 +98,7 @@ export class Reading {
     }
   }
 
-  register(name: Text, definition: BeanDefinition, aliases: readonly Text[] = []): void {
+  register(name: Text, definition: BeanDefinition, aliases: readonly Text[] = NONE): void {
     this.registry.register(name.text, this.doubt && !definition.maybe ? { ...definition, maybe: this.doubt } : definition);
     for (const alias of aliases) this.registry.registerAlias({ text: name.text, place: definition.place }, alias);
   }

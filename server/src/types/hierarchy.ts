@@ -1,6 +1,19 @@
-import { getOrAdd } from '../base/collections';
+import { interned } from '../base/interned';
+import { append, getOrAdd } from '../base/collections';
 import type { ClassRef, TypeInfo, TypeRef, TypeSystem } from './model';
-import { type Bindings, OBJECT, boxed, classRef, erasure, isPrimitive, jakartaTwin, rawName, substitute } from './refs';
+import {
+  type Bindings,
+  NO_BINDINGS,
+  NO_TYPES,
+  OBJECT,
+  boxed,
+  classRef,
+  erasure,
+  isPrimitive,
+  jakartaTwin,
+  rawName,
+  substitute,
+} from './refs';
 
 /** Every question about types has three answers. */
 export type Answer = 'yes' | 'no' | 'maybe';
@@ -19,9 +32,10 @@ export interface Lineage {
   readonly isOpen: boolean;
   /** Some superclass was not read. */
   readonly hasUnreadClass: boolean;
+  /** One of its types has been edited since. */
+  isOutdated: boolean;
 }
 
-const NO_BINDINGS: Bindings = new Map();
 const hierarchies = new WeakMap<TypeSystem, Hierarchy>();
 
 /** Answers are kept for as long as the type system lives, so a change of types needs a new `TypeSystem` object, or `onReplaced`. */
@@ -32,12 +46,15 @@ export function hierarchyOf(types: TypeSystem): Hierarchy {
 /** Supertypes, and assignability between erased types. */
 export class Hierarchy {
   private readonly lineages = new Map<string, Lineage>();
-  private implementations?: Map<string, TypeInfo[]>;
+  /** The names of the project's types by supertype. A replaced type keeps its supertypes. */
+  private subtypes?: Map<string, string[]>;
 
   constructor(readonly types: TypeSystem) {
     types.onReplaced?.((names) => {
-      this.implementations = undefined;
-      this.lineages.forEach(({ supertypes }, name) => names.some((each) => supertypes.has(each)) && this.lineages.delete(name));
+      this.lineages.forEach((lineage, name) => {
+        for (const each of names) lineage.isOutdated ||= lineage.supertypes.has(each);
+        if (lineage.isOutdated) this.lineages.delete(name);
+      });
     });
   }
 
@@ -52,12 +69,14 @@ export class Hierarchy {
   }
 
   lineage(name: string): Lineage {
-    return this.lineages.get(name) ?? getOrAdd(this.lineages, name, () => this.trace(name));
+    let lineage = this.lineages.get(name);
+    if (!lineage) this.lineages.set(interned(name), (lineage = this.trace(interned(name))));
+    return lineage;
   }
 
   private trace(name: string): Lineage {
     const own = isPrimitive(name) ? undefined : this.types.find(name);
-    const supertypes = new Map<string, ClassRef>([[name, { kind: 'class', name, args: own?.typeParameters ?? [] }]]);
+    const supertypes = new Map<string, ClassRef>().set(name, { kind: 'class', name, args: own?.typeParameters ?? NO_TYPES });
     const classes: TypeInfo[] = [];
     let isOpen = false;
     let hasUnreadClass = false;
@@ -80,7 +99,8 @@ export class Hierarchy {
         else if (!supertypes.has(parent.name)) supertypes.set(parent.name, substitute(parent, bindings) as ClassRef);
       }
     }
-    return { supertypes, classes, isOpen, hasUnreadClass };
+    // A copy has no spare capacity.
+    return { supertypes, classes: classes.slice(), isOpen, hasUnreadClass, isOutdated: false };
   }
 
   /** What each of a class's type variables stands for in a use of it. */
@@ -114,7 +134,8 @@ export class Hierarchy {
     if (source.kind === 'unknown' || target.kind === 'unknown') return this.compareUnknown(source);
     if (source.kind === 'array' && target.kind === 'array') return this.isAssignable(source.element, target.element);
     if (source.kind !== 'class' || target.kind !== 'class') return rawName(target) === 'java.io.Serializable' ? 'yes' : 'no';
-    const [name, wanted] = [boxed(source.name), boxed(target.name)];
+    const name = boxed(source.name);
+    const wanted = boxed(target.name);
     if (name === wanted) return 'yes';
     const lineage = this.lineage(name);
     if (lineage.supertypes.has(wanted)) return 'yes';
@@ -148,14 +169,16 @@ export class Hierarchy {
 
   /** The project's concrete classes of that type, itself included. This reads every file. */
   concreteSubtypes(name: string): readonly TypeInfo[] {
-    if (!this.implementations) {
-      this.implementations = new Map();
+    if (!this.subtypes) {
+      this.subtypes = new Map();
       for (const type of this.types.sourceTypes()) {
-        if (type.isAbstract || type.kind === 'interface' || type.kind === 'annotation') continue;
-        for (const each of this.lineage(type.name).supertypes.keys()) getOrAdd(this.implementations, each, () => []).push(type);
+        if (type.kind === 'interface' || type.kind === 'annotation') continue;
+        for (const each of this.lineage(type.name).supertypes.keys()) append(this.subtypes, each, type.name);
       }
     }
-    return this.implementations.get(name) ?? [];
+    return (this.subtypes.get(name) ?? [])
+      .map((each) => this.types.find(each))
+      .filter((type): type is TypeInfo => !!type && !type.isAbstract);
   }
 
   /** Spring's measure of how loosely a value fits a parameter: 2 for each superclass between them, 1 for an interface. */

@@ -1,4 +1,5 @@
-import type { Hierarchy } from './hierarchy';
+import { getOrAdd } from '../base/collections';
+import type { Hierarchy, Lineage } from './hierarchy';
 import type { Field, Method, TypeInfo, TypeRef } from './model';
 import { type Bindings, OBJECT, capitalize, classRef, decapitalize, erasure, rawName, substitute, typeKey } from './refs';
 
@@ -16,11 +17,37 @@ export interface WritableProperty extends Inherited<Method | Field> {
   readonly type: TypeRef;
 }
 
+const annotatedMembers = new WeakMap<TypeInfo, readonly (Field | Method)[]>();
+
+/** The fields, then the methods, that bear an annotation. `@Override` may not count as one. */
+export function annotatedMembersOf(type: TypeInfo): readonly (Field | Method)[] {
+  return (
+    type.annotatedMembers ??
+    getOrAdd(annotatedMembers, type, () => [...type.fields, ...type.methods].filter(({ annotations }) => annotations.length))
+  );
+}
+
+export function isMethod(member: Field | Method): member is Method {
+  return 'parameters' in member;
+}
+
+export interface Owner {
+  readonly owner: TypeInfo;
+  readonly bindings: Bindings;
+}
+
+const plainOwners = new WeakMap<Lineage, readonly Owner[]>();
+
 /** The type and each supertype that was read: classes first, nearest first. */
-export function ownersOf(hierarchy: Hierarchy, type: TypeRef): { owner: TypeInfo; bindings: Bindings }[] {
+export function ownersOf(hierarchy: Hierarchy, type: TypeRef): readonly Owner[] {
   const name = rawName(type);
   if (name === undefined) return [];
-  const { classes, supertypes } = hierarchy.lineage(name);
+  const lineage = hierarchy.lineage(name);
+  const find = (): Owner[] => findOwners(hierarchy, type, lineage);
+  return type.kind === 'class' && !type.args.length ? getOrAdd(plainOwners, lineage, find) : find();
+}
+
+function findOwners(hierarchy: Hierarchy, type: TypeRef, { classes, supertypes }: Lineage): Owner[] {
   const owners = new Set(classes);
   for (const each of supertypes.keys()) {
     const info = each === OBJECT.name ? undefined : hierarchy.types.find(each);
@@ -38,15 +65,12 @@ export function signatureOf(method: Method, bindings: Bindings): string {
 
 /** The methods that pass the test, inherited ones included, without those that are overridden. */
 export function methodsOf(hierarchy: Hierarchy, type: TypeRef, test: (method: Method) => boolean = () => true): Inherited[] {
-  const found = new Map<string, Inherited>();
-  for (const { owner, bindings } of ownersOf(hierarchy, type)) {
-    for (const member of owner.methods) {
-      if (!test(member)) continue;
-      const signature = signatureOf(member, bindings);
-      if (!found.has(signature)) found.set(signature, { member, owner, bindings });
-    }
-  }
-  return [...found.values()];
+  const found: Inherited[] = [];
+  for (const { owner, bindings } of ownersOf(hierarchy, type))
+    for (const member of owner.methods) if (test(member)) found.push({ member, owner, bindings });
+  if (found.length < 2) return found;
+  const signatures = new Set<string>();
+  return found.filter(({ member, bindings }) => signatures.size < signatures.add(signatureOf(member, bindings)).size);
 }
 
 export function methodsNamed(hierarchy: Hierarchy, type: TypeRef, name: string): Inherited[] {
@@ -74,18 +98,28 @@ function hasOpenFields(owner: TypeInfo): boolean {
   return owner.name.includes('#');
 }
 
+const writableByName = new WeakMap<Lineage, Map<string | undefined, readonly WritableProperty[]>>();
+
 /** All writable properties, or the overloads of one. Spring ignores the case of a name's first letter. */
-export function writableProperties(hierarchy: Hierarchy, type: TypeRef, only?: string): WritableProperty[] {
+export function writableProperties(hierarchy: Hierarchy, type: TypeRef, only?: string): readonly WritableProperty[] {
+  if (type.kind !== 'class' || type.args.length) return findWritable(hierarchy, type, only);
+  const known = getOrAdd(writableByName, hierarchy.lineage(type.name), () => new Map());
+  return getOrAdd(known, only, () => findWritable(hierarchy, type, only));
+}
+
+function findWritable(hierarchy: Hierarchy, type: TypeRef, only: string | undefined): WritableProperty[] {
   const setter = only === undefined ? undefined : `set${capitalize(only)}`;
   const isNamed = (name: string): boolean => only === undefined || name === setter || name === `set${only}`;
   const properties: WritableProperty[] = methodsOf(
     hierarchy,
     type,
     (method) => isNamed(method.name) && isSetter(method) && method.visibility === 'public',
-  ).map((found) => ({
-    ...found,
-    name: decapitalize(found.member.name.slice(3)),
-    type: substitute(found.member.parameters[0].type, found.bindings),
+  ).map(({ member, owner, bindings }) => ({
+    member,
+    owner,
+    bindings,
+    name: decapitalize(member.name.slice(3)),
+    type: substitute(member.parameters[0].type, bindings),
   }));
   if (!rawName(type)?.includes('#')) return properties;
   for (const { owner, bindings } of ownersOf(hierarchy, type)) {

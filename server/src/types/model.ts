@@ -107,6 +107,8 @@ export interface TypeInfo extends Declaration, Modifiers {
   /** Declared here, in source order. */
   readonly methods: readonly Method[];
   readonly fields: readonly Field[];
+  /** Where they can be had without reading the rest. Ask through `annotatedMembersOf`. */
+  readonly annotatedMembers?: readonly (Field | Method)[];
   /** Binary names of the member types, in source order. */
   readonly memberTypes: readonly string[];
   /** The binary name of the class around a member type. `isStatic` is false only for an inner class. */

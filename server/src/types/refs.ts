@@ -1,9 +1,10 @@
+import { interned } from '../base/interned';
 import type { ClassRef, TypeRef } from './model';
 
 export const NO_TYPES: readonly TypeRef[] = [];
 
 export function classRef(name: string, ...args: TypeRef[]): ClassRef {
-  return { kind: 'class', name, args: args.length ? args : NO_TYPES };
+  return { kind: 'class', name: interned(name), args: args.length ? args : NO_TYPES };
 }
 
 export const OBJECT = classRef('java.lang.Object');
@@ -21,15 +22,17 @@ const WRAPPERS = new Map(
     float: 'Float',
     double: 'Double',
     void: 'Void',
-  }).map(([primitive, wrapper]) => [primitive, `java.lang.${wrapper}`]),
+  }).map(([primitive, wrapper]) => [primitive, interned(`java.lang.${wrapper}`)]),
 );
 
+const LONGEST_PRIMITIVE = 'boolean'.length;
+
 export function isPrimitive(name: string): boolean {
-  return WRAPPERS.has(name);
+  return name.length <= LONGEST_PRIMITIVE && WRAPPERS.has(name);
 }
 
 export function boxed(name: string): string {
-  return WRAPPERS.get(name) ?? name;
+  return name.length > LONGEST_PRIMITIVE ? name : (WRAPPERS.get(name) ?? name);
 }
 
 /** The type without its arguments; a variable or wildcard gives its bound. */
@@ -91,11 +94,13 @@ export function typeKey(type: TypeRef): string {
 
 export type Bindings = ReadonlyMap<string, TypeRef>;
 
+export const NO_BINDINGS: Bindings = new Map();
+
 export function substitute(type: TypeRef, bindings: Bindings): TypeRef {
   if (!bindings.size) return type;
   switch (type.kind) {
     case 'class':
-      return type.args.length ? { ...type, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
+      return type.args.length ? { kind: 'class', name: type.name, args: type.args.map((arg) => substitute(arg, bindings)) } : type;
     case 'array':
       return { kind: 'array', element: substitute(type.element, bindings) };
     case 'variable':

@@ -5,10 +5,11 @@ import { BodyReader } from './body-reader';
 import { stringLiteral } from './constants';
 import type { Scope } from './file-scope';
 import { NESTING_LIMIT, Scanner, Token } from './scanner';
-import { acceptModifier, skipAnnotation, skipAnnotationName, skipExpression } from './skipping';
+import { acceptModifier, atAnnotation, skipAnnotation, skipAnnotationName, skipExpression } from './skipping';
 import { passAnnotations, resolveType } from './type-reader';
 
 export const NO_ANNOTATIONS: readonly Annotation[] = [];
+const SIMPLE_NAME = /^[A-Za-z]\w*$/;
 const NO_VALUES: ReadonlyMap<string, AnnotationValue> = new Map();
 
 /** Passes modifiers, and gives the offsets of the annotations among them. */
@@ -17,6 +18,20 @@ export function passModifiers(scanner: Scanner): number[] {
   do passAnnotations(scanner, offsets);
   while (acceptModifier(scanner));
   return offsets;
+}
+
+/** Passes modifiers, and gives the annotations among them. */
+export function readModifiers(scanner: Scanner, scope: Scope): readonly Annotation[] {
+  let annotations = NO_ANNOTATIONS;
+  do {
+    while (atAnnotation(scanner)) {
+      const annotation = readAnnotation(scanner, scope, 0);
+      // A list that starts as a literal has no spare capacity, and most stay at one.
+      if (annotation && annotations.length) (annotations as Annotation[]).push(annotation);
+      else if (annotation) annotations = [annotation];
+    }
+  } while (acceptModifier(scanner));
+  return annotations;
 }
 
 export function annotationsAt(offsets: readonly number[], scope: Scope): readonly Annotation[] {
@@ -36,8 +51,10 @@ function readAnnotation(scanner: Scanner, scope: Scope, depth: number): Annotati
   if (!skipAnnotationName(scanner)) return undefined;
   const nameEnd = scanner.previousEnd;
   const hasArguments = scanner.at(Token.OpenParen);
-  const parts: string[] = [];
-  for (scanner.seek(start); scanner.start < nameEnd; scanner.next()) if (scanner.at(Token.Name)) parts.push(scanner.word());
+  const written = scanner.text.slice(start + 1, nameEnd);
+  const parts = SIMPLE_NAME.test(written) ? [written] : [];
+  if (!parts.length)
+    for (scanner.seek(start); scanner.start < nameEnd; scanner.next()) if (scanner.at(Token.Name)) parts.push(scanner.word());
   if (!parts.length) return undefined;
   const type = resolveType(parts, scope);
   const name = type.kind === 'class' ? type.name : parts.join('.');

@@ -1,3 +1,4 @@
+import { NONE } from '../../base/collections';
 import type { Text } from '../../base/place';
 import { BodyReader } from './body-reader';
 import type { Scope } from './file-scope';
@@ -7,10 +8,10 @@ import type { TypeOutline } from './summary';
 const LOOKUP = /getBean\s*\(/;
 
 /** The constant names in calls of `x.getBean(name, ...)`. Those in member types are left to them. */
-export function findBeanLookups(type: TypeOutline, scope: Scope): Text[] {
+export function findBeanLookups(type: TypeOutline, scope: Scope): readonly Text[] {
   const { text } = scope.file.summary;
+  if (!LOOKUP.test(text.slice(type.start, type.end))) return NONE;
   const names: Text[] = [];
-  if (!LOOKUP.test(text.slice(type.start, type.end))) return names;
   let done = 0;
   for (const { valueStart, end } of type.members) {
     if (valueStart < done || !LOOKUP.test(text.slice(valueStart, end))) continue;

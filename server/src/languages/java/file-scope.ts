@@ -1,7 +1,8 @@
+import { interned } from '../../base/interned';
 import type { Place } from '../../base/place';
 import type { Field, TypeRef } from '../../types/model';
 import { classRef } from '../../types/refs';
-import { readImports } from './header';
+import { type Imports, importsOf } from './imports';
 import { fieldIn, lineageOf, memberTypeIn, type TypeFinder } from './inheritance';
 import { JAVA_LANG, packagesOfModule } from './platform';
 import type { JavaSummary } from './summary';
@@ -17,16 +18,6 @@ export interface Scope {
   methodOwner(name: string): string | undefined;
 }
 
-interface Imports {
-  /** Qualified names by simple name. */
-  readonly single: Map<string, string>;
-  /** The qualified names of the owners, by the member's name. */
-  readonly statics: Map<string, string>;
-  readonly wildcards: string[];
-  readonly staticWildcards: string[];
-  readonly modules: string[];
-}
-
 export function isCapitalized(name: string): boolean {
   const code = name.charCodeAt(0);
   return code < 128 ? code >= 65 && code <= 90 : name.charAt(0) !== name.charAt(0).toLowerCase();
@@ -37,7 +28,7 @@ const PLAIN_CLASS_NAME = /^[a-z\d_.]+\.[^.]+$/;
 export class FileScope implements Scope {
   readonly file = this;
   private readImports?: Imports;
-  private readonly resolved = new Map<string, TypeRef | undefined>();
+  private resolved?: Map<string, TypeRef | undefined>;
 
   constructor(
     readonly summary: JavaSummary,
@@ -49,36 +40,28 @@ export class FileScope implements Scope {
   }
 
   private get imports(): Imports {
-    if (this.readImports) return this.readImports;
-    const imports: Imports = { single: new Map(), statics: new Map(), wildcards: [], staticWildcards: [], modules: [] };
-    for (const { kind, name, isWildcard } of readImports(this.summary.text, this.summary.importsStart)) {
-      const dot = name.lastIndexOf('.');
-      if (kind === 'module') imports.modules.push(name);
-      else if (isWildcard) (kind === 'static' ? imports.staticWildcards : imports.wildcards).push(name);
-      else if (dot > 0 && kind === 'static') imports.statics.set(name.slice(dot + 1), name.slice(0, dot));
-      else if (dot > 0) imports.single.set(name.slice(dot + 1), name);
-    }
-    return (this.readImports = imports);
+    return (this.readImports ??= importsOf(this.summary));
   }
 
   type(name: string): TypeRef | undefined {
-    let type = this.resolved.get(name);
-    if (type || this.resolved.has(name)) return type;
-    this.resolved.set(name, undefined); // an import may lead back here through a supertype
-    const binaryName = this.lookUp(name);
-    if (binaryName) this.resolved.set(name, (type = classRef(binaryName)));
+    const imported = this.imports.typeNamed(name);
+    if (imported && PLAIN_CLASS_NAME.test(imported)) return classRef(imported);
+    const resolved = (this.resolved ??= new Map());
+    let type = resolved.get(name);
+    if (type || resolved.has(name)) return type;
+    resolved.set(name, undefined); // an import may lead back here through a supertype
+    const binaryName = imported ? this.binaryName(imported) : this.lookUp(name);
+    if (binaryName) resolved.set(name, (type = classRef(binaryName)));
     return type;
   }
 
   private lookUp(name: string): string | undefined {
-    const { single, statics, wildcards, staticWildcards, modules } = this.imports;
-    const imported = single.get(name);
-    if (imported) return this.binaryName(imported);
-    const owner = statics.get(name);
+    const { wildcards, staticWildcards, modules } = this.imports;
+    const owner = this.imports.ownerOf(name);
     const member = owner && this.memberType(this.binaryName(owner), name);
     if (member) return member;
     const { packageName, typeNames } = this.summary;
-    const sibling = packageName ? `${packageName}.${name}` : name;
+    const sibling = interned(packageName ? `${packageName}.${name}` : name);
     if (this.types.find(sibling) || typeNames.includes(sibling)) return sibling;
     if (JAVA_LANG.has(name)) return `java.lang.${name}`;
     for (const container of [...staticWildcards, ...wildcards, 'java.lang', ...modules.flatMap(packagesOfModule)]) {
@@ -93,8 +76,8 @@ export class FileScope implements Scope {
 
   /** For a type name that nothing readable declares: the one import that can still supply it. */
   guess(name: string): TypeRef | undefined {
-    const { statics, wildcards, modules } = this.imports;
-    const owner = statics.get(name);
+    const { wildcards, modules } = this.imports;
+    const owner = this.imports.ownerOf(name);
     if (owner) return classRef(`${this.binaryName(owner)}$${name}`);
     const candidates = new Set(
       wildcards
@@ -129,7 +112,7 @@ export class FileScope implements Scope {
   }
 
   field(name: string): ReturnType<Scope['field']> {
-    const imported = this.imports.statics.get(name);
+    const imported = this.imports.ownerOf(name);
     if (imported) {
       const owner = this.binaryName(imported);
       const field = this.fieldOf(owner, name);
@@ -144,7 +127,7 @@ export class FileScope implements Scope {
   }
 
   methodOwner(name: string): string | undefined {
-    const imported = this.imports.statics.get(name);
+    const imported = this.imports.ownerOf(name);
     return imported && this.binaryName(imported);
   }
 }

@@ -8,6 +8,7 @@ export interface Import {
   readonly isWildcard: boolean;
 }
 
+const PLAIN_PACKAGE = /package ([a-z]\w*(?:\.[a-z]\w*)*);/y;
 /** Nearly every import is this plain, and imports are a large share of all tokens. */
 const PLAIN_IMPORT = /import (static )?([\w.]*\w)(\.\*)?;/y;
 const PLAIN_IMPORTS = /(?:import (?:static )?[\w.]+\*?;\s*){1,500}/y;
@@ -24,6 +25,12 @@ function readQualifiedName(scanner: Scanner): string {
 
 export function readPackage(scanner: Scanner): string {
   const { start } = scanner;
+  PLAIN_PACKAGE.lastIndex = start;
+  const plain = PLAIN_PACKAGE.exec(scanner.text);
+  if (plain) {
+    scanner.seek(PLAIN_PACKAGE.lastIndex - 1);
+    return plain[1];
+  }
   skipAnnotations(scanner);
   if (scanner.acceptWord('package')) return readQualifiedName(scanner);
   scanner.seek(start);
@@ -48,12 +55,18 @@ function readImport(scanner: Scanner): Import {
   return { kind, name: readQualifiedName(scanner), isWildcard: scanner.accept(Token.Star) };
 }
 
-export function skipImports(scanner: Scanner): void {
+/** Gives their text where all are plain. */
+export function skipImports(scanner: Scanner): string | undefined {
+  let plain: string | undefined = '';
   while (atImport(scanner)) {
-    PLAIN_IMPORTS.lastIndex = scanner.start;
-    if (PLAIN_IMPORTS.test(scanner.text)) scanner.seek(PLAIN_IMPORTS.lastIndex);
+    const { text, start } = scanner;
+    PLAIN_IMPORTS.lastIndex = start;
+    const isPlain = PLAIN_IMPORTS.test(text);
+    plain = isPlain && plain === '' ? text.slice(start, PLAIN_IMPORTS.lastIndex) : undefined;
+    if (isPlain) scanner.seek(PLAIN_IMPORTS.lastIndex);
     else readImport(scanner);
   }
+  return plain;
 }
 
 export function readImports(text: string, from: number): Import[] {

@@ -15,14 +15,17 @@ export type { JavaSummary, TypeFinder };
  */
 export function linkJava(summary: JavaSummary, types: TypeFinder): TypeInfo[] {
   const linked: TypeInfo[] = [];
-  const link = (outline: TypeOutline, scope: Scope, enclosing?: TypeInfo): void => {
+  link(summary.topLevelTypes, new FileScope(summary, types), undefined, linked);
+  // A copy has no spare capacity.
+  return linked.slice();
+}
+
+function link(outlines: readonly TypeOutline[], scope: Scope, enclosing: TypeInfo | undefined, linked: TypeInfo[]): void {
+  for (const outline of outlines) {
     const type = new SourceType(outline, scope, enclosing);
     linked.push(type);
-    for (const member of outline.memberTypes) link(member, type.bodyScope, type);
-  };
-  const scope = new FileScope(summary, types);
-  for (const outline of summary.topLevelTypes) link(outline, scope);
-  return linked;
+    if (outline.memberTypes.length) link(outline.memberTypes, type.bodyScope, type, linked);
+  }
 }
 
 /** The expression that a field of Java source starts with. */

@@ -1,9 +1,10 @@
 // Members of a source type. Each part is read from the text when it is first asked for.
+import { NONE } from '../../base/collections';
 import type { Place } from '../../base/place';
 import type { Expression, Statement } from '../../types/body';
 import type { Annotation, AnnotationValue, Field, Method, Modifiers, Parameter, TypeInfo, TypeRef } from '../../types/model';
 import { classRef } from '../../types/refs';
-import { annotationsAt, NO_ANNOTATIONS, passModifiers, readValue } from './annotation-reader';
+import { annotationsAt, NO_ANNOTATIONS, passModifiers, readModifiers, readValue } from './annotation-reader';
 import { BodyReader } from './body-reader';
 import { type Constant, converted, fieldValueOf, valueOf } from './constants';
 import type { Scope } from './file-scope';
@@ -50,10 +51,12 @@ abstract class SourceMember extends SourceDeclaration<MemberOutline> {
 
   get annotations(): readonly Annotation[] {
     if (this.#annotations) return this.#annotations;
-    const { flags, start, typeStart, nameStart } = this.outline;
-    const offsets = flags & Flag.Annotated ? passModifiers(this.scan(start)) : [];
-    if (this.outer.file.summary.text.slice(typeStart, nameStart).includes('@')) this.readDeclaredType(offsets);
-    return (this.#annotations = annotationsAt(offsets, this.outer));
+    const { flags, start } = this.outline;
+    const modifiers = flags & Flag.Annotated ? readModifiers(this.scan(start), this.outer) : NO_ANNOTATIONS;
+    if (!(flags & Flag.AnnotatedType)) return (this.#annotations = modifiers);
+    const offsets: number[] = [];
+    this.readDeclaredType(offsets);
+    return (this.#annotations = modifiers.concat(annotationsAt(offsets, this.outer)));
   }
 
   protected abstract readDeclaredType(annotations?: number[]): TypeRef;
@@ -148,6 +151,10 @@ export class SourceMethod extends SourceMember implements Method {
     return scanner.at(Token.Less) ? new VariableScope(scanner, this.outer) : this.outer;
   }
 
+  private get scope(): Scope {
+    return this.outline.flags & Flag.Generic ? this.scopeAt(this.scan(this.outline.typeStart)) : this.outer;
+  }
+
   protected readDeclaredType(annotations?: number[]): TypeRef {
     if (this.outline.kind !== 'method') return classRef(this.owner.name);
     const scanner = this.scan(this.outline.typeStart);
@@ -159,7 +166,7 @@ export class SourceMethod extends SourceMember implements Method {
   }
 
   private get signature(): Signature {
-    return (this.#signature ??= readParameters(this.scan(this.outline.nameEnd), this.scopeAt(this.scan(this.outline.typeStart))));
+    return (this.#signature ??= readParameters(this.scan(this.outline.nameEnd), this.scope));
   }
 
   get parameters(): readonly Parameter[] {
@@ -176,11 +183,11 @@ export class SourceMethod extends SourceMember implements Method {
   }
 
   body(): readonly Statement[] {
-    const { valueStart, typeStart, flags } = this.outline;
+    const { valueStart, flags } = this.outline;
     if (!(flags & Flag.HasBody)) return [];
     return (this.#body ??= new BodyReader(
       this.scan(valueStart),
-      this.scopeAt(this.scan(typeStart)),
+      this.scope,
       new Map(this.parameters.map(({ name }) => [name, undefined])),
     ).readBody());
   }
@@ -209,5 +216,5 @@ export function readParameters(scanner: Scanner, scope: Scope): Signature {
     const annotations = offsets.length ? annotationsAt(offsets, scope) : NO_ANNOTATIONS;
     parameters.push({ name, annotations, place, extent: file.place(start, scanner.previousEnd), type, typePlace });
   }
-  return { parameters, isVarargs };
+  return { parameters: parameters.length ? parameters.slice() : NONE, isVarargs };
 }

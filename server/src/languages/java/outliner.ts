@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import type { Span } from '../../base/place';
 import { indentAt, NESTING_LIMIT, Scanner, Token } from './scanner';
 import {
@@ -13,11 +14,6 @@ import {
 } from './skipping';
 import type { MemberOutline, TypeOutline } from './summary';
 
-/** A copy that does not keep the file's text alive, as a slice would: these names outlive edits in the project's indexes. */
-export function detached(name: string): string {
-  return ` ${name}`.slice(1);
-}
-
 /** Finds the types and members of a file. */
 export class Outliner {
   /** The braces did not pair up, so a second pass by indentation will do better. */
@@ -27,6 +23,8 @@ export class Outliner {
   private readonly scanner: Scanner;
   /** Of the line where the current member starts. */
   private indent = 0;
+  /** The offset of the first `@` that no member has passed. */
+  private nextAt = -1;
 
   constructor(
     text: string,
@@ -87,7 +85,7 @@ export class Outliner {
     if (!atIdentifier(scanner)) return false;
     const simpleName = scanner.word();
     const type: TypeOutline = {
-      name: detached(prefix + simpleName),
+      name: interned(prefix + simpleName),
       simpleName,
       kind,
       flags,
@@ -100,6 +98,7 @@ export class Outliner {
       isDamaged: false,
     };
     scanner.next();
+    type.flags |= scanner.at(Token.OpenBrace) ? Flag.BareHeader : scanner.at(Token.Less) ? Flag.Generic : 0;
     type.isDamaged = !this.skipTypeHeader();
     if (depth >= NESTING_LIMIT) {
       this.tooDeep ??= { start: type.nameStart, end: type.nameEnd };
@@ -112,6 +111,8 @@ export class Outliner {
     const memberPrefix = `${type.name}$`;
     while (!this.closes(type, indent, depth)) this.readMember(type, memberPrefix, depth + 1);
     type.end = scanner.previousEnd;
+    // A copy has no spare capacity.
+    type.members = type.members.slice();
     return true;
   }
 
@@ -143,96 +144,84 @@ export class Outliner {
       const { start } = scanner;
       skipAnnotations(scanner);
       if (!atIdentifier(scanner)) return scanner.seek(start);
-      const { start: nameStart, end: nameEnd } = scanner;
+      const flags = Flag.Public | Flag.Static | Flag.Final | (start < scanner.start ? Flag.Annotated | Flag.Telling : 0);
+      const constant = this.memberHere('enum-constant', flags, start, scanner.start);
       skipExpression(scanner);
-      const flags = Flag.Public | Flag.Static | Flag.Final | (start < nameStart ? Flag.Annotated : 0);
-      this.add(type, 'enum-constant', flags, start, nameStart, nameStart, nameEnd, -1);
+      this.add(type, constant);
     } while (scanner.accept(Token.Comma));
   }
 
-  private readFieldOrMethod(owner: TypeOutline, start: number, flags: number): boolean {
+  /** With the scanner on its name. */
+  private memberHere(kind: MemberOutline['kind'], flags: number, start: number, typeStart: number): MemberOutline {
+    const { start: nameStart, end: nameEnd } = this.scanner;
+    return { kind, flags, start, typeStart, nameStart, nameEnd, valueStart: -1, end: nameEnd };
+  }
+
+  private readFieldOrMethod(owner: TypeOutline, start: number, modifiers: number): boolean {
     const { scanner } = this;
     const typeStart = scanner.start;
-    if (scanner.at(Token.OpenBrace)) return this.readBody(owner, 'initializer', flags, start, typeStart, typeStart, typeStart);
+    const flags = modifiers | (scanner.at(Token.Less) ? Flag.Generic : 0);
+    if (scanner.at(Token.OpenBrace)) {
+      const initializer = this.memberHere('initializer', flags, start, typeStart);
+      initializer.nameEnd = typeStart;
+      return this.readBody(owner, initializer);
+    }
     if (scanner.at(Token.Less)) {
       if (!skipTypeArguments(scanner)) return false;
       skipAnnotations(scanner);
     }
-    if (scanner.atWord(owner.simpleName)) {
-      const { start: nameStart, end: nameEnd } = scanner;
-      const after = scanner.peek();
-      if (after === Token.OpenParen || (after === Token.OpenBrace && owner.kind === 'record')) {
-        scanner.next();
-        return this.readMethod(
-          owner,
-          after === Token.OpenParen ? 'constructor' : 'compact-constructor',
-          flags,
-          start,
-          typeStart,
-          nameStart,
-          nameEnd,
-        );
-      }
-    }
-    if (!skipType(scanner) || !atIdentifier(scanner)) return false;
-    const { start: nameStart, end: nameEnd } = scanner;
+    const after = scanner.atWord(owner.simpleName) ? scanner.peek() : Token.End;
+    const isCompact = after === Token.OpenBrace && owner.kind === 'record';
+    const isConstructor = after === Token.OpenParen || isCompact;
+    if (!isConstructor && (!skipType(scanner) || !atIdentifier(scanner))) return false;
+    const member = this.memberHere('field', flags, start, typeStart);
     scanner.next();
-    if (scanner.at(Token.OpenParen)) return this.readMethod(owner, 'method', flags, start, typeStart, nameStart, nameEnd);
+    if (isConstructor || scanner.at(Token.OpenParen)) {
+      member.kind = isCompact ? 'compact-constructor' : isConstructor ? 'constructor' : 'method';
+      return this.readMethod(owner, member);
+    }
     const isNextMembersType = (scanner.at(Token.Name) || scanner.at(Token.Less) || scanner.at(Token.Dot)) && !scanner.startsLine();
-    return !isNextMembersType && this.readFields(owner, flags, start, typeStart, nameStart, nameEnd);
+    return !isNextMembersType && this.readFields(owner, member);
   }
 
-  private readFields(owner: TypeOutline, flags: number, start: number, typeStart: number, firstStart: number, firstEnd: number): boolean {
+  private readFields(owner: TypeOutline, first: MemberOutline): boolean {
     const { scanner } = this;
-    for (let nameStart = firstStart, nameEnd = firstEnd; ; scanner.next()) {
+    for (let field = first; ; scanner.next()) {
       skipDimensions(scanner);
-      const valueStart = scanner.accept(Token.Equals) ? scanner.start : -1;
-      if (valueStart >= 0) skipExpression(scanner);
+      if (scanner.accept(Token.Equals)) {
+        field.valueStart = scanner.start;
+        skipExpression(scanner);
+      }
       const isLast = scanner.accept(Token.Semicolon);
-      this.add(owner, 'field', flags, start, typeStart, nameStart, nameEnd, valueStart);
+      this.add(owner, field);
       if (isLast) return true;
       if (!scanner.accept(Token.Comma) || !atIdentifier(scanner)) return (owner.isDamaged = true);
-      ({ start: nameStart, end: nameEnd } = scanner);
+      field = this.memberHere('field', first.flags, first.start, first.typeStart);
     }
   }
 
-  private readMethod(
-    owner: TypeOutline,
-    kind: MemberOutline['kind'],
-    flags: number,
-    start: number,
-    typeStart: number,
-    nameStart: number,
-    nameEnd: number,
-  ): boolean {
+  private readMethod(owner: TypeOutline, method: MemberOutline): boolean {
     const { scanner } = this;
     if (scanner.at(Token.OpenParen) && !skipParameters(scanner)) owner.isDamaged = true;
     skipDimensions(scanner);
     if (scanner.acceptWord('throws')) while (skipType(scanner) && scanner.accept(Token.Comma));
-    if (scanner.at(Token.OpenBrace)) return this.readBody(owner, kind, flags, start, typeStart, nameStart, nameEnd);
-    const valueStart = owner.kind === 'annotation' && scanner.acceptWord('default') ? scanner.start : -1;
-    if (valueStart >= 0) {
+    if (scanner.at(Token.OpenBrace)) return this.readBody(owner, method);
+    if (owner.kind === 'annotation' && scanner.acceptWord('default')) {
+      method.valueStart = scanner.start;
       skipAnnotations(scanner);
       skipExpression(scanner);
     }
     if (!scanner.accept(Token.Semicolon)) owner.isDamaged = true;
-    this.add(owner, kind, flags, start, typeStart, nameStart, nameEnd, valueStart);
+    this.add(owner, method);
     return true;
   }
 
-  private readBody(
-    owner: TypeOutline,
-    kind: MemberOutline['kind'],
-    flags: number,
-    start: number,
-    typeStart: number,
-    nameStart: number,
-    nameEnd: number,
-  ): boolean {
-    const valueStart = this.scanner.start;
+  private readBody(owner: TypeOutline, member: MemberOutline): boolean {
+    member.valueStart = this.scanner.start;
+    member.flags |= Flag.HasBody;
     if (this.trustsIndentation) this.skipIndentedBlock();
     else if (!this.scanner.skipBlock()) this.isUnbalanced = true;
-    this.add(owner, kind, flags | Flag.HasBody, start, typeStart, nameStart, nameEnd, valueStart);
+    this.add(owner, member);
     return true;
   }
 
@@ -253,16 +242,12 @@ export class Outliner {
     }
   }
 
-  private add(
-    owner: TypeOutline,
-    kind: MemberOutline['kind'],
-    flags: number,
-    start: number,
-    typeStart: number,
-    nameStart: number,
-    nameEnd: number,
-    valueStart: number,
-  ): void {
-    owner.members.push({ kind, flags, start, typeStart, nameStart, nameEnd, valueStart, end: Math.max(nameEnd, this.scanner.previousEnd) });
+  private add(owner: TypeOutline, member: MemberOutline): void {
+    const { text, previousEnd } = this.scanner;
+    if (this.nextAt < member.typeStart) this.nextAt = (text.indexOf('@', member.typeStart) + 1 || text.length + 1) - 1;
+    if (this.nextAt < member.nameStart) member.flags |= Flag.AnnotatedType | Flag.Telling;
+    if (member.flags & Flag.Telling) owner.flags |= Flag.AnnotatedMembers;
+    member.end = Math.max(member.nameEnd, previousEnd);
+    owner.members.push(member);
   }
 }

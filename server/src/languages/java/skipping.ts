@@ -12,11 +12,25 @@ export const enum Flag {
   Other = 128,
   Annotated = 256,
   HasBody = 512,
+  /** It may bear an annotation other than `@Override`. */
+  Telling = 1024,
+  /** An annotation may stand between its modifiers and its name. */
+  AnnotatedType = 2048,
+  /** It has type parameters. */
+  Generic = 4096,
+  /** Of a type: its body follows its name. */
+  BareHeader = 8192,
+  /** Of a type: some member is `Telling`. */
+  AnnotatedMembers = 16384,
 }
+
+const LOWER_A = 97;
 
 /** The flag of the reserved modifier at the cursor, or 0. */
 function modifierAt(scanner: Scanner): number {
   if (scanner.token !== Token.Name) return 0;
+  // Most names are types, which start with a capital.
+  if (scanner.text.charCodeAt(scanner.start) < LOWER_A) return 0;
   switch (scanner.text[scanner.start]) {
     case 'p':
       if (scanner.atWord('public')) return Flag.Public;
@@ -116,11 +130,15 @@ export function skipAnnotations(scanner: Scanner): void {
   while (atAnnotation(scanner)) skipAnnotation(scanner);
 }
 
+const OVERRIDE = '@Override';
+
 export function skipModifiers(scanner: Scanner): number {
   for (let flags = 0; ;) {
     if (atAnnotation(scanner)) {
+      const { start } = scanner;
       skipAnnotation(scanner);
-      flags |= Flag.Annotated;
+      const isOverride = scanner.previousEnd - start === OVERRIDE.length && scanner.text.startsWith(OVERRIDE, start);
+      flags |= isOverride ? Flag.Annotated : Flag.Annotated | Flag.Telling;
       continue;
     }
     const flag = acceptModifier(scanner);
@@ -185,7 +203,7 @@ export function skipParameters(scanner: Scanner): boolean {
   if (scanner.accept(Token.CloseParen)) return true;
   for (let isWhole = true; ;) {
     const { start, previousEnd } = scanner;
-    const isMember = (skipModifiers(scanner) & ~(Flag.Final | Flag.Annotated)) !== 0;
+    const isMember = (skipModifiers(scanner) & ~(Flag.Final | Flag.Annotated | Flag.Telling)) !== 0;
     // A receiver parameter, `Outer.this`, is shaped like a type.
     if (isMember || !skipType(scanner) || !atIdentifier(scanner) || !skipType(scanner)) isWhole = false;
     if (scanner.accept(Token.CloseParen)) return isWhole;

@@ -1,8 +1,9 @@
+import { NONE } from '../../base/collections';
 import type { Text } from '../../base/place';
 import type { Statement } from '../../types/body';
 import type { Annotation, Field, Method, TypeInfo, TypeRef } from '../../types/model';
 import { classRef, NO_TYPES, OBJECT, UNKNOWN } from '../../types/refs';
-import { annotationsAt, NO_ANNOTATIONS, passModifiers } from './annotation-reader';
+import { NO_ANNOTATIONS, readModifiers } from './annotation-reader';
 import { findBeanLookups } from './bean-lookups';
 import { BodyReader } from './body-reader';
 import type { Scope } from './file-scope';
@@ -19,9 +20,12 @@ interface Supertypes {
   interfaces: readonly TypeRef[];
 }
 
-const NO_SUPERTYPES: Supertypes = { interfaces: NO_TYPES };
+const NO_SUPERTYPES: Supertypes = { superclass: undefined, interfaces: NO_TYPES };
 /** How many headers are being resolved, one for the other. */
 let headerDepth = 0;
+
+const isField = ({ kind }: MemberOutline): boolean => kind === 'field' || kind === 'enum-constant';
+const mayBeAnnotated = ({ flags }: MemberOutline): boolean => (flags & Flag.Telling) !== 0;
 
 function impliedFlags(outline: TypeOutline, enclosing?: TypeInfo): number {
   const { kind } = outline;
@@ -47,6 +51,9 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
   #annotations?: readonly Annotation[];
   #supertypes?: Supertypes;
   #components?: Signature;
+  /** In the order of their outlines, each made when first wanted. */
+  #members?: (SourceField | SourceMethod | undefined)[];
+  #annotatedMembers?: readonly (Field | Method)[];
   #fields?: readonly Field[];
   #methods?: readonly Method[];
   #constructors?: readonly Method[];
@@ -57,7 +64,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
     this.name = outline.name;
     this.kind = outline.kind;
     this.enclosing = enclosing?.name;
-    this.memberTypes = outline.memberTypes.map(({ name }) => name);
+    this.memberTypes = outline.memberTypes.length ? outline.memberTypes.map(({ name }) => name) : NONE;
     this.hasUnreadMembers = outline.isDamaged;
   }
 
@@ -68,8 +75,8 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 
   private get headerScope(): Scope {
     if (this.#headerScope) return this.#headerScope;
-    const scanner = this.scan(this.outline.nameEnd);
-    return (this.#headerScope = this.hasHeader && scanner.at(Token.Less) ? new VariableScope(scanner, this.outer) : this.outer);
+    const isGeneric = this.outline.flags & Flag.Generic;
+    return (this.#headerScope = isGeneric ? new VariableScope(this.scan(this.outline.nameEnd), this.outer) : this.outer);
   }
 
   get bodyScope(): Scope {
@@ -78,7 +85,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 
   get annotations(): readonly Annotation[] {
     const { flags, start } = this.outline;
-    return (this.#annotations ??= flags & Flag.Annotated ? annotationsAt(passModifiers(this.scan(start)), this.outer) : NO_ANNOTATIONS);
+    return (this.#annotations ??= flags & Flag.Annotated ? readModifiers(this.scan(start), this.outer) : NO_ANNOTATIONS);
   }
 
   get typeParameters(): readonly TypeRef[] {
@@ -106,6 +113,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
   }
 
   private readSupertypes(): Supertypes {
+    if (this.outline.flags & Flag.BareHeader && (this.kind === 'class' || this.kind === 'interface')) return NO_SUPERTYPES;
     const scanner = this.scan(this.outline.nameEnd);
     if (scanner.at(Token.Less)) skipTypeArguments(scanner);
     if (scanner.at(Token.OpenParen)) skipParameters(scanner);
@@ -119,7 +127,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
     const extended = readList('extends');
     switch (this.kind) {
       case 'interface':
-        return { interfaces: extended };
+        return { superclass: undefined, interfaces: extended };
       case 'annotation':
         return { interfaces: [classRef('java.lang.annotation.Annotation')] };
       case 'enum':
@@ -144,9 +152,29 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
     return this.outline.members.filter((member) => member.kind === kind || member.kind === other);
   }
 
+  private memberAt(index: number): SourceField | SourceMethod {
+    const { members } = this.outline;
+    const Member = isField(members[index]) ? SourceField : SourceMethod;
+    return ((this.#members ??= new Array(members.length))[index] ??= new Member(members[index], this.bodyScope, this));
+  }
+
+  private declared(isWanted: (outline: MemberOutline) => boolean): (SourceField | SourceMethod)[] {
+    const { members } = this.outline;
+    const found = [];
+    for (let index = 0; index < members.length; index++) if (isWanted(members[index])) found.push(this.memberAt(index));
+    return found;
+  }
+
+  get annotatedMembers(): readonly (Field | Method)[] | undefined {
+    if (this.#annotatedMembers || this.kind === 'record') return this.#annotatedMembers;
+    if (!(this.outline.flags & Flag.AnnotatedMembers)) return NONE;
+    const fields = this.declared((member) => isField(member) && mayBeAnnotated(member));
+    return (this.#annotatedMembers = fields.concat(this.declared((member) => member.kind === 'method' && mayBeAnnotated(member))));
+  }
+
   get fields(): readonly Field[] {
     if (this.#fields) return this.#fields;
-    const declared = this.outlines('field', 'enum-constant').map((member) => new SourceField(member, this.bodyScope, this));
+    const declared = this.declared(isField) as SourceField[];
     this.#fields = declared; // a component's annotation may lead back here
     if (this.kind === 'record')
       this.#fields = [...this.components.parameters.map((each) => componentField(each, this.outer.file.types)), ...declared];
@@ -155,7 +183,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 
   get methods(): readonly Method[] {
     if (this.#methods) return this.#methods;
-    const declared: Method[] = this.outlines('method').map((member) => new SourceMethod(member, this.bodyScope, this));
+    const declared = this.declared(({ kind }) => kind === 'method') as Method[];
     const implied =
       this.kind === 'enum'
         ? enumMethods(this)
@@ -172,7 +200,7 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
       (member) => new SourceMethod(member, this.bodyScope, this, member.kind === 'constructor' ? undefined : canonical),
     );
     const isComplete = canonical ? declared.some((each) => haveSameParameters(each, canonical)) : declared.length > 0 || isInterface(this);
-    return (this.#constructors = isComplete ? declared : [impliedConstructor(this, canonical), ...declared]);
+    return (this.#constructors = isComplete ? declared : [impliedConstructor(this, canonical)].concat(declared));
   }
 
   get beanLookups(): readonly Text[] {
@@ -188,7 +216,8 @@ export class SourceType extends SourceDeclaration<TypeOutline> implements TypeIn
 /** The body of a class: its members, declared and inherited, hide the names around it. */
 class ClassScope implements Scope {
   readonly file;
-  private readonly resolved = new Map<string, TypeRef>();
+  private resolved?: Map<string, TypeRef>;
+  private inheritsNoTypes = false;
   private knownLineage?: readonly TypeInfo[];
 
   constructor(
@@ -206,13 +235,16 @@ class ClassScope implements Scope {
   }
 
   type(name: string): TypeRef | undefined {
-    let type = this.resolved.get(name);
+    if (this.inheritsNoTypes) return this.outer.type(name);
+    let type = this.resolved?.get(name);
     if (type) return type;
     const { types } = this.file;
     const member = memberTypeIn([this.owner], name, types) ?? memberTypeIn(this.lineage, name, types);
+    this.inheritsNoTypes = !this.resolved && this.knownLineage?.every(({ memberTypes }) => !memberTypes.length) === true;
+    if (this.inheritsNoTypes) return this.outer.type(name);
     const outer = member && this.outer instanceof VariableScope ? this.outer.type(name) : undefined;
     type = outer?.kind === 'variable' ? outer : member ? classRef(member) : this.outer.type(name);
-    if (type) this.resolved.set(name, type);
+    if (type) (this.resolved ??= new Map()).set(name, type);
     return type;
   }
 

@@ -1,6 +1,10 @@
+import { NONE } from '../../base/collections';
+import { interned } from '../../base/interned';
+import type { Place } from '../../base/place';
 import type { Problem } from '../../base/problem';
+import { fileName } from '../../base/wording';
 import { readPackage, skipImports } from './header';
-import { detached, Outliner } from './outliner';
+import { Outliner } from './outliner';
 import { NESTING_LIMIT, Scanner } from './scanner';
 import { Flag } from './skipping';
 import type { JavaSummary, TypeOutline } from './summary';
@@ -8,32 +12,37 @@ import type { JavaSummary, TypeOutline } from './summary';
 /** Finds a file's declarations. Any text gives a result. */
 export function summarizeJava(file: string, text: string): JavaSummary {
   const scanner = new Scanner(text);
-  const packageName = detached(readPackage(scanner));
+  const packageName = interned(readPackage(scanner));
   const importsStart = scanner.start;
-  skipImports(scanner);
-  const fileName = file.slice(file.lastIndexOf('/') + 1).replace(/\.java$/, '');
-
-  const outline = (prefix: string, trustsIndentation: boolean): { root: TypeOutline; outliner: Outliner } => {
-    const outliner = new Outliner(text, scanner.start, trustsIndentation);
-    const root = implicitClass(fileName, scanner.start, text.length);
-    outliner.readFile(root, prefix);
-    return { root, outliner };
-  };
+  const plainImports = skipImports(scanner);
   const prefix = packageName && `${packageName}.`;
-  let { root, outliner } = outline(prefix, false);
+  let { root, outliner } = outline(file, scanner, prefix, false);
   const isCompact = !packageName && !outliner.isUnbalanced && root.members.some((member) => member.kind === 'method');
-  if (isCompact) ({ root, outliner } = outline(`${fileName}$`, false));
-  else if (outliner.isUnbalanced) ({ root, outliner } = outline(prefix, true));
+  if (isCompact) ({ root, outliner } = outline(file, scanner, `${root.name}$`, false));
+  else if (outliner.isUnbalanced) ({ root, outliner } = outline(file, scanner, prefix, true));
 
-  const topLevelTypes = isCompact ? [root] : root.memberTypes;
+  const topLevelTypes = isCompact ? [root] : root.memberTypes.slice();
   // Members outside any type fell out of one.
   if (!isCompact && root.members.length) for (const type of topLevelTypes) type.isDamaged = true;
-  const problems: Problem[] = [];
-  if (outliner.tooDeep) {
-    const message = `Types are nested more than ${NESTING_LIMIT} deep here, which is the limit. The deeper ones are not read.`;
-    problems.push({ code: 'limit-exceeded', severity: 'warning', message, place: { file, ...outliner.tooDeep } });
-  }
-  return { file, text, packageName, typeNames: topLevelTypes.flatMap(namesIn), problems, importsStart, topLevelTypes };
+  const problems = outliner.tooDeep ? [nestedTooDeeply({ file, ...outliner.tooDeep })] : NONE;
+  return { file, text, packageName, typeNames: namesIn(topLevelTypes, []).slice(), problems, importsStart, plainImports, topLevelTypes };
+}
+
+function outline(
+  file: string,
+  { text, start }: Scanner,
+  prefix: string,
+  trustsIndentation: boolean,
+): { root: TypeOutline; outliner: Outliner } {
+  const outliner = new Outliner(text, start, trustsIndentation);
+  const root = implicitClass(fileName(file).replace(/\.java$/, ''), start, text.length);
+  outliner.readFile(root, prefix);
+  return { root, outliner };
+}
+
+function nestedTooDeeply(place: Place): Problem {
+  const message = `Types are nested more than ${NESTING_LIMIT} deep here, which is the limit. The deeper ones are not read.`;
+  return { code: 'limit-exceeded', severity: 'warning', message, place };
 }
 
 /** The class that a compact source file declares. For any other file it only collects the top-level types. */
@@ -53,6 +62,10 @@ function implicitClass(name: string, start: number, end: number): TypeOutline {
   };
 }
 
-function namesIn(type: TypeOutline): string[] {
-  return [type.name, ...type.memberTypes.flatMap(namesIn)];
+function namesIn(types: readonly TypeOutline[], names: string[]): string[] {
+  for (const { name, memberTypes } of types) {
+    names.push(name);
+    namesIn(memberTypes, names);
+  }
+  return names;
 }

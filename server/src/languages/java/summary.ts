@@ -4,20 +4,20 @@ import type { TypeInfo } from '../../types/model';
 /** Offsets only: types, annotations and bodies are read from the text when they are asked for. */
 export interface Outline {
   /** Of `Flag`. */
-  readonly flags: number;
+  flags: number;
   /** At the first annotation or modifier. */
   readonly start: number;
   readonly nameStart: number;
-  readonly nameEnd: number;
+  nameEnd: number;
   end: number;
 }
 
 export interface MemberOutline extends Outline {
-  readonly kind: 'field' | 'enum-constant' | 'method' | 'constructor' | 'compact-constructor' | 'initializer';
+  kind: 'field' | 'enum-constant' | 'method' | 'constructor' | 'compact-constructor' | 'initializer';
   /** After the modifiers: at the type parameters or the type. */
   readonly typeStart: number;
   /** Of the initializer, the body or the default value; -1 for none. */
-  readonly valueStart: number;
+  valueStart: number;
 }
 
 export interface TypeOutline extends Outline {
@@ -25,7 +25,7 @@ export interface TypeOutline extends Outline {
   readonly name: string;
   readonly simpleName: string;
   readonly kind: TypeInfo['kind'];
-  readonly members: MemberOutline[];
+  members: MemberOutline[];
   readonly memberTypes: TypeOutline[];
   /** Something in it did not parse. */
   isDamaged: boolean;
@@ -40,5 +40,7 @@ export interface JavaSummary {
   readonly typeNames: readonly string[];
   readonly problems: readonly Problem[];
   readonly importsStart: number;
+  /** The text of the imports, where each is as plain as `import a.B;` and nothing stands between them. */
+  readonly plainImports?: string;
   readonly topLevelTypes: readonly TypeOutline[];
 }

@@ -6,7 +6,7 @@ import { atAnnotation, atDimension, atIdentifier, skipAnnotation, skipAnnotation
 
 /** What a dotted name means where a type must stand. */
 export function resolveType(parts: readonly string[], scope: Scope): TypeRef {
-  const [first] = parts;
+  const first = parts[0];
   const isQualified = parts.length > 1;
   if (!isQualified && isPrimitive(first)) return classRef(first);
   const { file } = scope;
@@ -21,12 +21,13 @@ export function resolveType(parts: readonly string[], scope: Scope): TypeRef {
 
 /** Reads types at a cursor. The offsets of annotations on the type itself, not on its arguments, go to `annotations`. */
 export function readType(scanner: Scanner, scope: Scope, annotations?: number[], depth = 0): TypeRef {
-  const parts: string[] = [];
+  let parts: string[] | undefined;
   let args: readonly TypeRef[];
   do {
     passAnnotations(scanner, annotations);
     if (!atIdentifier(scanner) || depth > NESTING_LIMIT) return UNKNOWN;
-    parts.push(scanner.word());
+    if (parts) parts.push(scanner.word());
+    else parts = [scanner.word()];
     scanner.next();
     args = scanner.at(Token.Less) ? readArguments(scanner, scope, depth + 1) : NO_TYPES;
   } while (!scanner.atSymbol('...') && scanner.accept(Token.Dot));

@@ -1,3 +1,5 @@
+import { NONE } from '../../base/collections';
+import { interned } from '../../base/interned';
 import type { Place } from '../../base/place';
 import { grouped, MAX_NESTING, MAX_XML_NODES, stopAt } from '../limits';
 import type { Faults } from './faults';
@@ -28,7 +30,6 @@ const OUTERMOST: Scope = {
     ['xml', 'http://www.w3.org/XML/1998/namespace'],
   ]),
 };
-const NONE: readonly never[] = [];
 const WIDEST_INDENT = 400;
 /** Each repair may move all that follows it. */
 const MOST_REPAIRS = 30;
@@ -77,7 +78,7 @@ export class TreeBuilder {
     const prefix = colon < 0 ? '' : tagName.slice(0, colon);
     if (colon > 0) this.checkLocalName(tagName.slice(colon + 1), namePlace);
     const element: Mutable<XmlElement> = {
-      name: tagName.slice(colon + 1),
+      name: interned(tagName.slice(colon + 1)),
       prefix,
       namespace: this.namespaceOf(prefix, scope, namePlace),
       // A copy has no spare capacity, which halves the size of a tree.
@@ -166,7 +167,7 @@ export class TreeBuilder {
       const prefix = name.slice('xmlns:'.length);
       if (prefixes.has(prefix)) this.reportRepeated(name, namePlace);
       else if (prefix && !text) this.faults.malformed(`The prefix '${shortened(prefix)}' needs a namespace URI.`, namePlace);
-      prefixes.set(prefix, text);
+      prefixes.set(prefix, interned(text));
     }
     return { prefixes, outer };
   }

@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import type { Place } from '../../base/place';
 import type { RawAttribute, TreeBuilder } from './builder';
 import { DOCTYPE_HEAD, readDoctype } from './doctype';
@@ -135,7 +136,7 @@ export class Scanner {
   private attribute(name: string, nameStart: number, text: string, start: number, end: number): RawAttribute {
     const namePlace = this.place(nameStart, nameStart + name.length);
     this.parsing.tree.count(namePlace);
-    return { name, namespace: '', namePlace, text, place: this.place(start, end) };
+    return { name: interned(name), namespace: '', namePlace, text, place: this.place(start, end) };
   }
 
   /** Undefined where there is no value. */

@@ -1,7 +1,8 @@
+import { interned } from '../../base/interned';
 import { NOWHERE } from '../../base/place';
 import { NO_ANNOTATIONS } from '../../languages/bytecode/annotations';
 import { readClassSignature, readMethodSignature, readTypeSignature } from '../../languages/bytecode/signatures';
-import type { Annotation, AnnotationValue, Field, Method, Modifiers, TypeInfo } from '../../types/model';
+import type { Annotation, AnnotationValue, Field, Method, Modifiers, TypeInfo, TypeRef } from '../../types/model';
 import { classRef } from '../../types/refs';
 
 // A catalog file has a line for each type, sorted by name, and under it a line for each member, which starts with a tab.
@@ -70,7 +71,7 @@ function valueOf(stored: StoredValue): AnnotationValue {
 }
 
 function annotationOf([type, values = {}]: StoredAnnotation): Annotation {
-  return { type, values: new Map(Object.entries(values).map(([name, value]) => [name, valueOf(value)])), place };
+  return { type: interned(type), values: new Map(Object.entries(values).map(([name, value]) => [name, valueOf(value)])), place };
 }
 
 function annotationsOf(column: string | undefined): readonly Annotation[] {
@@ -121,44 +122,70 @@ function fieldOf([name, flags, signature, constant, annotations]: string[], owne
   };
 }
 
+const isMethod = (row: string[]): boolean => row[2]?.includes('(');
+
 /** From a type's line and its members' lines. Members are parsed on demand. */
-export function parseCatalogType(block: string, memberTypes: () => string[]): TypeInfo {
-  const [header, ...lines] = block.trimEnd().split(/\r?\n\t/);
-  const [name, flags = '', signature, annotations] = header.split('\t');
-  const rows = (): string[][] => lines.map((line) => line.split('\t'));
-  const isMethod = (row: string[]): boolean => row[2]?.includes('(');
-  let constructors: Method[] | undefined;
-  let methods: Method[] | undefined;
-  let fields: Field[] | undefined;
-  let members: string[] | undefined;
-  return {
-    name,
-    kind: (['interface', 'enum', 'record', 'annotation'] as const).find((each) => flags.includes(FLAGS[each])) ?? 'class',
-    origin: 'catalog',
-    annotations: annotationsOf(annotations),
-    place,
-    ...modifiersOf(flags),
-    isStatic: !flags.includes(FLAGS.inner),
-    ...readClassSignature(expand(signature || '!')),
-    enclosing: flags.includes(FLAGS.member) ? name.slice(0, name.lastIndexOf('$')) : undefined,
-    hasUnreadMembers: flags.includes(FLAGS.unreadMembers),
-    get constructors() {
-      return (constructors ??= rows()
-        .filter((row) => row[0] === '<init>')
-        .map((row) => methodOf(row, this)));
-    },
-    get methods() {
-      return (methods ??= rows()
-        .filter((row) => row[0] !== '<init>' && isMethod(row))
-        .map((row) => methodOf(row, this)));
-    },
-    get fields() {
-      return (fields ??= rows()
-        .filter((row) => !isMethod(row))
-        .map((row) => fieldOf(row, this)));
-    },
-    get memberTypes() {
-      return (members ??= memberTypes());
-    },
-  };
+export class CatalogType implements TypeInfo {
+  readonly name: string;
+  readonly kind: TypeInfo['kind'];
+  readonly origin = 'catalog';
+  readonly annotations: readonly Annotation[];
+  readonly place = place;
+  readonly visibility: Modifiers['visibility'];
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly isFinal: boolean;
+  readonly typeParameters: readonly TypeRef[];
+  readonly superclass?: TypeRef;
+  readonly interfaces: readonly TypeRef[];
+  readonly enclosing?: string;
+  readonly hasUnreadMembers: boolean;
+  readonly #block: string;
+  readonly #findMemberTypes: () => string[];
+  #constructors?: Method[];
+  #methods?: Method[];
+  #fields?: Field[];
+  #memberTypes?: string[];
+
+  constructor(block: string, findMemberTypes: () => string[]) {
+    const [name, flags = '', signature, annotations] = block.slice(0, block.search(/\r?\n|$/)).split('\t');
+    this.#block = block;
+    this.#findMemberTypes = findMemberTypes;
+    this.name = interned(name);
+    this.kind = (['interface', 'enum', 'record', 'annotation'] as const).find((each) => flags.includes(FLAGS[each])) ?? 'class';
+    this.annotations = annotationsOf(annotations);
+    ({ visibility: this.visibility, isAbstract: this.isAbstract, isFinal: this.isFinal } = modifiersOf(flags));
+    this.isStatic = !flags.includes(FLAGS.inner);
+    ({
+      typeParameters: this.typeParameters,
+      superclass: this.superclass,
+      interfaces: this.interfaces,
+    } = readClassSignature(expand(signature || '!')));
+    this.enclosing = flags.includes(FLAGS.member) ? name.slice(0, name.lastIndexOf('$')) : undefined;
+    this.hasUnreadMembers = flags.includes(FLAGS.unreadMembers);
+  }
+
+  private rows(isWanted: (row: string[]) => boolean): string[][] {
+    const lines = this.#block
+      .trimEnd()
+      .split(/\r?\n\t/)
+      .slice(1);
+    return lines.map((line) => line.split('\t')).filter(isWanted);
+  }
+
+  get constructors(): readonly Method[] {
+    return (this.#constructors ??= this.rows((row) => row[0] === '<init>').map((row) => methodOf(row, this)));
+  }
+
+  get methods(): readonly Method[] {
+    return (this.#methods ??= this.rows((row) => row[0] !== '<init>' && isMethod(row)).map((row) => methodOf(row, this)));
+  }
+
+  get fields(): readonly Field[] {
+    return (this.#fields ??= this.rows((row) => !isMethod(row)).map((row) => fieldOf(row, this)));
+  }
+
+  get memberTypes(): readonly string[] {
+    return (this.#memberTypes ??= this.#findMemberTypes());
+  }
 }

@@ -4,7 +4,7 @@ import { getOrAdd } from '../../base/collections';
 import type { Problem } from '../../base/problem';
 import type { TypeInfo } from '../../types/model';
 import { packageOf } from '../../types/refs';
-import { parseCatalogType } from './catalog-format';
+import { CatalogType } from './catalog-format';
 import type { Library } from './library';
 
 declare const BUNDLED: boolean | undefined;
@@ -61,7 +61,7 @@ export class Catalog implements Library {
     const at = this.firstFrom(name);
     if (!name || this.nameAt(at) !== name) return undefined;
     const memberTypes = (): string[] => this.namesFrom(`${name}$`).filter((member) => !member.includes('$', name.length + 1));
-    this.types.set(name, (type = parseCatalogType(this.bytes.toString('utf8', at, this.nextType(at)), memberTypes)));
+    this.types.set(name, (type = new CatalogType(this.bytes.toString('utf8', at, this.nextType(at)), memberTypes)));
     return type;
   }
 
@@ -71,7 +71,7 @@ export class Catalog implements Library {
     return getOrAdd(this.javaxTypes, type, () => {
       const at = this.firstFrom(type.name);
       const text = this.bytes.toString('utf8', at, this.nextType(at));
-      return text.includes('Ljakarta/') ? parseCatalogType(text.replaceAll('Ljakarta/', 'Ljavax/'), () => [...type.memberTypes]) : type;
+      return text.includes('Ljakarta/') ? new CatalogType(text.replaceAll('Ljakarta/', 'Ljavax/'), () => [...type.memberTypes]) : type;
     });
   }
 

@@ -1,5 +1,5 @@
 import { fileName } from '../../base/wording';
-import { append, getOrAdd } from '../../base/collections';
+import { append, getOrAdd, NONE } from '../../base/collections';
 import { packageOf } from '../../types/refs';
 import type { Document } from '../files/document';
 import type { Documents } from '../files/documents';
@@ -10,7 +10,6 @@ export interface UnreadType {
 }
 
 const OTHER_LANGUAGE = /\.(kt|groovy|scala|aj)$/;
-const NONE: readonly string[] = [];
 
 export function isInOtherLanguage(file: string): boolean {
   return OTHER_LANGUAGE.test(file);

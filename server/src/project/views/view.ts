@@ -38,7 +38,8 @@ function buildFactsOf(unit: Unit): BuildFacts {
     // The classes and resources of the modules that it sees were built with their own settings.
     compilerArguments: [...new Set(modules.flatMap(({ compilerArguments }) => compilerArguments))],
     properties: new Map(modules.toReversed().flatMap(({ properties }) => [...properties])),
-    isFiltered: (file) => project.unitOf(file).isFiltered(file),
+    // The compiler reads a source file as it is written, even where the build also copies it.
+    isFiltered: (file) => !file.endsWith('.java') && project.unitOf(file).isFiltered(file),
   };
 }
 

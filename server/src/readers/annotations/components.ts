@@ -1,22 +1,35 @@
+import { NONE } from '../../base/collections';
 import type { Text } from '../../base/place';
 import { quoted } from '../../base/wording';
 import type { BeanDefinition, MutableDefinition } from '../../container/definition';
 import { UNKNOWN_NAME } from '../../container/prediction';
-import type { Declaration, TypeInfo } from '../../types/model';
+import type { Annotation, Declaration, TypeInfo } from '../../types/model';
 import { decapitalize, simpleName } from '../../types/refs';
 import type { Reading } from '../reading';
 import { noteAbsentClass } from './absent';
 import { exclusionOf } from './conditions';
+import type { Annotations } from './merged';
 import { COMPONENT, DEPENDS_ON, FALLBACK, LAZY, PRIMARY, ROLE, SCOPE } from './names';
 import { standardAnnotations } from './standard';
 
+/** The names that stereotypes give a class. */
+export function givenNames(reading: Reading, type: TypeInfo): readonly Text[] {
+  const { annotations } = reading;
+  const mayName = ({ type: name, values }: Annotation): boolean =>
+    annotations.types.find(name)?.origin === 'source' || (isStereotype(annotations, name) && values.size > 0);
+  if (!type.annotations.some(mayName)) return NONE;
+  const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).flatMap((each) => each.texts('value')) : [];
+  return aliased.length ? aliased : namesByConvention(reading, type);
+}
+
+function isStereotype(annotations: Annotations, type: string): boolean {
+  const { named, managedBean } = standardAnnotations(annotations.version);
+  return annotations.closureOf(type).has(COMPONENT) || named.includes(type) || managedBean.includes(type);
+}
+
 /** The name that a stereotype gives a class, if it gives one. */
 export function explicitName(reading: Reading, type: TypeInfo): Text | undefined {
-  const { annotations } = reading;
-  if (!type.annotations.some(({ values, type: name }) => values.size || annotations.types.find(name)?.origin === 'source'))
-    return undefined;
-  const aliased = reading.isSpring(6, 1) ? annotations.all(type, COMPONENT).flatMap((each) => each.texts('value')) : [];
-  const names = aliased.length ? aliased : namesByConvention(reading, type);
+  const names = givenNames(reading, type);
   const other = names.find(({ text }) => text !== names[0].text);
   if (other)
     reading.error(
@@ -30,10 +43,7 @@ export function explicitName(reading: Reading, type: TypeInfo): Text | undefined
 /** The `value` of each stereotype on the class. */
 function namesByConvention(reading: Reading, type: TypeInfo): Text[] {
   const { annotations } = reading;
-  const { named, managedBean } = standardAnnotations(annotations.version);
-  const stereotypes = annotations
-    .all(type, undefined, () => true)
-    .filter((each) => annotations.closureOf(each.type).has(COMPONENT) || named.includes(each.type) || managedBean.includes(each.type));
+  const stereotypes = annotations.all(type, undefined, () => true).filter((each) => isStereotype(annotations, each.type));
   // From 6.1 on, a `value` that is an alias for something else is no name.
   const isAliased = (name: string): boolean =>
     reading.isSpring(6, 1) &&

@@ -6,6 +6,7 @@ import { display, rawName, simpleName } from '../../types/refs';
 import type { Condition, ConditionResult } from '../framework';
 import type { Reading } from '../reading';
 import { returnedBy } from './bodies';
+import type { Annotations } from './merged';
 import { CONDITIONAL, PROFILE } from './names';
 
 /** Why a class or bean method is, or may be, left out. */
@@ -26,13 +27,14 @@ function frameworkCondition({ frameworks }: Reading, type: string): Condition | 
   return frameworks.find(({ conditions }) => conditions && Object.hasOwn(conditions, type))?.conditions?.[type];
 }
 
+export function mayBeCondition(annotations: Annotations, type: string): boolean {
+  return annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type);
+}
+
 /** `undefined`: every condition holds. */
 export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Exclusion | undefined {
   const { annotations } = reading;
-  if (
-    !on.annotations.some(({ type }) => annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type))
-  )
-    return undefined;
+  if (!on.annotations.some(({ type }) => mayBeCondition(annotations, type))) return undefined;
   const profiles = annotations.all(on, PROFILE);
   const expressions = profiles.flatMap((profile) => profile.texts('value'));
   if (expressions.length && !reading.acceptsProfiles(expressions) && !profiles.some((profile) => profile.isUnknown('value'))) {

@@ -1,5 +1,6 @@
 import type { Place, Text } from '../../base/place';
 import { quoted } from '../../base/wording';
+import { annotatedMembersOf, isMethod } from '../../types/members';
 import type { Method, TypeInfo } from '../../types/model';
 import { classRef, display, rawName, simpleName } from '../../types/refs';
 import type { AnnotationReader } from '../framework';
@@ -33,12 +34,14 @@ type Origin = Pick<ConfigurationClass, 'beanName' | 'isScanned' | 'importPlace'>
 
 const CANDIDATE_ANNOTATIONS = [names.COMPONENT, names.COMPONENT_SCAN, names.IMPORT, names.IMPORT_RESOURCE];
 /** How annotations that bring in beans tend to be named, for when their library is not read. */
-const LIKELY_ENABLER = /(^|\.)(Enable\w+|\w+Scans?|Import\w+)$/;
+export const LIKELY_ENABLER = /(^|\.)(Enable\w+|\w+Scans?|Import\w+)$/;
 
 /** Spring's first pass: it follows scans and imports, and collects what each class defines. */
 export class ConfigurationParser {
   /** In the order that their definitions are to be registered: an imported class before its importer. */
   readonly classes = new Map<string, ConfigurationClass>();
+  /** The registered classes that define nothing. They matter only in that an import of one adds no second bean. */
+  readonly passedOver = new Set<string>();
   private readonly knownSuperclasses = new Map<string, ConfigurationClass>();
   private readonly stack: { readonly importer: ConfigurationClass; readonly place: Place }[] = [];
   private readonly deferred: (() => void)[] = [];
@@ -61,8 +64,8 @@ export class ConfigurationParser {
     const { annotations } = this.reading;
     if (type.kind === 'interface' || type.kind === 'annotation' || type.origin === 'catalog') return false;
     return (
-      CANDIDATE_ANNOTATIONS.some((each) => annotations.has(type, each)) ||
-      type.methods.some((method) => annotations.has(method, names.BEAN))
+      annotations.firstOf(type, CANDIDATE_ANNOTATIONS) !== undefined ||
+      annotatedMembersOf(type).some((member) => isMethod(member) && annotations.has(member, names.BEAN))
     );
   }
 
@@ -71,9 +74,17 @@ export class ConfigurationParser {
     for (let next; (next = this.deferred.shift());) next();
   }
 
+  /** Takes the place of `parse` for a class that defines no beans. False where it has come in by an import too. */
+  passOver(className: string): boolean {
+    if (this.classes.has(className)) return false;
+    this.passedOver.add(className);
+    return true;
+  }
+
   parse(type: TypeInfo, origin: Origin): void {
     const { reading, classes } = this;
     const isImported = origin.beanName === undefined;
+    if (this.passedOver.has(type.name)) return;
     const exclusion = exclusionOf(reading, type, 'parse');
     if (exclusion?.isCertain) return isImported ? noteAbsentClass(reading, type, exclusion) : undefined;
     const existing = classes.get(type.name);
@@ -141,8 +152,9 @@ export class ConfigurationParser {
     const { annotations, hierarchy } = this.reading;
     const owners = new Set([source]);
     for (const owner of owners) {
-      for (const method of owner.methods) {
-        if ((owner === source || !method.isAbstract) && annotations.has(method, names.BEAN)) parsed.beanMethods.push({ method, owner });
+      for (const method of annotatedMembersOf(owner)) {
+        if (isMethod(method) && (owner === source || !method.isAbstract) && annotations.has(method, names.BEAN))
+          parsed.beanMethods.push({ method, owner });
       }
       for (const each of owner.interfaces) {
         const info = hierarchy.info(each);
@@ -165,8 +177,8 @@ export class ConfigurationParser {
     const scans = annotations.repeated(source, names.COMPONENT_SCAN);
     const direct = scans.filter(({ isDirect }) => isDirect);
     for (const scan of direct.length ? direct : reading.isSpring(6, 1) ? scans : scans.slice(0, 1)) {
-      for (const { name, type } of scanPackages(reading, scanOf(reading, scan, source))) {
-        if (this.isCandidate(type))
+      for (const { name, type, definesNoBeans } of scanPackages(reading, scanOf(reading, scan, source))) {
+        if (!(definesNoBeans && this.passOver(type.name)) && this.isCandidate(type))
           reading.doubting(reading.registry.own(name)?.definition.maybe, () => this.parse(type, { beanName: name }));
       }
     }

@@ -19,22 +19,25 @@ const PAUSE_EVERY = 128;
 /** Reads every registered class that defines more beans, again and again until no new one turns up. */
 export function* readConfigurationClasses(reading: Reading): Step<void> {
   const parser = new ConfigurationParser(reading);
-  const seen = new Set<Entry>();
+  let seen = 0;
   const loaded = new Set<string>();
   const verdicts: Verdicts = new Map();
   for (let isFirst = true; ; isFirst = false) {
     const candidates = newCandidates(reading, parser, seen, loaded);
+    seen = reading.registry.registrations;
     if (!candidates.length && !isFirst) return;
-    for (const [i, { bean, type }] of candidates.entries()) {
-      reading.doubting(bean.definition.maybe, () => parser.parse(type, { beanName: bean.name, isScanned: bean.definition.isScanned }));
-      if (i % PAUSE_EVERY === 0) yield;
+    let count = 0;
+    for (const { bean, type } of candidates) {
+      const { maybe, isScanned, definesNoBeans } = bean.definition;
+      if (!(definesNoBeans && parser.passOver(type.name)))
+        reading.doubting(maybe, () => parser.parse(type, { beanName: bean.name, isScanned }));
+      if (++count % PAUSE_EVERY === 0) yield;
     }
     parser.parseDeferred();
     for (const type of isFirst ? reading.frameworks.flatMap((framework) => framework.deferredImports?.(reading) ?? []) : []) {
       parser.parse(type, {});
       parser.parseDeferred();
     }
-    let count = 0;
     for (const parsed of parser.classes.values()) {
       if (loaded.has(parsed.type.name)) continue;
       load(reading, parsed, verdictOn(reading, parsed, verdicts));
@@ -47,20 +50,21 @@ export function* readConfigurationClasses(reading: Reading): Step<void> {
 function newCandidates(
   reading: Reading,
   parser: ConfigurationParser,
-  seen: Set<Entry>,
+  from: number,
   loaded: ReadonlySet<string>,
 ): { bean: Entry; type: TypeInfo }[] {
   const candidates: { bean: Entry; type: TypeInfo; order: number }[] = [];
   for (const bean of reading.registry.entries()) {
-    const { className, factoryMethod, isAbstract } = bean.definition;
-    if (seen.has(bean) || !className || factoryMethod || isAbstract || loaded.has(className.text)) continue;
-    seen.add(bean);
-    const type = reading.hierarchy.findAsWritten(className.text);
-    if (!type || loaded.has(type.name) || !parser.isCandidate(type)) continue;
-    const order = reading.annotations.find(type, ORDER)?.value('value');
-    candidates.push({ bean, type, order: order?.kind === 'number' ? order.value : Number.MAX_SAFE_INTEGER });
+    if (bean.serial < from) continue;
+    const { className, plainClass, factoryMethod, isAbstract } = bean.definition;
+    if (!className || factoryMethod || isAbstract || (from > 0 && (loaded.has(className.text) || parser.passedOver.has(className.text))))
+      continue;
+    const type = plainClass?.info ?? reading.hierarchy.findAsWritten(className.text);
+    if (!type || (!plainClass && (loaded.has(type.name) || !parser.isCandidate(type)))) continue;
+    const order = bean.definition.definesNoBeans ? undefined : reading.annotations.find(type, ORDER)?.value('value');
+    candidates.push({ bean, type, order: order?.kind === 'number' ? order.value : Infinity });
   }
-  return candidates.sort((a, b) => a.order - b.order);
+  return candidates.some(({ order }) => order !== Infinity) ? candidates.sort((a, b) => a.order - b.order || 0) : candidates;
 }
 
 /** An imported class is left out if all that import it are. Each class is judged once, when it is first asked about. */

@@ -1,4 +1,5 @@
-import { getOrAdd } from '../../base/collections';
+import { interned } from '../../base/interned';
+import { getOrAdd, NONE } from '../../base/collections';
 import type { Problem } from '../../base/problem';
 import { type Version, atLeast } from '../../base/version';
 import type { MethodOverride } from '../../container/definition';
@@ -6,9 +7,9 @@ import type { Entry } from '../../container/entry';
 import type { Dependency, InjectedMember, InjectionModel, PreferredConstructors } from '../../container/injection-model';
 import { predict } from '../../container/prediction';
 import type { Hierarchy, Lineage } from '../../types/hierarchy';
-import { type Inherited, signatureOf } from '../../types/members';
+import { type Inherited, annotatedMembersOf, isMethod, signatureOf } from '../../types/members';
 import type { Annotation, ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../../types/model';
-import { classRef, decapitalize, rawName, simpleName, substitute } from '../../types/refs';
+import { type Bindings, NO_BINDINGS, classRef, decapitalize, rawName, simpleName, substitute } from '../../types/refs';
 import type { Annotations, MergedAnnotation } from './merged';
 import { misusedMembers } from './misuse';
 import { AUTOWIRED, LAZY, LOOKUP, ORDER, VALUE } from './names';
@@ -47,8 +48,7 @@ class AnnotationModel implements InjectionModel {
   }
 
   private marker(on: Field | Method | Parameter, types: readonly string[]): MergedAnnotation | undefined {
-    if (!on.annotations.length) return undefined;
-    const type = types.find((each) => this.annotations.has(on, each));
+    const type = on.annotations.length ? this.annotations.firstOf(on, types) : undefined;
     return type === undefined ? undefined : this.annotations.find(on, type);
   }
 
@@ -77,26 +77,40 @@ class AnnotationModel implements InjectionModel {
   }
 
   /** `@Resource` members come first. Within each kind: superclasses first, and fields before methods. */
-  private findMembers(type: ClassRef): InjectedMember[] {
-    const resources: InjectedMember[][] = [];
-    const autowired: InjectedMember[][] = [];
-    const below: Inherited[] = [];
-    for (const owner of this.hierarchy.lineage(type.name).classes) {
-      if (owner.kind === 'record' || owner.name.startsWith('java.')) continue;
-      const bindings = this.hierarchy.bindings(this.hierarchy.as(type, owner.name) ?? type, owner);
-      resources.unshift([]);
-      autowired.unshift([]);
-      for (const member of [...owner.fields, ...owner.methods]) {
-        if (!member.annotations.length || member.isStatic) continue;
-        const [resource, marker] = [this.marker(member, this.standard.resource), this.marker(member, this.injecting)];
-        const inherited = { member, owner, bindings };
-        if ((!resource && !marker) || ('parameters' in member && isOverridden({ ...inherited, member }, below))) continue;
-        if (resource) resources[0].push(...this.resourceOf(inherited, resource));
-        if (marker) autowired[0].push(this.autowiredOf(inherited, marker));
+  private findMembers(type: ClassRef): readonly InjectedMember[] {
+    const resources: InjectedMember[] = [];
+    const autowired: InjectedMember[] = [];
+    const { classes } = this.hierarchy.lineage(type.name);
+    for (let at = classes.length - 1; at >= 0; at--) {
+      const owner = classes[at];
+      if (!isInjectable(owner)) continue;
+      for (const member of annotatedMembersOf(owner)) {
+        if (member.isStatic) continue;
+        const resource = this.marker(member, this.standard.resource);
+        const marker = this.marker(member, this.injecting);
+        if ((!resource && !marker) || (at > 0 && isMethod(member) && this.isOverridden(member, owner, classes.slice(0, at), type)))
+          continue;
+        const inherited = { member, owner, bindings: this.bindingsOf(owner, type) };
+        if (resource) resources.push(...this.resourceOf(inherited, resource));
+        if (marker) autowired.push(this.autowiredOf(inherited, marker));
       }
-      if (owner.superclass) for (const member of owner.methods) below.push({ member, owner, bindings });
     }
-    return [...resources, ...autowired].flat();
+    return resources.length || autowired.length ? resources.concat(autowired) : NONE;
+  }
+
+  private bindingsOf(owner: TypeInfo, type: ClassRef): Bindings {
+    return owner.typeParameters.length ? this.hierarchy.bindings(this.hierarchy.as(type, owner.name) ?? type, owner) : NO_BINDINGS;
+  }
+
+  /** Only the overriding method's annotations count. */
+  private isOverridden(method: Method, owner: TypeInfo, subclasses: readonly TypeInfo[], type: ClassRef): boolean {
+    const overrides = (other: Method, subclass: TypeInfo): boolean =>
+      other.name === method.name &&
+      signatureOf(other, this.bindingsOf(subclass, type)) === signatureOf(method, this.bindingsOf(owner, type));
+    return (
+      method.visibility !== 'private' &&
+      subclasses.some((each) => isInjectable(each) && each.methods.some((other) => overrides(other, each)))
+    );
   }
 
   private autowiredOf(inherited: Inherited<Field | Method>, marker: MergedAnnotation): InjectedMember {
@@ -140,9 +154,9 @@ class AnnotationModel implements InjectionModel {
     const isShared = 'parameters' in member && (member.name === '<init>' || rawName(member.returns) === 'void');
     const on = isShared && member.annotations.length ? { annotations: [...target.annotations, ...member.annotations] } : target;
     const type = substitute(target.type, bindings);
-    const name = target.name || undefined;
-    if (on.annotations.every((each) => each.type === AUTOWIRED && !each.values.size)) {
-      return { point: { type, declaration: target, owner, place: target.place }, name, isRequired };
+    const name = target.name ? interned(target.name) : undefined;
+    if (on.annotations.every(isBareAutowired)) {
+      return { point: { type, declaration: target, owner, place: target.place, qualifier: undefined }, name, isRequired };
     }
     const qualification = this.qualifiers.of(on.annotations);
     const value = annotations.find(on, VALUE) ?? annotations.find(member, VALUE);
@@ -163,18 +177,25 @@ class AnnotationModel implements InjectionModel {
       suggestedName: (on === target ? qualification : this.qualifiers.of(target.annotations))?.name?.text,
       qualifierText: qualification?.text,
       mayBeQualified: target.annotations.some(
-        (each) => !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.') && !annotations.types.find(each.type),
+        (each) => !annotations.types.find(each.type) && !HARMLESS.test(each.type) && !each.type.startsWith('org.springframework.beans.'),
       ),
     };
   }
 
   private isNullable({ type }: Annotation): boolean {
-    if (!/(^|[.$])Nullable$/.test(type) || !this.annotations.closureOf(type).size || !atLeast(this.version, 5)) return false;
+    if (
+      !type.endsWith('Nullable') ||
+      !/(^|[.$])Nullable$/.test(type) ||
+      !this.annotations.closureOf(type).size ||
+      !atLeast(this.version, 5)
+    )
+      return false;
     return !type.startsWith('org.jspecify.') || atLeast(this.version, 7);
   }
 
   misuseIn(type: TypeInfo): readonly Problem[] {
-    return type.origin === 'source' ? getOrAdd(this.misuse, type, () => misusedMembers(this.annotations, this.standard, type)) : [];
+    if (type.origin !== 'source' || !annotatedMembersOf(type).length) return NONE;
+    return getOrAdd(this.misuse, type, () => misusedMembers(this.annotations, this.standard, type));
   }
 
   lookupsOf(type: ClassRef): readonly MethodOverride[] {
@@ -182,15 +203,15 @@ class AnnotationModel implements InjectionModel {
     return getOrAdd(this.lookups, lineage, () => this.findLookups(lineage));
   }
 
-  private findLookups({ classes }: Lineage): MethodOverride[] {
+  private findLookups({ classes }: Lineage): readonly MethodOverride[] {
     const found: MethodOverride[] = [];
     for (const owner of classes) {
-      for (const method of owner.origin === 'catalog' ? [] : owner.methods) {
-        const lookup = method.annotations.length ? this.annotations.find(method, LOOKUP) : undefined;
-        if (lookup) found.push({ kind: 'lookup', method: { text: method.name, place: method.place }, bean: lookup.text('value') });
+      for (const member of owner.origin === 'catalog' ? NONE : annotatedMembersOf(owner)) {
+        const lookup = isMethod(member) ? this.annotations.find(member, LOOKUP) : undefined;
+        if (lookup) found.push({ kind: 'lookup', method: { text: member.name, place: member.place }, bean: lookup.text('value') });
       }
     }
-    return found;
+    return found.length ? found : NONE;
   }
 
   /** The number in the first such annotation on a class or a supertype. */
@@ -224,12 +245,10 @@ class AnnotationModel implements InjectionModel {
   }
 }
 
-/** Only the overriding method's annotations count. */
-function isOverridden({ member, bindings }: Inherited, below: readonly Inherited[]): boolean {
-  return (
-    member.visibility !== 'private' &&
-    below.some((other) => other.member.name === member.name && signatureOf(other.member, other.bindings) === signatureOf(member, bindings))
-  );
+const isBareAutowired = ({ type, values }: Annotation): boolean => type === AUTOWIRED && !values.size;
+
+function isInjectable({ kind, name }: TypeInfo): boolean {
+  return kind !== 'record' && !name.startsWith('java.');
 }
 
 /** An inner class's constructors take the instance around it first. */

@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import { getOrAdd } from '../../base/collections';
 import { NOWHERE, type Place, type Text } from '../../base/place';
 import { type Version, atLeast } from '../../base/version';
@@ -14,6 +15,7 @@ export function annotationsOf(types: TypeSystem, version: Version | undefined): 
 /** Finds annotations as Spring does: on a declaration, or on its annotations, to any depth. */
 export class Annotations {
   private readonly closures = new Map<string, ReadonlySet<string>>();
+  private readonly metas = new Map<string, readonly Annotation[]>();
 
   constructor(
     readonly types: TypeSystem,
@@ -22,6 +24,10 @@ export class Annotations {
 
   /** The annotations on an annotation type. */
   metaOf(type: string): readonly Annotation[] {
+    return this.metas.get(type) ?? getOrAdd(this.metas, type, () => this.findMeta(type));
+  }
+
+  private findMeta(type: string): readonly Annotation[] {
     const info = type.startsWith('java.') ? undefined : this.types.find(type);
     if (info) return info.annotations.filter((each) => !each.type.startsWith('java.'));
     return STEREOTYPES.includes(type) ? [{ type: COMPONENT, values: new Map(), place: NOWHERE }] : [];
@@ -45,19 +51,27 @@ export class Annotations {
   }
 
   has(on: Pick<Declaration, 'annotations'>, type: string): boolean {
-    for (const each of on.annotations) if (this.closureOf(each.type).has(type)) return true;
+    const { annotations } = on;
+    for (let at = 0; at < annotations.length; at++) if (this.closureOf(annotations[at].type).has(type)) return true;
     return false;
+  }
+
+  /** The first of the types that the declaration bears. */
+  firstOf(on: Pick<Declaration, 'annotations'>, types: readonly string[]): string | undefined {
+    for (let at = 0; at < types.length; at++) if (this.has(on, types[at])) return types[at];
+    return undefined;
   }
 
   /** The nearest. */
   find(on: Pick<Declaration, 'annotations'>, type: string): MergedAnnotation | undefined {
     if (!this.has(on, type)) return undefined;
-    const direct = on.annotations.find((each) => each.type === type);
-    return direct ? new MergedAnnotation(this, [direct]) : this.all(on, type)[0];
+    for (const each of on.annotations) if (each.type === type) return new MergedAnnotation(this, [each]);
+    return this.all(on, type)[0];
   }
 
   /** Every occurrence, nearest first; with no `type`, of every annotation. `stopsAt` keeps the search out of an annotation type. */
   all(on: Pick<Declaration, 'annotations'>, type?: string, stopsAt?: (type: string) => boolean): MergedAnnotation[] {
+    if (!on.annotations.length || (type !== undefined && !this.has(on, type))) return [];
     const leads = ({ type: each }: Annotation): boolean =>
       type === undefined ? this.closureOf(each).size > 0 : this.closureOf(each).has(type);
     const chains = on.annotations.filter(leads).map((each) => [each]);
@@ -74,19 +88,26 @@ export class Annotations {
 
   /** A repeatable annotation, also from its container (`@ComponentScans`). */
   repeated(on: Pick<Declaration, 'annotations'>, type: string): MergedAnnotation[] {
-    if (!this.has(on, type) && !this.has(on, `${type}s`)) return [];
-    return [...this.all(on, type), ...this.all(on, `${type}s`).flatMap((container) => container.annotations('value'))];
+    const own = this.all(on, type);
+    const containers = this.all(on, interned(`${type}s`));
+    return containers.length ? own.concat(containers.flatMap((container) => container.annotations('value'))) : own;
   }
 
   /** On a class, or on a superclass if the annotation is `@Inherited`. */
   findInherited(classes: readonly TypeInfo[], type: string): MergedAnnotation | undefined {
-    const isInherited = (name: string): boolean =>
-      this.types.find(name)?.annotations.some((each) => each.type === 'java.lang.annotation.Inherited') ?? false;
-    for (const [i, each] of classes.entries()) {
-      const found = this.find(i ? { annotations: each.annotations.filter((own) => isInherited(own.type)) } : each, type);
+    for (let at = 0; at < classes.length; at++) {
+      if (!this.has(classes[at], type)) continue;
+      const found = this.find(
+        at ? { annotations: classes[at].annotations.filter((own) => this.isInherited(own.type)) } : classes[at],
+        type,
+      );
       if (found) return found;
     }
     return undefined;
+  }
+
+  private isInherited(type: string): boolean {
+    return this.types.find(type)?.annotations.some((each) => each.type === 'java.lang.annotation.Inherited') ?? false;
   }
 }
 
@@ -121,7 +142,9 @@ export class MergedAnnotation {
   value(...names: string[]): AnnotationValue | undefined {
     const { chain } = this;
     let level = chain.length - 1;
-    let found = chain[level].values.size ? this.writtenAt(level, this.withMirrors(level, names)) : undefined;
+    const { values } = chain[level];
+    let found = values.size ? (values.get(names[0]) ?? this.writtenAt(level, this.withMirrors(level, names))) : undefined;
+    if (!level) return found;
     const aliased = new Map([[this.type, this.withMirrors(level, names)]]);
     while (--level >= 0) {
       const attributes = this.attributesAt(level).filter((method) => this.overrides(method, chain[level].type, aliased));
@@ -167,9 +190,10 @@ export class MergedAnnotation {
 
   /** The strings that are not empty. One that a library's annotation supplies is placed at the annotation in the source. */
   texts(...names: string[]): Text[] {
-    return this.items(...names).flatMap((item) =>
-      item.kind === 'string' && item.text ? [{ text: item.text, place: this.placeOf(item) }] : [],
-    );
+    const texts: Text[] = [];
+    for (const item of this.items(...names))
+      if (item.kind === 'string' && item.text) texts.push({ text: item.text, place: this.placeOf(item) });
+    return texts;
   }
 
   text(...names: string[]): Text | undefined {
@@ -205,6 +229,7 @@ export class MergedAnnotation {
 }
 
 function aliasTarget(method: Method, ownType: string): { type: string; name: string } | undefined {
+  if (!method.annotations.length) return undefined;
   const alias = method.annotations.find(({ type }) => type === ALIAS_FOR);
   if (!alias) return undefined;
   const [name, annotation] = [alias.values.get('attribute') ?? alias.values.get('value'), alias.values.get('annotation')];

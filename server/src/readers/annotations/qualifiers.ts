@@ -1,11 +1,12 @@
+import { interned } from '../../base/interned';
 import { getOrAdd } from '../../base/collections';
 import type { Text } from '../../base/place';
 import type { Entry } from '../../container/entry';
 import { predict } from '../../container/prediction';
 import { type Answer, type Hierarchy, both } from '../../types/hierarchy';
-import type { Annotation, AnnotationValue } from '../../types/model';
+import type { Annotation, AnnotationValue, TypeRef } from '../../types/model';
 import { rawName, simpleName, typeKey } from '../../types/refs';
-import type { Annotations } from './merged';
+import type { Annotations, MergedAnnotation } from './merged';
 import { QUALIFIER } from './names';
 import { standardAnnotations } from './standard';
 
@@ -36,7 +37,15 @@ function spelt(value: AnnotationValue): string | undefined {
   }
 }
 
+/** What an annotation type says of a candidate. */
+interface Role {
+  readonly isDirect: boolean;
+  /** The qualifiers that it bears. */
+  readonly metas: readonly Annotation[];
+}
+
 export class Qualifiers {
+  private readonly roles = new Map<string, Role>();
   private readonly roots: readonly string[];
   private readonly attributes = new WeakMap<Annotation, Map<string, string | undefined>>();
 
@@ -47,6 +56,18 @@ export class Qualifiers {
     this.roots = [QUALIFIER, ...standardAnnotations(annotations.version).qualifier];
   }
 
+  private roleOf(type: string): Role {
+    return (
+      this.roles.get(type) ??
+      getOrAdd(this.roles, type, () => {
+        const metas = this.annotations.closureOf(type).size
+          ? this.annotations.metaOf(type).filter((meta) => this.isQualifier(meta.type))
+          : [];
+        return { isDirect: this.isQualifier(type), metas };
+      })
+    );
+  }
+
   private isQualifier(type: string): boolean {
     return (
       this.annotations.closureOf(type).size > 0 &&
@@ -54,30 +75,40 @@ export class Qualifiers {
     );
   }
 
+  private answerOf(qualifier: Annotation, bean: Entry, ignoresMethod: boolean): Answer {
+    const { isDirect, metas } = this.roleOf(qualifier.type);
+    const direct = isDirect ? this.matches(qualifier, bean, ignoresMethod) : 'no';
+    if (direct !== 'no' || !metas.length) return direct;
+    // A qualifier that does not match itself may still match through a meta-qualifier that has a value.
+    if (isDirect && metas.some((meta) => !meta.values.has('value'))) return 'no';
+    return metas.reduce<Answer>((all, meta) => both(all, this.matches(meta, bean, ignoresMethod)), 'yes');
+  }
+
   /** `undefined` where none of the annotations is, or bears, a qualifier. */
   of(written: readonly Annotation[]): Qualification | undefined {
-    const metaQualifiers = (each: Annotation): Annotation[] =>
-      this.annotations.metaOf(each.type).filter((meta) => this.isQualifier(meta.type));
-    const relevant = written.filter(
-      (each) => this.annotations.closureOf(each.type).size && (this.isQualifier(each.type) || metaQualifiers(each).length),
-    );
+    const relevant = written.filter(({ type }) => this.roleOf(type).isDirect || this.roleOf(type).metas.length);
     if (!relevant.length) return undefined;
+    const only = relevant.length === 1 && relevant[0].type === QUALIFIER ? relevant[0].values.get('value') : undefined;
+    if (only?.kind === 'string' && only.text) return this.byName(relevant[0], { text: interned(only.text), place: only.place });
     const qualifies = (bean: Entry, ignoresMethod = false): Answer =>
-      relevant.reduce<Answer>((answer, each) => {
-        const isDirect = this.isQualifier(each.type);
-        const direct = isDirect ? this.matches(each, bean, ignoresMethod) : 'no';
-        if (direct !== 'no') return both(answer, direct);
-        // A qualifier that does not match itself may still match through a meta-qualifier that has a value.
-        const metas = metaQualifiers(each);
-        if (!metas.length || (isDirect && metas.some((meta) => !meta.values.has('value')))) return 'no';
-        return metas.reduce((all, meta) => both(all, this.matches(meta, bean, ignoresMethod)), answer);
-      }, 'yes');
-    const value = relevant.find((each) => this.isQualifier(each.type))?.values.get('value');
+      relevant.reduce<Answer>((answer, each) => both(answer, this.answerOf(each, bean, ignoresMethod)), 'yes');
+    const value = relevant.find((each) => this.roleOf(each.type).isDirect)?.values.get('value');
     const text = relevant.map(
       (each) =>
         `@${simpleName(each.type)}${each.values.size ? `(${[...each.values.values()].map((one) => JSON.stringify(spelt(one) ?? '?')).join(', ')})` : ''}`,
     );
     return { qualifies, text: text.join(' '), name: value?.kind === 'string' && value.text ? value : undefined };
+  }
+
+  /** The usual qualifier. A bean that has no qualifiers of its own matches by its name alone. */
+  private byName(qualifier: Annotation, name: Text): Qualification {
+    const qualifies = (bean: Entry, ignoresMethod = false): Answer => {
+      const { qualifiers, meta } = bean.merged;
+      if (qualifiers || meta) return this.answerOf(qualifier, bean, ignoresMethod);
+      if (bean.hasName(name.text)) return 'yes';
+      return this.annotationOn(bean, QUALIFIER, ignoresMethod) ? this.answerOf(qualifier, bean, ignoresMethod) : 'no';
+    };
+    return { qualifies, text: `@Qualifier(${JSON.stringify(name.text)})`, name };
   }
 
   /** Every attribute, defaults included. */
@@ -90,15 +121,18 @@ export class Qualifiers {
   }
 
   private annotationOn(bean: Entry, type: string, ignoresMethod: boolean): Annotation | undefined {
-    const { annotations, hierarchy } = this;
-    const { made, exposed } = predict(hierarchy, bean);
-    const onClass = (name: string | undefined): ReturnType<Annotations['find']> =>
-      name === undefined ? undefined : annotations.findInherited(hierarchy.lineage(name).classes, type);
+    const { annotations: onMethod, hasScopedProxy } = bean.merged;
+    const { made, exposed } = predict(this.hierarchy, bean);
     const found =
-      annotations.find({ annotations: ignoresMethod ? [] : (bean.merged.annotations ?? []) }, type) ??
-      onClass(rawName(exposed)) ??
-      (made === exposed || bean.merged.hasScopedProxy ? undefined : onClass(rawName(made)));
+      (onMethod && !ignoresMethod ? this.annotations.find({ annotations: onMethod }, type) : undefined) ??
+      this.onClass(exposed, type) ??
+      (made === exposed || hasScopedProxy ? undefined : this.onClass(made, type));
     return found?.chain.at(-1);
+  }
+
+  private onClass(bearer: TypeRef | undefined, type: string): MergedAnnotation | undefined {
+    const name = rawName(bearer);
+    return name === undefined ? undefined : this.annotations.findInherited(this.hierarchy.lineage(name).classes, type);
   }
 
   private matches(wanted: Annotation, bean: Entry, ignoresMethod: boolean): Answer {

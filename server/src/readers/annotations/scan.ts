@@ -1,3 +1,4 @@
+import { NONE } from '../../base/collections';
 import { type Text, tokens } from '../../base/place';
 import { fileName, quoted } from '../../base/wording';
 import type { BeanDefinition } from '../../container/definition';
@@ -11,6 +12,7 @@ import { exclusionOf } from './conditions';
 import { type Filter, filtersOf } from './filters';
 import type { MergedAnnotation } from './merged';
 import { COMPONENT, LOOKUP } from './names';
+import { type PlainComponent, plainComponentsOf } from './plain-components';
 import { standardAnnotations } from './standard';
 
 export interface Scan {
@@ -25,14 +27,16 @@ export interface Scan {
   readonly resourcePattern?: string;
   readonly scopedProxy?: string;
   readonly candidatePatterns?: readonly RegExp[];
-  readonly defaults?: Partial<BeanDefinition>;
+  readonly defaults?: Pick<BeanDefinition, 'isLazy' | 'autowire' | 'initMethod' | 'destroyMethod'>;
 }
 
 export interface Scanned {
   readonly name: string;
   readonly type: TypeInfo;
+  readonly definesNoBeans?: boolean;
 }
 
+const MAY_BE_EXCLUDED = 'a custom filter of the scan may exclude it';
 /** How a library's own stereotypes tend to be named, for when the library is not read. */
 const LIKELY_STEREOTYPE =
   /(?<!\.Web|\.Managed)(Service|Component|Controller|Repository|Configuration|Endpoint|Advice|Processor|Handler|JobHander|Bean)$/;
@@ -76,13 +80,17 @@ export function scanPackages(reading: Reading, scan: Scan): Scanned[] {
   const annotatedOnly = !scan.includes?.some(({ matchesPlainClasses }) => matchesPlainClasses);
   const { named, managedBean } = standardAnnotations(sources.build.springVersion);
   const stereotypes = scan.usesDefaultFilters === false ? [] : [COMPONENT, ...named, ...managedBean];
+  const isUsual = stereotypes.length > 0 && !scan.nameGenerator && !scan.resourcePattern && !scan.candidatePatterns;
+  const plainComponents = isUsual ? plainComponentsOf(reading) : undefined;
   for (const basePackage of basePackages(reading, scan.packages)) {
     reading.scans.push(basePackage);
     const provenance = { text: `found by the scan of ${quoted(basePackage.text)}`, place: basePackage.place };
     const types = sources.typesIn(basePackage.text, annotatedOnly);
     for (const type of types) {
-      const name = type === scan.declaredBy ? undefined : consider(reading, scan, stereotypes, type, provenance);
-      if (name !== undefined) scanned.push({ name, type });
+      if (type === scan.declaredBy) continue;
+      const plain = plainComponents?.of(reading, type);
+      const name = plain ? takePlain(reading, scan, plain, provenance) : consider(reading, scan, stereotypes, type, provenance);
+      if (name !== undefined) scanned.push({ name, type, definesNoBeans: plain?.definesNoBeans });
     }
     noteUnread(reading, basePackage, types);
     for (const framework of reading.frameworks) framework.scanned?.(types, basePackage, reading);
@@ -130,6 +138,45 @@ function isIncluded(reading: Reading, scan: Scan, stereotypes: readonly string[]
   return mayBeStereotyped ? 'maybe' : 'no';
 }
 
+function isExcluded(reading: Reading, { excludes = NONE }: Scan, type: TypeInfo): Answer {
+  let result: Answer = 'no';
+  for (const filter of excludes) {
+    const answer = filter.matches(type);
+    if (answer === 'maybe') result = answer;
+    if (answer !== 'yes') continue;
+    noteAbsentClass(reading, type, { why: 'filtered', reason: 'a filter of the scan excludes it', place: filter.place });
+    return answer;
+  }
+  return result;
+}
+
+/** As `consider`, for a class of which all but the scan's own settings is known. */
+function takePlain(reading: Reading, scan: Scan, component: PlainComponent, provenance: BeanDefinition['provenance']): string | undefined {
+  const { name, namePlace, className, extent, plainClass, definesNoBeans } = component;
+  const excluded = scan.excludes?.length ? isExcluded(reading, scan, plainClass.info) : 'no';
+  if (excluded === 'yes') return undefined;
+  const { defaults } = scan;
+  const definition: BeanDefinition = {
+    style: 'component',
+    place: name.place,
+    namePlace,
+    extent,
+    provenance,
+    isScanned: true,
+    className,
+    plainClass,
+    definesNoBeans,
+    isLazy: defaults?.isLazy,
+    autowire: defaults?.autowire,
+    initMethod: defaults?.initMethod,
+    destroyMethod: defaults?.destroyMethod,
+    maybe: excluded === 'maybe' ? MAY_BE_EXCLUDED : undefined,
+  };
+  if (!isFree(reading, name.text, definition)) return undefined;
+  reading.register(name, definition);
+  return name.text;
+}
+
 /** Registers one class if the scan takes it, and returns its name. */
 function consider(
   reading: Reading,
@@ -141,13 +188,9 @@ function consider(
   const { annotations } = reading;
   const included = type.kind === 'annotation' || (type.enclosing && !type.isStatic) ? 'no' : isIncluded(reading, scan, stereotypes, type);
   if (included === 'no') return undefined;
-  let maybe = included === 'maybe' ? 'the scan may not take it' : undefined;
-  for (const filter of scan.excludes ?? []) {
-    const answer = filter.matches(type);
-    if (answer === 'yes')
-      return void noteAbsentClass(reading, type, { why: 'filtered', reason: 'a filter of the scan excludes it', place: filter.place });
-    if (answer === 'maybe') maybe ??= 'a custom filter of the scan may exclude it';
-  }
+  const excluded = isExcluded(reading, scan, type);
+  if (excluded === 'yes') return undefined;
+  let maybe = included === 'maybe' ? 'the scan may not take it' : excluded === 'maybe' ? MAY_BE_EXCLUDED : undefined;
   // A running TypeScript program cannot tell that a class is abstract, so its scan takes it.
   if (
     type.kind === 'interface' ||

@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import { getOrAdd } from '../../base/collections';
 import { type Version, atLeast } from '../../base/version';
 
@@ -21,7 +22,7 @@ export function standardAnnotations(version: Version | undefined): StandardAnnot
 function listFor(version: Version | undefined): StandardAnnotations {
   const jakarta = atLeast(version, 6) ? ['jakarta'] : [];
   const families = [...jakarta, ...(version && atLeast(version, 7) ? [] : ['javax'])];
-  const names = (suffix: string, roots = families): string[] => roots.map((root) => `${root}.${suffix}`);
+  const names = (suffix: string, roots = families): string[] => roots.map((root) => interned(`${root}.${suffix}`));
   return {
     inject: names('inject.Inject'),
     named: names('inject.Named'),

@@ -1,0 +1,47 @@
+import { getOrAdd } from '../base/collections';
+import type { Entry } from './entry';
+import type { Via } from './journal';
+import type { CycleEdge } from './problem';
+
+/**
+ * Which beans have been given which, as Spring records it for `depends-on` and for destruction. Most start-ups never ask, so
+ * records wait in a list until one does.
+ */
+export class Holdings {
+  private readonly waiting: { readonly holder: Entry; readonly held: Entry; readonly via: Via }[] = [];
+  private readonly byHolder = new Map<Entry, Map<Entry, CycleEdge>>();
+  private readonly byHeld = new Map<Entry, Set<Entry>>();
+
+  add(holder: Entry, held: Entry, via: Via): void {
+    this.waiting.push({ holder, held, via });
+    // A running program may make such a bean any number of times.
+    if (holder.timesMade) this.catchUp();
+  }
+
+  heldBy(holder: Entry): ReadonlyMap<Entry, CycleEdge> | undefined {
+    this.catchUp();
+    return this.byHolder.get(holder);
+  }
+
+  holdersOf(held: Entry): ReadonlySet<Entry> | undefined {
+    this.catchUp();
+    return this.byHeld.get(held);
+  }
+
+  remove(bean: Entry): void {
+    for (const other of this.heldBy(bean)?.keys() ?? []) this.byHeld.get(other)?.delete(bean);
+    for (const other of this.holdersOf(bean) ?? []) this.byHolder.get(other)?.delete(bean);
+    this.byHolder.delete(bean);
+    this.byHeld.delete(bean);
+  }
+
+  private catchUp(): void {
+    for (const { holder, held, via } of this.waiting) {
+      const edges = getOrAdd(this.byHolder, holder, () => new Map<Entry, CycleEdge>());
+      if (edges.has(held)) continue;
+      edges.set(held, { from: holder.name, to: held.name, kind: via.kind, place: via.place, point: via.point });
+      getOrAdd(this.byHeld, held, () => new Set<Entry>()).add(holder);
+    }
+    this.waiting.length = 0;
+  }
+}

@@ -1,0 +1,113 @@
+import { getOrAdd } from '../../base/collections';
+import { interned } from '../../base/interned';
+import type { Place, Text } from '../../base/place';
+import { type PlainClass, plainClassNamed } from '../../container/plain-class';
+import type { Lineage } from '../../types/hierarchy';
+import { annotatedMembersOf } from '../../types/members';
+import type { Annotation, TypeInfo } from '../../types/model';
+import type { Reading } from '../reading';
+import { defaultName, givenNames } from './components';
+import { mayBeCondition } from './conditions';
+import { LIKELY_ENABLER } from './configuration-parser';
+import type { Annotations } from './merged';
+import * as names from './names';
+
+/** A class with a stereotype and nothing that makes its definition depend on the context, as most that a scan finds are. */
+export interface PlainComponent {
+  readonly name: Text;
+  readonly namePlace?: Place;
+  readonly className: Text;
+  readonly extent?: Place;
+  readonly plainClass: PlainClass;
+  /** Neither it nor a supertype has bean methods, imports, scans or member classes, or a place in their order. */
+  readonly definesNoBeans: boolean;
+}
+
+/** What one annotation type does to a class, with all that it bears. */
+interface Effect {
+  readonly isStereotype: boolean;
+  readonly shapesDefinition: boolean;
+  readonly mayBringBeans: boolean;
+}
+
+const SHAPING = [names.LAZY, names.PRIMARY, names.FALLBACK, names.ROLE, names.DEPENDS_ON, names.SCOPE];
+const BRINGING = [
+  names.CONFIGURATION,
+  names.IMPORT,
+  names.IMPORT_RESOURCE,
+  names.PROPERTY_SOURCE,
+  `${names.PROPERTY_SOURCE}s`,
+  names.ORDER,
+];
+
+/** Keeps what scans learn from a class alone, for all contexts that see the same types. */
+export class PlainComponents {
+  private readonly effects = new Map<string, Effect>();
+  private readonly known = new WeakMap<TypeInfo, PlainComponent>();
+
+  of(reading: Reading, type: TypeInfo): PlainComponent | undefined {
+    const known = this.known.get(type);
+    if (known && !known.plainClass.lineage.isOutdated) return known;
+    const found = this.find(reading, type);
+    if (found) this.known.set(type, found);
+    return found;
+  }
+
+  private find(reading: Reading, type: TypeInfo): PlainComponent | undefined {
+    if (type.kind !== 'class' || type.isAbstract || (type.enclosing && !type.isStatic)) return undefined;
+    let isStereotyped = false;
+    for (const annotation of type.annotations) {
+      const { isStereotype, shapesDefinition } = this.effectOf(reading, annotation);
+      if (shapesDefinition || (isStereotype && annotation.values.get('value')?.kind === 'unknown')) return undefined;
+      isStereotyped ||= isStereotype;
+    }
+    const plainClass = isStereotyped ? plainClassNamed(reading.hierarchy, type.name) : undefined;
+    const given = plainClass?.info === type ? givenNames(reading, type) : undefined;
+    if (!plainClass || !given || given.length > 1) return undefined;
+    const { place } = type;
+    return {
+      name: { text: interned(given[0]?.text ?? defaultName(type)), place },
+      namePlace: given[0]?.place,
+      className: { text: type.name, place },
+      extent: type.extent,
+      plainClass,
+      definesNoBeans: !this.mayDefineBeans(reading, plainClass.lineage),
+    };
+  }
+
+  private mayDefineBeans(reading: Reading, { classes, supertypes }: Lineage): boolean {
+    const { annotations, sources } = reading;
+    for (const { memberTypes, annotations: written, origin } of classes) {
+      if (origin === 'catalog') continue;
+      if (memberTypes.length) return true;
+      for (const annotation of written) if (this.effectOf(reading, annotation).mayBringBeans) return true;
+    }
+    for (const name of supertypes.keys()) {
+      const owner = name.startsWith('java.') ? undefined : sources.types.find(name);
+      if (!owner || (owner.origin === 'catalog' && owner.kind === 'interface')) continue;
+      for (const member of annotatedMembersOf(owner)) if (annotations.has(member, names.BEAN)) return true;
+    }
+    return false;
+  }
+
+  private effectOf(reading: Reading, { type }: Annotation): Effect {
+    return this.effects.get(type) ?? getOrAdd(this.effects, type, () => findEffect(reading, type));
+  }
+}
+
+function findEffect({ annotations, frameworks }: Reading, type: string): Effect {
+  const closure = annotations.closureOf(type);
+  const isEnabler = (name: string): boolean =>
+    LIKELY_ENABLER.test(name) || frameworks.some((each) => each.annotations?.[name] ?? each.annotationsWithoutJars?.[name]);
+  return {
+    isStereotype: closure.has(names.COMPONENT),
+    shapesDefinition: mayBeCondition(annotations, type) || SHAPING.some((name) => closure.has(name)),
+    mayBringBeans: BRINGING.some((name) => closure.has(name)) || [...closure].some(isEnabler),
+  };
+}
+
+const instances = new WeakMap<Annotations, PlainComponents>();
+
+export function plainComponentsOf({ annotations }: Reading): PlainComponents {
+  return getOrAdd(instances, annotations, () => new PlainComponents());
+}
