@@ -39,7 +39,9 @@ function matchesSegment(pattern: string, name: string): boolean {
 export function antMatcher(pattern: string, separator = '/'): (path: string) => boolean {
   const segments = pattern.split(separator).filter(Boolean);
   const ending = /[^*?]*$/.exec(segments.at(-1) ?? '')?.[0] ?? '';
-  return (path) => path.endsWith(ending) && matchesSequence(segments, path.split(separator), '**', matchesSegment);
+  const [longest = ''] = segments.flatMap((segment) => segment.split(/[*?]/)).sort((one, other) => other.length - one.length);
+  return (path) =>
+    path.endsWith(ending) && path.includes(longest) && matchesSequence(segments, path.split(separator), '**', matchesSegment);
 }
 
 /** The segments before the first wildcard. */

@@ -6,7 +6,7 @@ import { isInstance, mapTypesOf, mismatchOf } from './conversion';
 import { resolveDeferred } from './deferred';
 import { probeFor } from './factory-probes';
 import type { Dependency } from './injection-model';
-import { type Request, failRequest, noteOutcome, noteQualifier, viaOf } from './injection-request';
+import { type Request, failRequest, noteOutcome, noteQualifier, varied, viaOf } from './injection-request';
 import { type Frame, noteLink } from './journal';
 import { OPTIONAL, PROVIDERS } from './known-types';
 import { isComputed } from './prediction';
@@ -25,13 +25,24 @@ export function autowire(
   allowsEmpty?: boolean,
 ): Step<Resolved | undefined> {
   const { type } = dependency.point;
-  const request: Request = { frame, dependency, kind, type, isRequired: dependency.isRequired, allowsEmpty };
+  const { isRequired } = dependency;
+  const request: Request = {
+    frame,
+    dependency,
+    kind,
+    type,
+    isRequired,
+    allowsEmpty,
+    isDeferred: false,
+    isLookOnly: false,
+    toleratesTies: false,
+  };
   // `@Resource` wants the named bean to be the Optional or the provider itself.
   const name = container.blueprint.isJvm && isByName(container, dependency) ? '' : (rawName(type) ?? '');
   const held = (type.kind === 'class' && type.args[0]) || OBJECT;
   if (name === OPTIONAL)
-    return resolveOptional(container, { ...request, type: held, isRequired: false, allowsEmpty: false, isDeferred: true });
-  if (PROVIDERS.has(name)) return resolveDeferred(container, { ...request, type: held }, 'provider');
+    return resolveOptional(container, varied(request, { type: held, isRequired: false, allowsEmpty: false, isDeferred: true }));
+  if (PROVIDERS.has(name)) return resolveDeferred(container, varied(request, { type: held }), 'provider');
   return dependency.isLazy ? resolveDeferred(container, request, 'lazy') : resolveNow(container, request);
 }
 
@@ -62,7 +73,11 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
   if ('value' in selection) return selection.value;
   if ('all' in selection) return collected(container, request, selection.all, yield* takeAll(container, request, selection.all));
   // A guess must not close a cycle.
-  return yield* take(container, selection.choice === 'assumed' && builder.isDry ? { ...request, isLookOnly: true } : request, selection);
+  return yield* take(
+    container,
+    selection.choice === 'assumed' && builder.isDry ? varied(request, { isLookOnly: true }) : request,
+    selection,
+  );
 }
 
 function* resolveGivenValue(
@@ -126,7 +141,7 @@ function* take(container: Container, request: Request, { one: { bean, isFactory 
   });
   if (request.isLookOnly) return { kind: 'unknown', place: point.place };
   const via = viaOf(request);
-  const resolved = yield* container.get(bean, frame, via, isFactory);
+  const resolved = container.ready(bean, frame, via, isFactory) ?? (yield* container.get(bean, frame, via, isFactory));
   if (!isDeferred && choice !== 'collection') container.recordDependency(frame, bean, via);
   return resolved;
 }

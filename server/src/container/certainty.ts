@@ -1,6 +1,6 @@
 import type { Text } from '../base/place';
 import type { Severity } from '../base/problem';
-import { isSlipOf, nearest } from '../base/spelling';
+import { isSlipOf } from '../base/spelling';
 import { mend, quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
 import type { TypeInfo, TypeRef } from '../types/model';
@@ -14,8 +14,8 @@ import type { BlindSpot } from './wiring';
 /** Comparing each missing name with every bean is quadratic, and only the first few hints are read. */
 const MOST_HINTS = 500;
 
-function blindSpotsOf(container: Container): BlindSpot[] {
-  return [...container.blueprint.blindSpots, ...(container.parent ? blindSpotsOf(container.parent) : [])];
+function blindSpotsOf({ blueprint, parent }: Container): readonly BlindSpot[] {
+  return parent ? blueprint.blindSpots.concat(blindSpotsOf(parent)) : blueprint.blindSpots;
 }
 
 function canSupply(container: Container, spot: BlindSpot, type: TypeRef): boolean {
@@ -49,7 +49,7 @@ export function nearestBeans(container: Container, name: string, expected?: Type
     const type = bean && predict(hierarchy, bean).exposed;
     return bean !== undefined && (!expected || !type || hierarchy.isAssignable(type, expected) !== 'no');
   };
-  const near = nearest(name, from.names(), 8).filter((other) => from.find(other));
+  const near = from.namesLike(name).filter((other) => from.find(other));
   return [...near.filter(fits), ...near.filter((other) => !fits(other))].slice(0, 3);
 }
 

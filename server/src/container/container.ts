@@ -84,6 +84,14 @@ export class Container {
     return bean;
   }
 
+  /** What `get` would give for a finished singleton of a plain class, without the cost of a step. */
+  ready(bean: Entry, caller: Frame, { place }: Via, wantsFactory: boolean): Resolved | undefined {
+    const plain = bean.state === 'made' && !wantsFactory ? bean.prediction?.plain : undefined;
+    if (!plain || bean.merged.hasScopedProxy) return undefined;
+    if (bean.fault && bean !== caller.owner) this.journal.inherit(caller, bean.fault);
+    return { kind: 'object', object: bean.instance, type: plain.type, mayBeNarrower: false, bean, place };
+  }
+
   /** Gets a bean, making it and what it needs if necessary. `wantsFactory` is the `&` before a name. */
   *get(bean: Entry, caller?: Frame, via?: Via, wantsFactory = false): Step<Resolved> {
     const place = via?.place ?? NOWHERE;

@@ -2,8 +2,7 @@ import { rawName, simpleName } from '../types/refs';
 import { inOrder, resolveNow, takeAll } from './autowiring';
 import type { Deferred } from './builder';
 import type { Container } from './container';
-import type { Request } from './injection-request';
-import type { Frame } from './journal';
+import { type Request, varied } from './injection-request';
 import { OBJECT_PROVIDER } from './known-types';
 import type { Resolved } from './resolved';
 import { candidatesFor } from './selection';
@@ -16,13 +15,8 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
   const { place } = dependency.point;
   // An ObjectProvider can be asked for none, one or all, so no number of candidates is wrong.
   const isFlexible = rawName(dependency.point.type) === OBJECT_PROVIDER;
-  const look: Request = {
-    ...request,
-    isLookOnly: true,
-    isDeferred: true,
-    isRequired: request.isRequired && !isFlexible,
-    toleratesTies: isFlexible,
-  };
+  const isRequired = request.isRequired && !isFlexible;
+  const look = varied(request, { isLookOnly: true, isDeferred: true, isRequired, toleratesTies: isFlexible });
   const proxied = kind === 'lazy' && container.blueprint.isJvm ? container.hierarchy.info(type) : undefined;
   if (proxied?.isFinal && proxied.origin === 'source') {
     const message = `${simpleName(proxied.name)} is final, so no lazy proxy can stand for it. Remove 'final', or inject a provider.`;
@@ -38,16 +32,19 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
       yield* takeAll(container, look, all);
     }
   }
+  const object = builder.isDry ? undefined : builder.defer(deferredLookup(container, request, kind));
+  return { kind: 'object', object, type: dependency.point.type, place };
+}
 
-  const later = (): Request => {
-    const frame: Frame = { ...request.frame, caller: container.running, notes: [] };
-    return { ...request, frame, isDeferred: true };
-  };
-  const object = builder.defer({
+function deferredLookup(container: Container, request: Request, kind: Deferred['kind']): Deferred {
+  const { builder } = container;
+  const { dependency, type } = request;
+  const later = (): Request => varied(request, { frame: { ...request.frame, caller: container.running, notes: [] }, isDeferred: true });
+  return {
     kind,
     dependency,
     *get(mode) {
-      const found = yield* resolveNow(container, { ...later(), isRequired: mode === 'required', toleratesTies: mode === 'unique' });
+      const found = yield* resolveNow(container, varied(later(), { isRequired: mode === 'required', toleratesTies: mode === 'unique' }));
       return found && builder.convert(found, type);
     },
     *all() {
@@ -55,6 +52,5 @@ export function* resolveDeferred(container: Container, request: Request, kind: D
       const items = yield* takeAll(container, now, candidatesFor(container, now, type, 'element').matches);
       return inOrder(container, items).map((item) => builder.convert(item, type));
     },
-  });
-  return { kind: 'object', object, type: dependency.point.type, place };
+  };
 }

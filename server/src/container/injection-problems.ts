@@ -1,8 +1,10 @@
+import { getOrAdd, NONE } from '../base/collections';
+import { interned } from '../base/interned';
 import type { Severity } from '../base/problem';
 import { isSlipOf, nearest } from '../base/spelling';
 import { listed, mend, quoted } from '../base/wording';
 import type { TypeRef } from '../types/model';
-import { classRef, display, jakartaTwin, rawName } from '../types/refs';
+import { classRef, display, jakartaTwin, rawName, simpleName } from '../types/refs';
 import type { Verdict } from './candidates';
 import { blindSpotFor } from './certainty';
 import type { Container } from './container';
@@ -10,13 +12,17 @@ import type { Entry } from './entry';
 import type { Dependency } from './injection-model';
 import type { Frame } from './journal';
 import type { WiringProblem } from './problem';
+import type { BlindSpot } from './wiring';
 
 const MOST_LINKS = 40;
 
 function receiverOf({ point }: Dependency, frame: Frame): string {
   const name = point.declaration?.name;
-  return `${name ? `${quoted(name)} in ` : ''}${point.owner ? display({ kind: 'class', name: point.owner.name, args: [] }) : quoted(frame.owner.name)}`;
+  return `${name ? `${quoted(name)} in ` : ''}${point.owner ? simpleName(point.owner.name) : quoted(frame.owner.name)}`;
 }
+
+/** One text for each, however many injections it leaves undecided. */
+const doubts = new WeakMap<BlindSpot, string>();
 
 /** Why a bean of that type may exist though none was found. */
 export function doubtAbout(
@@ -28,7 +34,7 @@ export function doubtAbout(
 ): string | undefined {
   if (!container.builder.isDry) return undefined;
   const spot = doubtful.length ? undefined : blindSpotFor(container, type);
-  if (spot) return `Beanlens cannot see ${spot.reason}`;
+  if (spot) return doubts.get(spot) ?? getOrAdd(doubts, spot, () => interned(`Beanlens cannot see ${spot.reason}`));
   const twin = container.blueprint.version ? undefined : jakartaTwin(rawName(type) ?? '');
   if (twin && container.index.declared(classRef(twin)).all.length)
     return `the Spring version is not known, and a bean has the type ${twin}`;
@@ -41,7 +47,26 @@ export function doubtAbout(
   return type.kind === 'unknown' || type.kind === 'variable' ? `the type ${display(type)} is not known` : undefined;
 }
 
+/** Without jars, most injections of a large project stay undecided, and in the same words in each of its contexts. */
+const undecided = new WeakMap<Dependency, { readonly type: TypeRef; readonly doubt: string; readonly problem: WiringProblem }>();
+
 export function unsatisfied(
+  container: Container,
+  frame: Frame,
+  dependency: Dependency,
+  type: TypeRef,
+  doubt: string | undefined,
+): WiringProblem {
+  if (!doubt || !dependency.point.owner || container.index.declared(type).all.length)
+    return describeUnsatisfied(container, frame, dependency, type, doubt);
+  const known = undecided.get(dependency);
+  if (known?.type === type && known.doubt === doubt) return known.problem;
+  const problem = describeUnsatisfied(container, frame, dependency, type, doubt);
+  undecided.set(dependency, { type, doubt, problem });
+  return problem;
+}
+
+function describeUnsatisfied(
   container: Container,
   frame: Frame,
   dependency: Dependency,
@@ -54,9 +79,14 @@ export function unsatisfied(
     .map(({ bean }) => bean)
     .filter((bean) => bean !== frame.owner);
   const asked = point.qualifier?.text;
-  const names = ofType.flatMap((bean) => [bean.name, ...bean.aliases]);
-  const near = asked === undefined ? [] : nearest(asked, names);
-  const [hidden] = container.index.hidden(type).filter(({ bean }) => !ofType.includes(bean));
+  const near =
+    asked === undefined
+      ? NONE
+      : nearest(
+          asked,
+          ofType.flatMap((bean) => [bean.name, ...bean.aliases]),
+        );
+  const hidden = container.index.hidden(type).find(({ bean }) => !ofType.includes(bean));
   const isSlip = asked !== undefined && near.some((name) => isSlipOf(asked, name));
   // Which bean is made first is certain only where the whole context is seen.
   const isOrderUnsure = hidden !== undefined && container.blueprint.blindSpots.length > 0;
@@ -64,18 +94,23 @@ export function unsatisfied(
   const wanted = `bean of type ${display(type)}${qualifierText ? ` with ${qualifierText}` : ''}`;
   const message =
     severity === 'information'
-      ? `No ${wanted} is visible for ${receiverOf(dependency, frame)}, but one may exist: ${doubt ?? `${quoted(hidden.bean.name)} is one once it is made`}.`
+      ? `No ${wanted} is visible for ${receiverOf(dependency, frame)}, but one may exist: ${doubt ?? `${quoted(hidden?.bean.name ?? '')} is one once it is made`}.`
       : `No ${wanted} exists for ${receiverOf(dependency, frame)}. ${hidden ? hiddenAdvice(hidden.bean, type) : advice(dependency, type, ofType, near)}`;
   return {
     code: 'unsatisfied-dependency',
     severity,
     message,
     place: ofType.length && point.qualifier ? point.qualifier.place : point.place,
-    related: [...(hidden ? [hidden.bean] : []), ...ofType.slice(0, MOST_LINKS)].map(({ name, definition }) => ({
+    related: (hidden ? [hidden.bean] : []).concat(ofType.slice(0, MOST_LINKS)).map(({ name, definition }) => ({
       place: definition.place,
       message: `${quoted(name)} is no candidate`,
     })),
-    detail: { kind: 'missing-type', point: { ...point, type }, nearest: near, isHidden: hidden !== undefined },
+    detail: {
+      kind: 'missing-type',
+      point: point.type === type ? point : { ...point, type },
+      nearest: near,
+      isHidden: hidden !== undefined,
+    },
   };
 }
 

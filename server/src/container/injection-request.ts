@@ -24,6 +24,21 @@ export interface Request {
   readonly toleratesTies?: boolean;
 }
 
+/** A copy with changes. It is spelt out, because a spread would give each kind of request a shape of its own and slow them all. */
+export function varied(request: Request, changes: Partial<Request>): Request {
+  return {
+    frame: changes.frame ?? request.frame,
+    dependency: request.dependency,
+    kind: request.kind,
+    type: changes.type ?? request.type,
+    isRequired: changes.isRequired ?? request.isRequired,
+    allowsEmpty: changes.allowsEmpty ?? request.allowsEmpty,
+    isDeferred: changes.isDeferred ?? request.isDeferred,
+    isLookOnly: changes.isLookOnly ?? request.isLookOnly,
+    toleratesTies: changes.toleratesTies ?? request.toleratesTies,
+  };
+}
+
 export function viaOf({ kind, dependency: { point } }: Request): Via {
   return { kind, place: point.place, point };
 }

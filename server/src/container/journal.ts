@@ -1,6 +1,7 @@
 import { NONE } from '../base/collections';
-import { type Place, placeKey } from '../base/place';
-import { type Severity, isWorse, milder } from '../base/problem';
+import type { Place } from '../base/place';
+import { type Severity, milder } from '../base/problem';
+import { WorstByPlace } from '../base/worst-by-place';
 import type { Entry } from './entry';
 import { type CycleEdge, type WiringProblem, copyOf } from './problem';
 import type { Edge, Injection, Link, Mention } from './wiring';
@@ -44,12 +45,12 @@ export class Journal {
   /** How many trials are open. In one, a failure is thrown, so that another constructor can be tried. */
   trials = 0;
   cyclesReported = 0;
-  private readonly byPlace = new Map<string, WiringProblem>();
+  private readonly byPlace = new WorstByPlace<WiringProblem>((problem) => problem);
 
   constructor(private readonly isDry: boolean) {}
 
   get problems(): WiringProblem[] {
-    return [...this.byPlace.values()];
+    return [...this.byPlace.items];
   }
 
   /** A fault in making the frame's bean. Its severity is the most that it can be. */
@@ -64,9 +65,7 @@ export class Journal {
 
   /** Each place is reported once for a code, at its worst. */
   record(problem: WiringProblem): void {
-    const key = `${problem.code} ${placeKey(problem.place)}`;
-    const earlier = this.byPlace.get(key);
-    if (!earlier || isWorse(problem.severity, earlier.severity)) this.byPlace.set(key, problem);
+    this.byPlace.add(problem);
   }
 
   /** A bean that is known to be broken is needed. It has been reported where it arose. */
@@ -100,7 +99,7 @@ function inFrame(frame: Frame, problem: WiringProblem): WiringProblem {
   found.severity = severity;
   found.message += consequence(frame, problem, severity);
   found.bean = { name, definition };
-  found.chain = chain.reverse();
+  found.chain = chain.toReversed();
   return found;
 }
 

@@ -1,3 +1,4 @@
+import { NONE } from '../base/collections';
 import { type Text, isInSource, placeKey, slice } from '../base/place';
 import type { BeanDefinition, Value } from './definition';
 import type { Registry } from './registry';
@@ -10,10 +11,13 @@ export function eachDefinition(
   visitValue?: (value: Value) => void,
 ): void {
   visit(definition);
-  const open = [...(definition.args ?? []), ...(definition.properties ?? [])].map(({ value }) => value);
+  const open: Value[] = [];
+  for (const { value } of definition.args ?? NONE) open.push(value);
+  for (const { value } of definition.properties ?? NONE) open.push(value);
   for (const value of open) {
     visitValue?.(value);
     if (value.kind === 'bean') eachDefinition(value.definition, visit, visitValue);
+    else if (value.kind === 'literal' || value.kind === 'ref') continue;
     else if ('items' in value) for (const item of value.items) open.push(item);
     else if ('entries' in value) for (const entry of value.entries) open.push(entry.key, entry.value);
   }

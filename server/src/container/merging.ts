@@ -2,8 +2,8 @@ import type { Argument, BeanDefinition, PropertyValue, Value } from './definitio
 
 /** A child definition with what it inherits. Laziness, autowiring, `depends-on` and candidacy are never inherited. */
 export function mergeDefinitions(parent: BeanDefinition, child: BeanDefinition): BeanDefinition {
-  return {
-    ...child,
+  // Assigned, since an object that starts with a spread is slow to make and to read.
+  return Object.assign({}, child, {
     className: child.className ?? parent.className,
     givenType: child.givenType ?? (child.className ? undefined : parent.givenType),
     scope: child.scope?.text ? child.scope : parent.scope,
@@ -18,7 +18,7 @@ export function mergeDefinitions(parent: BeanDefinition, child: BeanDefinition):
     qualifiers: [...(child.qualifiers ?? []), ...(parent.qualifiers ?? [])],
     meta: parent.meta ? new Map([...parent.meta, ...(child.meta ?? [])]) : child.meta,
     isBroken: child.isBroken || parent.isBroken,
-  };
+  });
 }
 
 function mergeProperties(inherited: readonly PropertyValue[], own: readonly PropertyValue[]): readonly PropertyValue[] {

@@ -1,6 +1,7 @@
 import { interned } from '../base/interned';
 import { append, NONE } from '../base/collections';
 import { type Place, type Text, isInSource, placeKey } from '../base/place';
+import { Words } from '../base/spelling';
 import { quoted } from '../base/wording';
 import type { BeanDefinition } from './definition';
 import { Entry } from './entry';
@@ -28,6 +29,7 @@ export class Registry {
   private readonly aliasByName = new Map<string, Alias>();
   /** What is derived for these may be outdated by the next change. For the others it follows from their own definitions. */
   private readonly unsettled = new Set<Entry>();
+  private spelling?: { readonly registrations: number; readonly words: Words };
   private aliased: Entry[] = [];
   private readonly nextNumber = new Map<string, number>();
 
@@ -71,6 +73,13 @@ export class Registry {
     yield* this.byName.keys();
     yield* this.aliasByName.keys();
     if (this.parent) yield* this.parent.names();
+  }
+
+  /** The names that a missing one may be a slip of, nearest first. */
+  namesLike(name: string): readonly string[] {
+    if (this.spelling?.registrations !== this.registrations)
+      this.spelling = { registrations: this.registrations, words: new Words(this.names()) };
+    return this.spelling.words.nearest(name, 8);
   }
 
   register(name: string, definition: BeanDefinition): Entry {
@@ -155,6 +164,7 @@ export class Registry {
     for (const entry of this.aliased) entry.aliases = aliases.get(entry.name) ?? NONE;
     for (const entry of this.unsettled) entry.forgetDerived();
     this.unsettled.clear();
+    this.spelling = undefined;
   }
 
   /** Has the next `settle` forget what was derived for a registered bean. */

@@ -21,12 +21,19 @@ export interface Receiver {
   readonly type?: TypeRef;
 }
 
+function receiverOfPart({ kind, member }: Receiver, type: TypeRef | undefined): Receiver {
+  return { kind, member, type };
+}
+
 /** Makes the beans that a definition's value names or holds. */
 export function* resolveValue(container: Container, frame: Frame, value: Value, receiver: Receiver): Step<Resolved> {
   const { place } = value;
   switch (value.kind) {
     case 'literal': {
-      const text = yield* resolveText(container, frame, value, receiver, value.isSecret);
+      const { isSecret } = value;
+      const text: Resolved = value.text.includes('#{')
+        ? yield* resolveText(container, frame, value, receiver, isSecret)
+        : { kind: 'text', text: value.text, place, isSecret };
       return value.type ? typedLiteral(container, frame, text, value.type) : text;
     }
     case 'ref':
@@ -42,7 +49,7 @@ export function* resolveValue(container: Container, frame: Frame, value: Value, 
     case 'list':
     case 'set':
     case 'array': {
-      const inner = { ...receiver, type: receiver.type && elementTypeOf(container.hierarchy, receiver.type) };
+      const inner = receiverOfPart(receiver, receiver.type && elementTypeOf(container.hierarchy, receiver.type));
       const items: Resolved[] = [];
       for (const item of value.items) items.push(yield* resolveValue(container, frame, item, inner));
       return { kind: value.kind, items, place };
@@ -52,8 +59,8 @@ export function* resolveValue(container: Container, frame: Frame, value: Value, 
       const [keyType, valueType] = receiver.type ? mapTypesOf(container.hierarchy, receiver.type) : [];
       const entries = [];
       for (const entry of value.entries) {
-        const key = yield* resolveValue(container, frame, entry.key, { ...receiver, type: keyType });
-        entries.push({ key, value: yield* resolveValue(container, frame, entry.value, { ...receiver, type: valueType }) });
+        const key = yield* resolveValue(container, frame, entry.key, receiverOfPart(receiver, keyType));
+        entries.push({ key, value: yield* resolveValue(container, frame, entry.value, receiverOfPart(receiver, valueType)) });
       }
       return { kind: value.kind, entries, place };
     }
@@ -77,7 +84,7 @@ function* resolveReference(container: Container, frame: Frame, name: Text, recei
   const via: Via = { kind: receiver.kind, place };
   // Spring records no injection for `<ref parent>`, whose bean often has the very name of the one that asks.
   frame.notes.push({ edge: { from: frame.owner, to: bean, kind: toParent ? 'parent' : 'inject', place, member: receiver.member } });
-  const resolved = yield* container.get(bean, frame, via, wantsFactory);
+  const resolved = container.ready(bean, frame, via, wantsFactory) ?? (yield* container.get(bean, frame, via, wantsFactory));
   container.recordDependency(frame, bean, via);
   return resolved;
 }
@@ -128,7 +135,9 @@ export function checkedType(container: Container, frame: Frame, name: Text): Typ
 function* resolveInnerBean(container: Container, outer: Frame, definition: BeanDefinition): Step<Resolved> {
   const place: Place = definition.place;
   const bean = new Entry('(inner bean)', definition, outer.bean.registry);
-  const frame: Frame = { ...outer, bean, caller: outer, via: undefined, isQuiet: outer.isQuiet || bean.merged.isBroken === true };
+  const { owner, severity, notes, isFillingParameters } = outer;
+  const isQuiet = outer.isQuiet || bean.merged.isBroken === true;
+  const frame: Frame = { bean, owner, caller: outer, via: undefined, severity, notes, isQuiet, isFillingParameters };
   if (definition.parent) {
     const parent = container.lookUp({ name: definition.parent }, outer);
     if (parent) outer.notes.push({ edge: { from: outer.owner, to: parent, kind: 'parent', place: definition.parent.place } });

@@ -1,5 +1,6 @@
-import { isInSource, placeKey } from '../base/place';
-import { type Severity, isWorse, milder } from '../base/problem';
+import { isInSource } from '../base/place';
+import { type Severity, milder } from '../base/problem';
+import { worstByPlace } from '../base/worst-by-place';
 import { quoted } from '../base/wording';
 import type { Container } from '../container/container';
 import type { BeanDefinition } from '../container/definition';
@@ -12,6 +13,7 @@ import type { ContextSpec } from '../readers/context-spec';
 import { readContext } from '../readers/read-context';
 import type { Reading } from '../readers/reading';
 import type { ContextResult } from './analysis';
+import { keyOf } from './check/merge';
 import { absentSuppliers, isAboutMissingBean, supplies } from './suppliers';
 
 /** Each variant is a whole run of the context. */
@@ -38,10 +40,8 @@ function* run(spec: ContextSpec, parent: ContextResult | undefined): Step<Contex
     const parentVariant = parent?.variants.find((each) => each.spec.activeProfiles?.[0] === profile);
     variants.push(yield* runOnce({ ...spec, activeProfiles: [profile] }, parentVariant ?? parent));
   }
-  const problems = mostSevere([
-    ...base.problems.map((problem) => judged(problem, base, variants)),
-    ...variants.flatMap((each) => onlyUnder(each, base, variants)),
-  ]);
+  const own = base.problems.map((problem) => judged(problem, base, variants));
+  const problems = worstByPlace(own.concat(...variants.map((each) => onlyUnder(each, base, variants))), (problem) => problem);
   const result: ContextResult = Object.assign(base, { problems, variants });
   return result;
 }
@@ -116,19 +116,6 @@ function propertiesOf({ environment, propertyFiles, sources, parent }: Reading):
     ...environment.sources.toReversed().flatMap((source) => [...source.entries.values()]),
   ];
   return new Map(entries.map((entry) => [entry.key.text, entry]));
-}
-
-function keyOf({ code, place }: WiringProblem): string {
-  return `${code} ${placeKey(place)}`;
-}
-
-function mostSevere(problems: readonly WiringProblem[]): WiringProblem[] {
-  const byPlace = new Map<string, WiringProblem>();
-  for (const problem of problems) {
-    const earlier = byPlace.get(keyOf(problem));
-    if (!earlier || isWorse(problem.severity, earlier.severity)) byPlace.set(keyOf(problem), problem);
-  }
-  return [...byPlace.values()];
 }
 
 /** Softens a missing bean that the launch may still supply. */

@@ -1,3 +1,4 @@
+import type { TextSearch } from '../base/text-search';
 import type { Sources } from '../readers/sources';
 import type { TypeInfo } from '../types/model';
 
@@ -22,7 +23,7 @@ export interface SourceSet {
    * Its own Java files whose text matches, without parsing them. The answer for each file is remembered by the
    * pattern's identity, so pass a constant, without the `g` flag.
    */
-  javaFilesMatching(pattern: RegExp): readonly string[];
+  javaFilesMatching(pattern: TextSearch): readonly string[];
   /** Its own Spring bean files. */
   beanFiles(): readonly string[];
   /** The text of any file of the project, unsaved edits included. */

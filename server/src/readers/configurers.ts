@@ -129,6 +129,7 @@ export function propertiesDefinedBy(reading: Reading, definition: BeanDefinition
 /** A `PropertiesFactoryBean` fails on a missing file too. */
 export function checkPropertyFactories(reading: Reading): void {
   for (const { merged } of reading.registry.entries()) {
+    if (merged.plainClass) continue;
     if ((merged.className?.text ?? rawName(merged.givenFactoryType)) !== PROPERTIES_FACTORY || merged.isAbstract || merged.isLazy) continue;
     reading.doubting(merged.maybe, () => loadInto(reading, new PropertyChain(), merged, 0));
   }

@@ -24,8 +24,11 @@ export function textResolver(reading: Reading, configurers: readonly Resolver[])
 export function substitutePlaceholders(reading: Reading, configurers: readonly Resolver[]): void {
   const isOpen = mayHaveUnseenConfigurer(reading);
   const prefixes = [...new Set(['${', ...configurers.map(({ prefix }) => prefix ?? '${')])];
-  const hasPlaceholder = (text: Text | undefined): text is Text =>
-    text !== undefined && prefixes.some((prefix) => text.text.includes(prefix));
+
+  function hasPlaceholder(text: Text | undefined): text is Text {
+    for (let at = 0; text && at < prefixes.length; at++) if (text.text.includes(prefixes[at])) return true;
+    return false;
+  }
 
   function resolve(text: Text): ResolvedText {
     const resolved = resolvePlaceholders(text, configurers, reading.sources.build);
@@ -85,9 +88,9 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
     let found = false;
     eachDefinition(
       definition,
-      ({ className, parent, scope, factoryBean, factoryMethod, dependsOn = [] }) => {
+      ({ className, parent, scope, factoryBean, factoryMethod, dependsOn }) => {
         found ||=
-          dependsOn.some(hasPlaceholder) ||
+          dependsOn?.some(hasPlaceholder) ||
           hasPlaceholder(className) ||
           hasPlaceholder(parent) ||
           hasPlaceholder(scope) ||

@@ -59,7 +59,7 @@ export function rawName(type: TypeRef | undefined): string | undefined {
 }
 
 export function simpleName(name: string): string {
-  const simple = name.slice(Math.max(name.lastIndexOf('.'), name.lastIndexOf('#')) + 1);
+  const simple = name.slice(Math.max(name.lastIndexOf('.'), name.includes('#') ? name.lastIndexOf('#') : -1) + 1);
   return simple.includes('$') ? simple.replace(/(?<=.)\$(?=.)/g, '.') : simple;
 }
 
@@ -118,8 +118,11 @@ export function substitute(type: TypeRef, bindings: Bindings): TypeRef {
 
 /** The JavaBeans rule: `FooBar` gives `fooBar`, but `URL` stays. */
 export function decapitalize(name: string): string {
-  const isUpper = (letter: string | undefined): boolean => letter !== undefined && letter !== letter.toLowerCase();
-  return isUpper(name[0]) && isUpper(name[1]) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+  return isUpper(name[1]) && isUpper(name[0]) ? name : name.charAt(0).toLowerCase() + name.slice(1);
+}
+
+function isUpper(letter: string | undefined): boolean {
+  return letter !== undefined && letter !== letter.toLowerCase();
 }
 
 export function capitalize(name: string): string {

@@ -1,4 +1,6 @@
 // The two filters of `@SpringBootApplication`'s scan, and what test slices add to them.
+import { getOrAdd } from '../../base/collections';
+import { interned } from '../../base/interned';
 import { filtersOf } from '../../readers/annotations/filters';
 import type { MergedAnnotation } from '../../readers/annotations/merged';
 import { CONFIGURATION } from '../../readers/annotations/names';
@@ -10,6 +12,9 @@ import { listedAutoConfigurations } from './auto-configuration/candidates';
 import { AUTOCONFIGURE, AUTO_CONFIGURATION, BOOT, SPRING } from './names';
 import { testAnnotations } from './test-class';
 
+const TYPE_FILTER = interned(`${BOOT}context.TypeExcludeFilter`);
+const AUTO_CONFIGURATION_FILTER = interned(`${AUTOCONFIGURE}AutoConfigurationExcludeFilter`);
+const TEST_COMPONENT = interned(`${BOOT}test.context.TestComponent`);
 const JSON_PARTS = 'Json(Component|Mixin)|Jackson(Component|Mixin|Module)|Module';
 const WEB_PARTS = `${JSON_PARTS}|ControllerAdvice|Converter|GenericConverter|IDialect`;
 /** By slice: the simple names of the library annotations and supertypes whose bearers it keeps. Other slices keep none. */
@@ -31,8 +36,8 @@ const HAS_CONTROLLERS = /\.(WebMvc|WebFlux|GraphQl)Test$/;
 const TEST_ANNOTATION = /^org\.(junit|testng)\..*\.(RunWith|ExtendWith|Testable|Test|ParameterizedTest)$|^org\.junit\.Test$/;
 
 export function decideFilter(filterClass: string, type: TypeInfo, reading: Reading): Answer | undefined {
-  if (filterClass === `${BOOT}context.TypeExcludeFilter`) return isExcludedFromScans(reading, type);
-  if (filterClass !== `${AUTOCONFIGURE}AutoConfigurationExcludeFilter`) return undefined;
+  if (filterClass === TYPE_FILTER) return isExcludedFromScans(reading, type);
+  if (filterClass !== AUTO_CONFIGURATION_FILTER) return undefined;
   const { annotations } = reading;
   const isListed =
     annotations.has(type, AUTO_CONFIGURATION) || (annotations.has(type, CONFIGURATION) && listedAutoConfigurations(reading).has(type.name));
@@ -42,16 +47,20 @@ export function decideFilter(filterClass: string, type: TypeInfo, reading: Readi
 /** What Boot's `TypeExcludeFilter` says. */
 export function isExcludedFromScans(reading: Reading, type: TypeInfo): Answer {
   const { spec, annotations } = reading;
-  if (annotations.has(type, `${BOOT}test.context.TestComponent`) || isPartOfTest(reading, type)) return 'yes';
+  if (annotations.has(type, TEST_COMPONENT) || isPartOfTest(reading, type)) return 'yes';
   if (!spec.slice) return 'no';
   const slice = annotations.find(testAnnotations(reading), spec.slice);
   return slice ? isOutsideSlice(reading, slice, type) : 'maybe';
 }
 
+const testMarks = new WeakMap<ReadonlySet<string>, boolean>();
+
 function isPartOfTest({ annotations, sources, spec }: Reading, type: TypeInfo): boolean {
   if (!spec.testClasses?.length) return false;
-  const marksTest = ({ type: name }: { type: string }): boolean =>
-    [...annotations.closureOf(name)].some((each) => TEST_ANNOTATION.test(each));
+  const marksTest = ({ type: name }: { type: string }): boolean => {
+    const closure = annotations.closureOf(name);
+    return testMarks.get(closure) ?? getOrAdd(testMarks, closure, () => [...closure].some((each) => TEST_ANNOTATION.test(each)));
+  };
   for (let each: TypeInfo | undefined = type; each; each = each.enclosing ? sources.types.find(each.enclosing) : undefined) {
     if (each.annotations.some(marksTest) || (each !== type && each.methods.some((method) => method.annotations.some(marksTest))))
       return true;

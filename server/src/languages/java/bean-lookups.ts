@@ -1,3 +1,4 @@
+import { hinted } from '../../base/text-search';
 import { NONE } from '../../base/collections';
 import type { Text } from '../../base/place';
 import { BodyReader } from './body-reader';
@@ -5,7 +6,7 @@ import type { Scope } from './file-scope';
 import { Scanner, Token } from './scanner';
 import type { TypeOutline } from './summary';
 
-const LOOKUP = /getBean\s*\(/;
+const LOOKUP = hinted('Bean', /getBean\s*\(/);
 
 /** The constant names in calls of `x.getBean(name, ...)`. Those in member types are left to them. */
 export function findBeanLookups(type: TypeOutline, scope: Scope): readonly Text[] {

@@ -1,5 +1,6 @@
 import { placeKey } from '../../base/place';
-import { type Code, isWorse, milder, type Problem, type Severity } from '../../base/problem';
+import { type Code, milder, type Problem, type Severity } from '../../base/problem';
+import { worstByPlace } from '../../base/worst-by-place';
 import type { WiringProblem } from '../../container/problem';
 import type { ContextResult } from '../analysis';
 import type { View } from '../views/view';
@@ -40,13 +41,7 @@ export function keyOf({ code, place }: Problem): string {
 
 /** Each once for a code and place, with the worst severity; among equals, the first. */
 export function distinct(findings: readonly Finding[]): Finding[] {
-  const worst = new Map<string, Finding>();
-  for (const finding of findings) {
-    const key = keyOf(finding.problem);
-    const known = worst.get(key);
-    if (!known || isWorse(finding.problem.severity, known.problem.severity)) worst.set(key, finding);
-  }
-  return [...worst.values()];
+  return worstByPlace(findings, ({ problem }) => problem);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { flattened } from '../../base/collections';
 import { isInSource } from '../../base/place';
 import type { Problem, Severity } from '../../base/problem';
 import type { WiringProblem } from '../../container/problem';
@@ -68,7 +69,9 @@ export class Report {
   /** Where main code has a fault, what tests make of it adds nothing. */
   private findings(others: readonly Problem[]): Finding[] {
     const from = (kind: View['kind']): Finding[] =>
-      this.checked.flatMap((origin) => (origin.view.kind === kind ? origin.result.problems.map((problem) => ({ problem, origin })) : []));
+      flattened(
+        this.checked.map((origin) => (origin.view.kind === kind ? origin.result.problems.map((problem) => ({ problem, origin })) : [])),
+      );
     const isFault = ({ problem }: Finding): boolean => problem.severity !== 'information';
     const inMain = from('main');
     const faults = new Set(inMain.filter(isFault).map(({ problem }) => keyOf(problem)));

@@ -21,7 +21,6 @@ const INSPECTIONS = new Map<string, readonly Code[]>([
   ['SpringBeanInstantiationInspection', ['abstract-instantiation']],
 ]);
 
-const MAY_SUPPRESS = /beanlens|Spring\w+Inspection/;
 const COMMENT =
   /(?:<!--|\/\/|\/\*+|#|^[ \t]*\*)\s*(?:beanlens-ignore(?![\w-])(.*?)(?=\s--\s|:|-->|\*\/|$)|(?:suppress|noinspection)[ \t]+([\w, ]+))/gm;
 
@@ -104,7 +103,8 @@ export class Suppressions {
 
   private find(file: string): Suppression[] {
     const document = this.documentOf(file);
-    if (!MAY_SUPPRESS.test(document.text ?? '')) return [];
+    const { text = '' } = document;
+    if (!text.includes('beanlens') && !text.includes('Inspection')) return [];
     if (isXml(file))
       return byComment(
         document,

@@ -1,4 +1,5 @@
 // Spring Boot applications: `SpringApplication`, its builder, and the classes that are marked as applications.
+import { hinted } from '../../base/text-search';
 import { type Place, slice, type Text } from '../../base/place';
 import type { TypeInfo } from '../../types/model';
 import { simpleName } from '../../types/refs';
@@ -8,7 +9,7 @@ import { addUnknown, type Draft, inlineProperty, newDraft } from './draft';
 import { bears } from './spring-annotations';
 import { handle, type Invocation, type Machine, type Setup, spread, textsOf, type Value } from './values';
 
-export const MENTIONS_BOOT = /Spring(?:Boot(?:Application|Configuration)|Application|CloudApplication)/;
+export const MENTIONS_BOOT = hinted('Spring', /Spring(?:Boot(?:Application|Configuration)|Application|CloudApplication)/);
 
 const APPLICATION_ANNOTATIONS = ['SpringBootApplication', 'SpringCloudApplication'];
 

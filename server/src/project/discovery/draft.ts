@@ -61,7 +61,7 @@ function loadsSomething(draft: Draft): boolean {
 }
 
 /** Equal for equal set-ups, wherever they are written. */
-function keyOf(draft: Draft, parent?: ContextSpec): string {
+export function keyOf(draft: Draft, parent?: ContextSpec): string {
   const { name: _name, parent: _parent, setUpClass: _setUpClass, testClasses, ...settings } = draft;
   const filled = Object.entries(settings)
     .filter(([, value]) => value !== undefined)

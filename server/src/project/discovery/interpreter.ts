@@ -1,3 +1,4 @@
+import { hinted } from '../../base/text-search';
 import type { Place } from '../../base/place';
 import { initializerOf } from '../../languages/java';
 import { fieldIn, lineageOf } from '../../languages/java/inheritance';
@@ -20,7 +21,10 @@ const CALL_DEPTH = 4;
 const FIELD_LIMIT = 200;
 const STEP_LIMIT = 20_000;
 
-export const MAKES_CONTEXT = /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/;
+export const MAKES_CONTEXT = hinted(
+  'Application',
+  /new\s+[\w.]*ApplicationContext\s*\(|new\s+[\w.]*SpringApplication|SpringApplication\s*\.\s*run/,
+);
 const PLAIN_VALUES = new Set(['java.lang.String', 'java.lang.Class']);
 
 export function textOf({ extent }: Declaration, set: SourceSet): string {

@@ -1,10 +1,11 @@
+import { flattened } from '../../base/collections';
 import { lineageOf } from '../../languages/java/inheritance';
 import type { MergedAnnotation } from '../../readers/annotations/merged';
 import type { Sources } from '../../readers/sources';
 import type { Field, Method, TypeInfo, TypeRef, TypeSystem } from '../../types/model';
 import { rawName } from '../../types/refs';
 import { ancestorNames, springAncestors, springName } from './ancestry';
-import { classNames, SpringAnnotations } from './spring-annotations';
+import { classNames, type SpringAnnotations, springAnnotationsOf } from './spring-annotations';
 
 /** A class that configures a test: the test class, a supertype, or a class around a nested test. */
 export interface Layer {
@@ -42,7 +43,7 @@ export class TestClass {
     for (let each: TypeInfo | undefined = type; each; each = this.configuringOuter(each)) {
       this.nesting.push(each);
       for (const member of lineageOf(each, this.types)) {
-        if (member.origin !== 'catalog') this.layers.push({ type: member, annotations: new SpringAnnotations(member, sources) });
+        if (member.origin !== 'catalog') this.layers.push({ type: member, annotations: springAnnotationsOf(member, sources) });
       }
     }
   }
@@ -71,12 +72,14 @@ export class TestClass {
 
   /** Nearest first, up to the one that turns the attribute `inherits` off. */
   declared(names: readonly string[], inherits = ''): Declared[] {
-    const all = this.layers.flatMap(({ type, annotations }) => annotations.named(...names).map((annotation) => ({ type, annotation })));
+    const all: Declared[] = [];
+    for (const { type, annotations } of this.layers)
+      if (annotations.all.length) for (const annotation of annotations.named(...names)) all.push({ type, annotation });
     return upToOverride(all, inherits);
   }
 
   get libraryAnnotations(): MergedAnnotation[] {
-    return this.layers.flatMap(({ annotations }) => annotations.all);
+    return flattened(this.layers.map(({ annotations }) => annotations.all));
   }
 
   /** `@SpringBootTest` or a slice. */

@@ -1,4 +1,5 @@
 // What a test class adds to its context besides configuration: profiles, properties and mocks.
+import { flattened } from '../../base/collections';
 import type { Text } from '../../base/place';
 import type { ContextEntry } from '../../readers/context-spec';
 import type { Sources } from '../../readers/sources';
@@ -8,7 +9,7 @@ import { springName } from './ancestry';
 import { addArguments } from './boot';
 import { relativeToClass } from './context-calls';
 import { addProperties, type Draft, inlineProperty } from './draft';
-import { bears, classNames, SpringAnnotations } from './spring-annotations';
+import { bears, classNames, springAnnotationsOf } from './spring-annotations';
 import type { TestClass } from './test-class';
 
 /** `@SpyBean` also makes the bean where there is none; `@MockitoSpyBean` never does. */
@@ -68,16 +69,20 @@ export function addTestProperties(draft: Draft, test: TestClass): void {
       return isBare ? [{ text: defaultLocation(type, '.properties'), place: annotation.place }] : written;
     });
   if (locations.length) draft.propertyLocations = locations;
-  const isDynamic = test.layers.some(({ type }) =>
-    type.methods.some((method) => method.isStatic && bears(method, test.sources, 'DynamicPropertySource')),
-  );
+  const isDynamic = test.layers.some(({ type }) => addsProperties(type, test.sources));
   if (isDynamic || inlined.some(({ kind }) => kind !== 'string')) draft.hasUnknownProperties = true;
+}
+
+function addsProperties(type: TypeInfo, sources: Sources): boolean {
+  const mark = 'DynamicPropertySource';
+  if (type.origin === 'source' && !sources.text(type.place.file)?.includes(mark)) return false;
+  return type.methods.some((method) => method.isStatic && bears(method, sources, mark));
 }
 
 /** The mocks that a test or configuration class declares, on itself or on its fields. */
 export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
   const declaredOn = (declaration: TypeInfo | Field): ContextEntry[] => {
-    const annotations = new SpringAnnotations(declaration, sources);
+    const annotations = springAnnotationsOf(declaration, sources);
     return annotations.named(...MOCKS).flatMap((mock) => {
       const name = (mock.text('name') ?? mock.text('value') ?? annotations.named('Qualifier')[0]?.text('value'))?.text;
       const mocked = classNames(mock, 'value', 'classes', 'types');
@@ -90,12 +95,12 @@ export function mocksOf(type: TypeInfo, sources: Sources): ContextEntry[] {
       return mocked.map(({ text, place }): ContextEntry => ({ kind: 'provided', name, type: text, place, isMock: true }));
     });
   };
-  return [type, ...type.fields].flatMap(declaredOn);
+  return [type, ...type.fields].filter((each) => bears(each, sources, ...MOCKS)).flatMap(declaredOn);
 }
 
 /** The framework's own objects that the test asks for. */
 export function fixturesOf({ layers }: TestClass): ContextEntry[] {
-  const fields = layers.flatMap(({ type }) => type.fields).filter(({ annotations }) => annotations.length > 0);
+  const fields = flattened(layers.map(({ type }) => type.fields.filter(({ annotations }) => annotations.length > 0)));
   const byType = new Map(fields.map(({ type, place }) => [rawName(type) ?? '', place]));
   return [...byType]
     .filter(([type]) => FIXTURES.includes(springName(type) ?? ''))

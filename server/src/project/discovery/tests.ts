@@ -7,9 +7,9 @@ import type { SourceSet } from '../source-set';
 import { filesExtending, springName } from './ancestry';
 import { bootConfigurationsIn } from './boot';
 import { addLocation, addUnknown, type Draft, inlineProperty, newDraft } from './draft';
-import { Interpreter } from './interpreter';
-import { bears, classNames, SpringAnnotations } from './spring-annotations';
+import { bears, classNames, springAnnotationsOf } from './spring-annotations';
 import { type Declared, TestClass, upToOverride } from './test-class';
+import { TestInitializers } from './test-initializers';
 import { addTestProfiles, addTestProperties, defaultLocation, fixturesOf, mocksOf, testLocation } from './test-settings';
 
 /** A test that matches none of these neither configures a context nor asks anything of one. */
@@ -46,7 +46,8 @@ export function testContexts(set: SourceSet): Draft[] {
 
   let applications: TypeInfo[] | undefined;
   const findApplications = (): TypeInfo[] => (applications ??= [set, ...set.visible].flatMap(bootConfigurationsIn));
-  return tests.filter((test) => !test.isDisabled).flatMap((test) => new TestReader(set, test, findApplications).read());
+  const initializers = new TestInitializers(set);
+  return tests.filter((test) => !test.isDisabled).flatMap((test) => new TestReader(set, test, findApplications, initializers).read());
 }
 
 class TestReader {
@@ -56,6 +57,7 @@ class TestReader {
     private readonly set: SourceSet,
     private readonly test: TestClass,
     private readonly applications: () => readonly TypeInfo[],
+    private readonly initializers: TestInitializers,
   ) {
     this.boot = test.bootAnnotation;
   }
@@ -148,7 +150,7 @@ class TestReader {
     if (isSelector) return addUnknown(draft, 'what this selector or registrar adds to the test', className.place);
     if (draft.entries.some((entry) => entry.kind === 'class' && entry.className.text === className.text)) return;
     // An imported class goes by its full name. But a component that a scan finds too is one bean, under the scan's name.
-    const annotations = type ? new SpringAnnotations(type, this.set.sources) : undefined;
+    const annotations = type ? springAnnotationsOf(type, this.set.sources) : undefined;
     const mayBeScanned = annotations?.all.some((each) => STEREOTYPE.test(each.type)) && !annotations.has(...TEST_COMPONENTS);
     draft.entries.push({ kind: 'class', className, beanName: mayBeScanned ? undefined : className.text });
   }
@@ -189,12 +191,10 @@ class TestReader {
 
   /** Initializers, loaders and whatever else runs code to set the context up. */
   private addCode(draft: Draft, level: readonly Declared[]): void {
-    const interpreter = new Interpreter(this.set, draft.name);
-    const setup = interpreter.create(draft, 'GenericApplicationContext');
-    for (const { annotation } of upToOverride(level, 'inheritInitializers').reverse()) {
-      for (const { text: name, place } of classNames(annotation, 'initializers'))
-        interpreter.initialize(setup, { kind: 'class', name, place });
-    }
+    const initializers = upToOverride(level, 'inheritInitializers')
+      .reverse()
+      .flatMap(({ annotation }) => classNames(annotation, 'initializers'));
+    if (initializers.length) this.initializers.run(initializers, draft);
     const custom = [
       ...level.flatMap(({ annotation }) => classNames(annotation, 'loader')),
       ...this.test

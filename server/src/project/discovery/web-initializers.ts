@@ -1,4 +1,5 @@
 // Web applications that set themselves up in code, through `WebApplicationInitializer`.
+import { hinted } from '../../base/text-search';
 import type { Method, TypeInfo } from '../../types/model';
 import type { SourceSet } from '../source-set';
 import { filesExtending, ownMethods, springAncestors } from './ancestry';
@@ -11,7 +12,7 @@ import { loadFromParameters, type Parameters } from './servlets';
 import { bears } from './spring-annotations';
 import { handle, type Setup, spread, type Value } from './values';
 
-const EXTENDS_INITIALIZER = /Initializer\s*(?:[{,]|implements\b)/;
+const EXTENDS_INITIALIZER = hinted('zer', /Initializer\s*(?:[{,]|implements\b)/);
 const INITIALIZERS = new Set([
   'WebApplicationInitializer',
   'SpringBootServletInitializer',

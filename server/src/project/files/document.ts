@@ -1,3 +1,4 @@
+import type { TextSearch } from '../../base/text-search';
 import type { Problem } from '../../base/problem';
 import { type JavaSummary, summarizeJava } from '../../languages/java';
 import { parsePropertyFile, type PropertyFile } from '../../languages/properties/parse';
@@ -20,6 +21,15 @@ export interface Content {
 const SPRING_NAMESPACE = 'http://www.springframework.org/schema/beans';
 const CDI_ELEMENT = /bean-discovery-mode|<(interceptors|decorators|alternatives|scan|trim)[\s/>]/;
 
+/** Every search that files are put to. They are constants, and few. */
+const searches: TextSearch[] = [];
+
+/** 0 past what a small integer holds: such a search is made each time. */
+function bitOf(search: TextSearch): number {
+  const index = searches.indexOf(search);
+  return index < 30 ? 1 << index : 0;
+}
+
 /** One version of one file, and all that follows from its text alone, each part made when first wanted. */
 export class Document {
   /** The file has changed since. */
@@ -31,7 +41,9 @@ export class Document {
   private knownPackage?: string;
   private knownTypeNames?: ReadonlySet<string>;
   private knownToBeBeanFile?: boolean;
-  private matched?: Map<RegExp, boolean>;
+  /** The searches that it has passed and failed, a bit for each. */
+  private passed = 0;
+  private failed = 0;
 
   constructor(
     readonly file: string,
@@ -83,15 +95,20 @@ export class Document {
     return (this.knownToBeBeanFile ??= !this.content.readRest && isBeanFile(this.file, this.text ?? this.content.head ?? ''));
   }
 
-  /** The patterns that the text has been tested with, and the outcomes. */
-  get matchesSoFar(): ReadonlyMap<RegExp, boolean> {
-    return (this.matched ??= new Map());
+  matches(pattern: TextSearch): boolean {
+    if (!searches.includes(pattern)) searches.push(pattern);
+    const bit = bitOf(pattern);
+    if ((this.passed | this.failed) & bit) return (this.passed & bit) !== 0;
+    const matches = pattern.test(this.text ?? '');
+    if (matches) this.passed |= bit;
+    else this.failed |= bit;
+    return matches;
   }
 
-  matches(pattern: RegExp): boolean {
-    let result = (this.matched ??= new Map()).get(pattern);
-    if (result === undefined) this.matched.set(pattern, (result = pattern.test(this.text ?? '')));
-    return result;
+  /** Of the searches that may have been made in this version, those that end otherwise in another. */
+  searchesDiffering(other: Document): TextSearch[] {
+    const wasMade = (each: TextSearch): boolean => !bitOf(each) || ((this.passed | this.failed) & bitOf(each)) !== 0;
+    return searches.filter((each) => wasMade(each) && this.matches(each) !== other.matches(each));
   }
 }
 

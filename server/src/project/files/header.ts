@@ -1,8 +1,14 @@
+import { interned } from '../../base/interned';
+
+/** Nearly every Java file starts so. */
+const PLAIN_HEADER = /^(?:\/\*[^*]*\*+(?:[^*/][^*]*\*+){0,200}\/\s*)?package ([\w.]+);/;
 const GAP = /\s+|\/\/.*|\/\*[^]*?\*\/|#!.*|@file:.*/y;
 const PACKAGE = /package\s+([^;\n{]*(?:\n\s*\.[^;\n{]*)*)/y;
 
 /** The package that a Java, Kotlin, Groovy or Scala file declares, read without parsing it. */
 export function declaredPackage(text: string): string {
+  const plain = PLAIN_HEADER.exec(text);
+  if (plain) return interned(plain[1]);
   let at = 0;
   for (GAP.lastIndex = 0; GAP.test(text);) at = GAP.lastIndex;
   PACKAGE.lastIndex = at;

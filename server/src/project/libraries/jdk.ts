@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { normalizePath } from '../paths';
+import { isJdkName } from './catalog';
 import { ClassLibrary } from './class-library';
 import type { Library } from './library';
 import { archiveFolders, type Folders } from './stores';
@@ -26,7 +27,10 @@ function* candidateHomes({ JAVA_HOME, PATH, Path }: NodeJS.ProcessEnv): Iterable
 
 export function openJdk(folder: string): Library | undefined {
   const home = normalizePath(path.resolve(folder));
-  const library = (list: () => Folders): Library => new ClassLibrary(home, list, (name) => JDK_NAME.test(name));
+  // Opening a JDK takes long, and from Java 11 on it has no `javax` package but those that the catalog lists.
+  const isLean = fs.existsSync(`${home}/jmods/java.base.jmod`) && !fs.existsSync(`${home}/jmods/java.se.ee.jmod`);
+  const mayHold = (name: string): boolean => JDK_NAME.test(name) && !(isLean && name.startsWith('javax.') && !isJdkName(name));
+  const library = (list: () => Folders): Library => new ClassLibrary(home, list, mayHold);
   if (fs.existsSync(`${home}/jmods/java.base.jmod`)) return library(() => moduleFolders(`${home}/jmods`));
   // Up to Java 8.
   const runtime = [`${home}/jre/lib/rt.jar`, `${home}/lib/rt.jar`].find((jar) => fs.existsSync(jar));

@@ -162,7 +162,9 @@ function versionsOfPom(pom: Pom, byId: ReadonlyMap<string, Pom>): Versions {
       ...owner.inherited('dependencyManagement/dependencies/dependency'),
       ...owner.inherited('parent'),
       ...owner.inherited('build/plugins/plugin'),
-    ].map((artifact) => [owner.idOf(artifact), owner.text(artifact, 'version')]);
+    ]
+      .filter((artifact) => owner.text(artifact, 'groupId').includes('springframework'))
+      .map((artifact) => [owner.idOf(artifact), owner.text(artifact, 'version')]);
   const own = versioned(pom);
   const importedBoms = pom
     .inherited('dependencyManagement/dependencies/dependency')

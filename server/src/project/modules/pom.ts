@@ -1,3 +1,4 @@
+import { flattened, getOrAdd } from '../../base/collections';
 import type { XmlElement } from '../../languages/xml/tree';
 import { childOf, parentOf, resolvePath } from '../paths';
 import { type BuildReader, expand } from './module';
@@ -20,8 +21,9 @@ export function descendants(from: readonly XmlElement[]): XmlElement[] {
 }
 
 function rawText(element: XmlElement, path: string): string | undefined {
-  const found = path.includes('/') ? select([element], path)[0] : element.children.find(({ name }) => name === path);
-  return found?.content.text.trim();
+  if (path.includes('/')) return select([element], path)[0]?.content.text.trim();
+  for (const child of element.children) if (child.name === path) return child.content.text.trim();
+  return undefined;
 }
 
 /** Whether a plain `mvn package` would probably turn the profile on. */
@@ -41,6 +43,7 @@ export class Pom {
   readonly lineage: Pom[] = [this];
   /** The elements of its active profiles, which win, and then the project's. */
   private readonly sections: readonly XmlElement[];
+  private readonly selections = new Map<string, XmlElement[]>();
   private cachedProperties?: Map<string, string>;
 
   constructor(
@@ -68,12 +71,12 @@ export class Pom {
 
   /** The elements at a path, here and in the ancestors, the winning ones first. */
   inherited(path: string): XmlElement[] {
-    return this.lineage.flatMap((pom) => select(pom.sections, path));
+    return flattened(this.lineage.map((pom) => pom.own(path)));
   }
 
   /** The elements at a path in the nearest pom that has any. */
   nearest(path: string): XmlElement[] {
-    return this.lineage.map((pom) => select(pom.sections, path)).find((found) => found.length) ?? [];
+    return this.lineage.map((pom) => pom.own(path)).find((found) => found.length) ?? [];
   }
 
   get properties(): ReadonlyMap<string, string> {
@@ -83,7 +86,7 @@ export class Pom {
   /** An element's own text, or that at a path below it, with properties expanded. */
   text(element: XmlElement, path?: string): string {
     const raw = (path ? rawText(element, path) : element.content.text.trim()) ?? '';
-    return expand(raw, (key) => this.properties.get(key));
+    return raw.includes('$') ? expand(raw, (key) => this.properties.get(key)) : raw;
   }
 
   path(element: XmlElement, path?: string): string {
@@ -92,6 +95,11 @@ export class Pom {
 
   idOf(artifact: XmlElement): string {
     return `${this.text(artifact, 'groupId')}:${this.text(artifact, 'artifactId')}`;
+  }
+
+  /** Each of a parent's modules asks again. */
+  private own(path: string): XmlElement[] {
+    return getOrAdd(this.selections, path, () => select(this.sections, path));
   }
 
   private readProperties(): Map<string, string> {

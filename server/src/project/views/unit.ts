@@ -1,3 +1,4 @@
+import type { TextSearch } from '../../base/text-search';
 import { getOrAdd } from '../../base/collections';
 import type { Document } from '../files/document';
 import type { Documents } from '../files/documents';
@@ -41,7 +42,7 @@ export class Unit {
   readonly sourceFiles: string[] = [];
   /** The others on its classpath. */
   visible: readonly Unit[] = [];
-  private readonly matching = new WeakMap<RegExp, readonly string[]>();
+  private readonly matching = new WeakMap<TextSearch, readonly string[]>();
   private cachedIndex?: SourceIndex;
   private cachedResources?: ReadonlyMap<string, string>;
   private cachedLocations?: Resources;
@@ -74,7 +75,7 @@ export class Unit {
     ));
   }
 
-  javaFilesMatching(pattern: RegExp): readonly string[] {
+  javaFilesMatching(pattern: TextSearch): readonly string[] {
     const { project, sourceFiles } = this;
     return getOrAdd(this.matching, pattern, () =>
       sourceFiles.filter((file) => file.endsWith('.java') && project.documents.get(file).matches(pattern) && !project.isUntracked(file)),
@@ -84,8 +85,8 @@ export class Unit {
   /** Takes in an edit to one of its Java files, within its package. Says whether any search now finds other files. */
   edited(old: Document, current: Document): boolean {
     this.cachedIndex?.packages.get(old.packageName)?.edited();
-    const outdated = [...old.matchesSoFar].filter(([pattern, matched]) => current.matches(pattern) !== matched);
-    for (const [pattern] of outdated) this.matching.delete(pattern);
+    const outdated = old.searchesDiffering(current);
+    for (const pattern of outdated) this.matching.delete(pattern);
     return outdated.length > 0;
   }
 

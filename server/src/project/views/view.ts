@@ -1,3 +1,4 @@
+import type { TextSearch } from '../../base/text-search';
 import type { Version } from '../../base/version';
 import type { BuildFacts, Sources } from '../../readers/sources';
 import type { TypeInfo } from '../../types/model';
@@ -93,7 +94,7 @@ export class View implements SourceSet {
     return isJava ? this.sources : this.typeScript.sources;
   }
 
-  javaFilesMatching(pattern: RegExp): readonly string[] {
+  javaFilesMatching(pattern: TextSearch): readonly string[] {
     return this.unit.javaFilesMatching(pattern);
   }
 

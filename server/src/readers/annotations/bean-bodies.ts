@@ -6,7 +6,7 @@ import { type Inherited, methodsNamed, ownersOf } from '../../types/members';
 import type { Method, TypeInfo, TypeRef } from '../../types/model';
 import { classRef, rawName, typeKey } from '../../types/refs';
 import type { Reading } from '../reading';
-import { expressionsIn, returnedBy } from './bodies';
+import { returnedBy, visitedCallsIn } from './bodies';
 import type { Annotations } from './merged';
 import { BEAN, CONFIGURATION } from './names';
 
@@ -74,15 +74,17 @@ export function beanCallsOf({ hierarchy, annotations }: Reading, type: TypeInfo,
     const holder =
       caller.parameters.find((each) => each.name === name) ??
       ownersOf(hierarchy, own)
-        .flatMap(({ owner }) => owner.fields)
-        .find((each) => each.name === name);
+        .map(({ owner }) => owner.fields.find((each) => each.name === name))
+        .find(Boolean);
     return hierarchy.info(holder?.type);
   }
 
   function visit(method: Method, isInBranch: boolean, path: readonly Method[]): void {
-    for (const { expression: call, isConditional } of expressionsIn(method.body?.() ?? [], isInBranch)) {
-      const target = call.kind === 'call' ? targetOf(call, method) : undefined;
-      if (call.kind !== 'call' || !target || (target !== type && !isProxied(annotations, target))) continue;
+    for (const found of visitedCallsIn(method.body?.() ?? [])) {
+      const call = found.expression;
+      const isConditional = isInBranch || found.isConditional;
+      const target = targetOf(call, method);
+      if (!target || (target !== type && !isProxied(annotations, target))) continue;
       const callee = calleeOf(hierarchy, classRef(target.name), call)?.member;
       if (!callee) continue;
       if (annotations.has(callee, BEAN) && !callee.isStatic && isProxied(annotations, target)) {

@@ -1,9 +1,14 @@
+import { getOrAdd } from '../../base/collections';
 import { type Call, type Expression, type Statement, operandsOf } from '../../types/body';
 
 export interface Visited {
   readonly expression: Expression;
   /** It stands in a branch, a loop or a lambda. */
   readonly isConditional: boolean;
+}
+
+export interface VisitedCall extends Visited {
+  readonly expression: Call;
 }
 
 /** Every expression of a body, operands before what uses them. */
@@ -17,7 +22,7 @@ export function expressionsIn(body: readonly Statement[], isConditional = false,
       if (next.isReady) found.push(next);
       else if (expression.kind === 'lambda') expressionsIn(expression.body, true, found);
       else {
-        open.push({ ...next, isReady: true });
+        open.push({ expression, isConditional: next.isConditional, isReady: true });
         for (const operand of operandsOf(expression).toReversed()) {
           open.push({
             expression: operand,
@@ -30,8 +35,15 @@ export function expressionsIn(body: readonly Statement[], isConditional = false,
   return found;
 }
 
+const knownCalls = new WeakMap<readonly Statement[], readonly VisitedCall[]>();
+
+/** The calls among `expressionsIn`. They are kept, since each context that has a bean method asks. */
+export function visitedCallsIn(body: readonly Statement[]): readonly VisitedCall[] {
+  return getOrAdd(knownCalls, body, () => expressionsIn(body).filter((each): each is VisitedCall => each.expression.kind === 'call'));
+}
+
 export function callsIn(body: readonly Statement[]): Call[] {
-  return expressionsIn(body).flatMap(({ expression }) => (expression.kind === 'call' ? [expression] : []));
+  return visitedCallsIn(body).map(({ expression }) => expression);
 }
 
 /** The expression that a local stands for, if it is assigned once. */
@@ -48,8 +60,14 @@ export function followLocal(expression: Expression, body: readonly Statement[]):
   return current;
 }
 
+const knownReturns = new WeakMap<readonly Statement[], readonly Expression[]>();
+
 /** Each value that a body may return. */
-export function returnedBy(body: readonly Statement[]): Expression[] {
+export function returnedBy(body: readonly Statement[]): readonly Expression[] {
+  return getOrAdd(knownReturns, body, () => findReturned(body));
+}
+
+function findReturned(body: readonly Statement[]): Expression[] {
   const returned = body.flatMap((statement) =>
     statement.kind === 'return' && statement.value ? [followLocal(statement.value, body)] : [],
   );

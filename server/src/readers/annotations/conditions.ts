@@ -1,9 +1,10 @@
+import { getOrAdd } from '../../base/collections';
 import type { Place } from '../../base/place';
 import { listed, quoted } from '../../base/wording';
 import { methodsNamed } from '../../types/members';
 import type { Declaration, TypeRef } from '../../types/model';
 import { display, rawName, simpleName } from '../../types/refs';
-import type { Condition, ConditionResult } from '../framework';
+import type { Condition, ConditionResult, Framework } from '../framework';
 import type { Reading } from '../reading';
 import { returnedBy } from './bodies';
 import type { Annotations } from './merged';
@@ -23,12 +24,17 @@ export type Phase = 'parse' | 'register';
 
 const CONDITIONAL_BY_NAME = /(^|\.)Conditional\w+$/;
 
+const knownConditions = new WeakMap<readonly Framework[], ReadonlyMap<string, Condition>>();
+
 function frameworkCondition({ frameworks }: Reading, type: string): Condition | undefined {
-  return frameworks.find(({ conditions }) => conditions && Object.hasOwn(conditions, type))?.conditions?.[type];
+  const list = (): Map<string, Condition> => new Map(frameworks.toReversed().flatMap(({ conditions = {} }) => Object.entries(conditions)));
+  return getOrAdd(knownConditions, frameworks, list).get(type);
 }
 
 export function mayBeCondition(annotations: Annotations, type: string): boolean {
-  return annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || CONDITIONAL_BY_NAME.test(type);
+  return (
+    annotations.closureOf(type).has(CONDITIONAL) || type === PROFILE || (type.includes('Conditional') && CONDITIONAL_BY_NAME.test(type))
+  );
 }
 
 /** `undefined`: every condition holds. */

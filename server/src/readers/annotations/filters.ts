@@ -2,6 +2,7 @@ import type { Place, Text } from '../../base/place';
 import type { Answer } from '../../types/hierarchy';
 import type { TypeInfo } from '../../types/model';
 import { classRef, rawName } from '../../types/refs';
+import type { Framework } from '../framework';
 import type { Reading } from '../reading';
 import type { MergedAnnotation } from './merged';
 
@@ -19,7 +20,7 @@ const answer = (holds: boolean): Answer => (holds ? 'yes' : 'no');
 
 /** `kind` is as XML spells it: annotation, assignable, regex, aspectj or custom. */
 export function filterOf(reading: Reading, kind: string, expression: Text): Filter {
-  const { hierarchy, annotations, frameworks } = reading;
+  const { hierarchy, annotations } = reading;
   const { place } = expression;
   const text = reading.resolveEarly(expression)?.text ?? '';
   const name = /^(regex|aspectj)$/.test(kind) ? text : (hierarchy.findAsWritten(text)?.name ?? text);
@@ -44,14 +45,19 @@ export function filterOf(reading: Reading, kind: string, expression: Text): Filt
         matches: (type) => (pattern ? answer(namesOf(type).some((each) => pattern.test(each))) : 'maybe'),
       };
     }
-    default:
-      return {
-        place,
-        matchesPlainClasses: true,
-        isOpaque: true,
-        matches: (type) => frameworks.map((each) => each.filter?.(name, type, reading)).find(Boolean) ?? 'maybe',
-      };
+    default: {
+      const judges = reading.frameworks.filter((each) => each.filter);
+      return { place, matchesPlainClasses: true, isOpaque: true, matches: (type) => customAnswer(reading, judges, name, type) };
+    }
   }
+}
+
+function customAnswer(reading: Reading, judges: readonly Framework[], filterClass: string, type: TypeInfo): Answer {
+  for (const judge of judges) {
+    const answer = judge.filter?.(filterClass, type, reading);
+    if (answer) return answer;
+  }
+  return 'maybe';
 }
 
 function compile(source: string): RegExp | undefined {

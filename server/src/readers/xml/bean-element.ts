@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import { type Text, tokens, trimmed } from '../../base/place';
 import { quoted } from '../../base/wording';
 import type {
@@ -14,19 +15,22 @@ import { validate } from './schema';
 import { SCHEMA, type XmlScope, autowireMode, flag, isBeansElement, reject } from './scope';
 import { literal, readSingleValue, reference } from './values';
 
+const PROPERTY_SHORTCUTS = interned(`${SCHEMA}p`);
+const ARGUMENT_SHORTCUTS = interned(`${SCHEMA}c`);
 const QUALIFIER = 'org.springframework.beans.factory.annotation.Qualifier';
 
 /** The id, if there is one, and then each name. */
 export function namesOf(element: XmlElement): Text[] {
-  const [id, names] = [filledAttribute(element, 'id'), attribute(element, 'name')];
-  return [...(id ? [id] : []), ...(names ? tokens(names) : [])];
+  const id = filledAttribute(element, 'id');
+  const names = attribute(element, 'name');
+  return names ? [...(id ? [id] : []), ...tokens(names)] : id ? [id] : [];
 }
 
-export function readBean(element: XmlElement, scope: XmlScope): BeanDefinition {
+export function readBean(element: XmlElement, scope: XmlScope, isInner = false): BeanDefinition {
   const { defaults, reading } = scope;
   const before = reading.problems.length;
   validate(element, scope);
-  const [name] = namesOf(element);
+  const name = namesOf(element).at(0);
   const written = filledAttribute(element, 'class');
   const className = written && trimmed(written);
   const dependsOn = attribute(element, 'depends-on');
@@ -36,6 +40,7 @@ export function readBean(element: XmlElement, scope: XmlScope): BeanDefinition {
     place: name?.place ?? className?.place ?? element.namePlace,
     namePlace: name?.place,
     extent: element.place,
+    innerName: isInner ? name?.text : undefined,
     className,
     parent: filledAttribute(element, 'parent'),
     isAbstract: flag(element, 'abstract'),
@@ -91,7 +96,7 @@ export function readProperties(element: XmlElement, scope: XmlScope): PropertyVa
     if (name) add({ name, value: isValid ? readSingleValue(child, scope) : { kind: 'unknown', place: name.place } });
     else if (isValid) reject(scope, child.namePlace, "This property has no name. Give it a 'name' attribute.");
   }
-  for (const each of element.attributes) if (each.namespace === `${SCHEMA}p`) add(shortcut(each));
+  for (const each of element.attributes) if (each.namespace === PROPERTY_SHORTCUTS) add(shortcut(each));
   return properties;
 }
 
@@ -114,7 +119,7 @@ function readArguments(element: XmlElement, scope: XmlScope): Argument[] {
     add({ value, index, name: filledAttribute(child, 'name'), type: filledAttribute(child, 'type'), place });
   }
   for (const each of element.attributes) {
-    if (each.namespace !== `${SCHEMA}c`) continue;
+    if (each.namespace !== ARGUMENT_SHORTCUTS) continue;
     const { name, value } = shortcut(each);
     const position = /^_(\d*)$/.exec(name.text)?.[1];
     add({ value, place: name.place, name: position === undefined ? name : undefined, index: position ? Number(position) : undefined });
@@ -130,11 +135,12 @@ function readRareChildren(element: XmlElement, scope: XmlScope, definition: Muta
   const overrides: MethodOverride[] = [];
   const qualifiers: DeclaredQualifier[] = [];
   for (const child of element.children) {
+    if (child.name === 'property' || child.name === 'constructor-arg') continue;
     const method = filledAttribute(child, 'name');
-    if (child.namespace === `${SCHEMA}aop` && child.name === 'scoped-proxy') {
+    if (child.name === 'scoped-proxy' && child.namespace === `${SCHEMA}aop`) {
       definition.hasScopedProxy = true;
       definition.proxiesInterfaces = flag(child, 'proxy-target-class') === false;
-    } else if (!isBeansElement(child) || child.name === 'property' || child.name === 'constructor-arg') continue;
+    } else if (!isBeansElement(child)) continue;
     else if (child.name === 'meta') definition.meta = new Map([...(definition.meta ?? []), ...keyed([child])]);
     else if (child.name === 'lookup-method' && method) overrides.push({ kind: 'lookup', method, bean: filledAttribute(child, 'bean') });
     else if (child.name === 'replaced-method' && method)

@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import { nearest } from '../../base/spelling';
 import { listed, mend, quoted } from '../../base/wording';
 import { type XmlElement, attribute } from '../../languages/xml/tree';
@@ -35,7 +36,10 @@ const ELEMENTS = new Map(
     'lookup-method': ['name bean', ''],
     'replaced-method': ['name replacer', 'arg-type'],
     qualifier: ['type value', 'attribute'],
-  }).map(([name, lists]) => [name, { attributes: lists[0].split(' '), children: [...lists[1].split(' '), 'description'] }]),
+  }).map(([name, lists]) => [
+    name,
+    { attributes: lists[0].split(' ').map(interned), children: [...lists[1].split(' '), 'description'].map(interned) },
+  ]),
 );
 
 const WORDS = new Map<string, readonly string[]>([
@@ -52,10 +56,20 @@ const RETIRED = [
   [/^bean$/, 'dependency-check', 'Remove it.'],
 ] as const;
 
+/** The attributes that need a closer look. */
+const DOUBTFUL = new Set([...WORDS.keys(), ...RETIRED.map(([, name]) => name)]);
+
+/** True of nearly every element, and quick to see. */
+function isPlainlyValid({ attributes, children }: XmlElement, allowed: { attributes: string[]; children: string[] }): boolean {
+  for (const { name } of attributes) if (!allowed.attributes.includes(name) || DOUBTFUL.has(name)) return false;
+  for (const { name } of children) if (!allowed.children.includes(name) || name === 'beans') return false;
+  return true;
+}
+
 /** Reports what Spring's validation of the file would refuse in one element. Says whether it found nothing. */
 export function validate(element: XmlElement, { reading, isHalfTyped, hasDoctype }: XmlScope): boolean {
   const allowed = ELEMENTS.get(element.name);
-  if (!allowed || isHalfTyped) return true;
+  if (!allowed || isHalfTyped || isPlainlyValid(element, allowed)) return true;
   // From Spring 5 on, every version in a schema location stands for the newest. The DTD is as it was.
   const isCurrentSchema =
     element.namespace !== '' && reading.sources.build.springVersion !== undefined && reading.isSpring(5) && !hasDoctype;

@@ -5,8 +5,10 @@ import type { Reading } from '../reading';
 
 export const SCHEMA = 'http://www.springframework.org/schema/';
 
+const BEANS_SCHEMA = 'http://www.springframework.org/schema/beans';
+
 export function isBeansElement({ namespace }: XmlElement): boolean {
-  return namespace === '' || namespace === `${SCHEMA}beans`;
+  return namespace === '' || namespace === BEANS_SCHEMA;
 }
 
 /** The `default-*` attributes of a `<beans>` element and of those around it. */

@@ -1,7 +1,7 @@
 import { type Text, trimmed } from '../../base/place';
 import type { MapEntry, Value } from '../../container/definition';
 import { type XmlElement, attribute, childrenNamed, filledAttribute } from '../../languages/xml/tree';
-import { namesOf, readBean } from './bean-element';
+import { readBean } from './bean-element';
 import { readInnerElement } from './namespaces';
 import { validate } from './schema';
 import { type XmlScope, flag, isBeansElement, reject, tagOf } from './scope';
@@ -14,7 +14,8 @@ export function reference(name: Text, toParent?: boolean): Value {
   return { kind: 'ref', name, place: name.place, toParent };
 }
 
-function valueChildren(element: XmlElement): XmlElement[] {
+function valueChildren(element: XmlElement): readonly XmlElement[] {
+  if (!element.children.length) return element.children;
   return element.children.filter(
     (child) => !isBeansElement(child) || (child.name !== 'description' && child.name !== 'meta' && child.name !== 'key'),
   );
@@ -35,7 +36,8 @@ export function readSingleValue(
   children = valueChildren(element),
   type?: Text,
 ): Value {
-  const [text, ref] = [attribute(element, textName), attribute(element, refName)];
+  const text = attribute(element, textName);
+  const ref = attribute(element, refName);
   const count = children.length + (text ? 1 : 0) + (ref ? 1 : 0);
   if (count !== 1) {
     const what = `a '${textName}', a '${refName}' or one child element`;
@@ -53,8 +55,7 @@ export function readSingleValue(
 export function readValue(element: XmlElement, scope: XmlScope, type?: Text): Value {
   const place = element.namePlace;
   if (!isBeansElement(element)) return readInnerElement(element, scope);
-  if (element.name === 'bean')
-    return { kind: 'bean', definition: { ...readBean(element, scope), innerName: namesOf(element)[0]?.text }, place };
+  if (element.name === 'bean') return { kind: 'bean', definition: readBean(element, scope, true), place };
   validate(element, scope);
   const merge = flag(element, 'merge') ?? scope.defaults.merges;
   switch (element.name) {
