@@ -11,7 +11,7 @@ import { type Frame, noteLink } from './journal';
 import { OPTIONAL, PROVIDERS } from './known-types';
 import { isComputed } from './prediction';
 import type { Resolved } from './resolved';
-import { type One, multipleOf, selectBuiltIn, selectByType, selectNamesake } from './selection';
+import { type One, type Selection, multipleOf, selectBuiltIn, selectByType, selectNamesake } from './selection';
 import type { Step } from './steps';
 import type { Match } from './type-index';
 import { resolveText } from './values';
@@ -25,18 +25,7 @@ export function autowire(
   allowsEmpty?: boolean,
 ): Step<Resolved | undefined> {
   const { type } = dependency.point;
-  const { isRequired } = dependency;
-  const request: Request = {
-    frame,
-    dependency,
-    kind,
-    type,
-    isRequired,
-    allowsEmpty,
-    isDeferred: false,
-    isLookOnly: false,
-    toleratesTies: false,
-  };
+  const request = requestFor(frame, dependency, kind, allowsEmpty);
   // `@Resource` wants the named bean to be the Optional or the provider itself.
   const name = container.blueprint.isJvm && isByName(container, dependency) ? '' : (rawName(type) ?? '');
   const held = (type.kind === 'class' && type.args[0]) || OBJECT;
@@ -44,6 +33,19 @@ export function autowire(
     return resolveOptional(container, varied(request, { type: held, isRequired: false, allowsEmpty: false, isDeferred: true }));
   if (PROVIDERS.has(name)) return resolveDeferred(container, varied(request, { type: held }), 'provider');
   return dependency.isLazy ? resolveDeferred(container, request, 'lazy') : resolveNow(container, request);
+}
+
+export function requestFor(frame: Frame, dependency: Dependency, kind: Request['kind'], allowsEmpty = false): Request {
+  const { isRequired, point } = dependency;
+  return { frame, dependency, kind, type: point.type, isRequired, allowsEmpty, isDeferred: false, isLookOnly: false, toleratesTies: false };
+}
+
+/** What a request by type alone gets. Absent where the lookup would construct FactoryBeans. */
+export function selectAtOnce(container: Container, request: Request): Selection | undefined {
+  if (container.index.factories().size) return undefined;
+  const builtIn = selectBuiltIn(container, request, request.type);
+  if (builtIn) return { value: builtIn };
+  return selectNamesake(container, request) ?? selectByType(container, request, multipleOf(container, request.type));
 }
 
 function* resolveOptional(container: Container, request: Request): Step<Resolved> {
@@ -58,7 +60,7 @@ function isByName({ registry }: Container, { byName }: Dependency): boolean {
 }
 
 export function* resolveNow(container: Container, request: Request): Step<Resolved | undefined> {
-  const { index, blueprint, builder } = container;
+  const { index, blueprint } = container;
   const { dependency, type } = request;
   if (dependency.value) return yield* resolveGivenValue(container, request, dependency.value);
   if (dependency.byName && isByName(container, dependency)) return yield* resolveByName(container, request, dependency.byName);
@@ -70,12 +72,16 @@ export function* resolveNow(container: Container, request: Request): Step<Resolv
   if (blueprint.isJvm && !request.isLookOnly && index.factories().size)
     yield* probeFor(container, request, element ?? type, named?.one.bean);
   const selection = named ?? selectByType(container, request, element);
-  if ('value' in selection) return selection.value;
-  if ('all' in selection) return collected(container, request, selection.all, yield* takeAll(container, request, selection.all));
+  return 'value' in selection ? selection.value : yield* settleSelection(container, request, selection);
+}
+
+/** Gets the beans that were selected. */
+export function settleSelection(container: Container, request: Request, selection: Exclude<Selection, { value: unknown }>): Step<Resolved> {
+  if ('all' in selection) return takeCollection(container, request, selection.all);
   // A guess must not close a cycle.
-  return yield* take(
+  return take(
     container,
-    selection.choice === 'assumed' && builder.isDry ? varied(request, { isLookOnly: true }) : request,
+    selection.choice === 'assumed' && container.builder.isDry ? varied(request, { isLookOnly: true }) : request,
     selection,
   );
 }
@@ -129,20 +135,20 @@ function* resolveByName(
   return resolved;
 }
 
-function* take(container: Container, request: Request, { one: { bean, isFactory }, choice, rivals }: One): Step<Resolved> {
-  const {
-    frame,
-    isDeferred,
-    dependency: { point },
-  } = request;
+export function noteTaken({ frame, isDeferred, dependency: { point, name } }: Request, { one, choice, rivals }: One): void {
   const kind = isDeferred ? 'deferred' : 'inject';
-  frame.notes.push({
-    edge: { from: frame.owner, to: bean, kind, place: point.place, member: point.declaration?.name, point, choice, rivals },
-  });
-  if (request.isLookOnly) return { kind: 'unknown', place: point.place };
+  const member = name ?? point.declaration?.name;
+  frame.notes.push({ edge: { from: frame.owner, to: one.bean, kind, place: point.place, member, point, choice, rivals } });
+}
+
+function* take(container: Container, request: Request, selected: One): Step<Resolved> {
+  const { frame, isDeferred, dependency } = request;
+  const { bean, isFactory } = selected.one;
+  noteTaken(request, selected);
+  if (request.isLookOnly) return { kind: 'unknown', place: dependency.point.place };
   const via = viaOf(request);
   const resolved = container.ready(bean, frame, via, isFactory) ?? (yield* container.get(bean, frame, via, isFactory));
-  if (!isDeferred && choice !== 'collection') container.recordDependency(frame, bean, via);
+  if (!isDeferred && selected.choice !== 'collection') container.recordDependency(frame, bean, via);
   return resolved;
 }
 
@@ -161,7 +167,9 @@ export function* takeAll(container: Container, request: Request, matches: readon
   return items;
 }
 
-function collected(container: Container, { type, dependency }: Request, matches: readonly Match[], items: Resolved[]): Resolved {
+function* takeCollection(container: Container, request: Request, matches: readonly Match[]): Step<Resolved> {
+  const items = yield* takeAll(container, request, matches);
+  const { type, dependency } = request;
   const { place } = dependency.point;
   if (!mapTypesOf(container.hierarchy, type).length) return { kind: 'list', items: inOrder(container, items), place };
   return { kind: 'map', entries: items.map((value, i) => ({ key: { kind: 'text', text: matches[i].bean.name, place }, value })), place };

@@ -13,6 +13,7 @@ import { type CycleCause, PassedOver, cycleOnStack, cycleProblem, dependencyPath
 import type { Entry } from './entry';
 import { type InjectionModel, PLAIN_MODEL } from './injection-model';
 import { type Frame, Journal, type Via, WiringFailure } from './journal';
+import { plainCreation } from './plain-creation';
 import { UNKNOWN_NAME, isComputed, predict } from './prediction';
 import type { CycleEdge, WiringProblem } from './problem';
 import type { Registry } from './registry';
@@ -107,7 +108,7 @@ export class Container {
       return { kind: 'object', object, type: exposed, mayBeNarrower: mayBeNarrower && !isFactory, bean, place };
     }
     if (bean.state === 'made' && bean.isSingleton) object = bean.instance;
-    else object = yield owner.instanceOf(bean, caller, via);
+    else object = yield plainCreation(owner, bean, caller, via) ?? owner.instanceOf(bean, caller, via);
     if (bean.fault && bean !== caller?.owner) this.journal.inherit(caller, bean.fault);
 
     if (!isFactory || wantsFactory) {

@@ -11,10 +11,10 @@ import type { Step } from './steps';
 const PAUSE_EVERY = 40;
 
 export function openFrame(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Frame {
-  const { maybe, isBroken, place } = bean.merged;
+  const { maybe, isBroken, place, plainClass } = bean.merged;
   // An eager bean would be made even if its caller did not exist.
   const inherited = caller && !bean.isEager ? caller.severity : container.severity;
-  const isFromLibrary = place.file !== '' && !isInSource(place);
+  const isFromLibrary = !(bean.isOrdinary && plainClass) && place.file !== '' && !isInSource(place);
   return {
     bean,
     owner: bean,
@@ -30,35 +30,52 @@ export function openFrame(container: Container, bean: Entry, caller: Frame | und
 /** Instantiates, populates and initialises a registered bean. In between, a singleton is there for cycles to use. */
 export function* createBean(container: Container, frame: Frame): Step<unknown> {
   const { bean } = frame;
-  if (++container.creations % PAUSE_EVERY === 0) yield;
-  bean.state = 'creating';
+  if (beginCreation(container, bean)) yield;
   try {
-    const object = yield* build(container, frame, bean.isSingleton && container.blueprint.allowsCircularReferences);
-    bean.state = bean.isSingleton ? 'made' : 'new';
-    bean.instance = bean.isSingleton ? object : undefined;
-    bean.isMadeAtStart ||= container.isStarting;
-    bean.timesMade++;
-    if (!bean.isRecorded) container.journal.commit(frame);
-    bean.isRecorded = true;
+    const object = yield* build(container, frame);
+    finishCreation(container, frame, object);
     return object;
   } catch (error) {
-    takeBack(container, bean);
-    if (container.builder.isDry && error instanceof WiringFailure && error.problem.detail?.kind !== 'cycle')
-      bean.certainFault = error.problem;
+    abandonCreation(container, bean, error);
     throw error;
   }
 }
 
+/** Says whether it is time for a pause. */
+export function beginCreation(container: Container, bean: Entry): boolean {
+  bean.state = 'creating';
+  return ++container.creations % PAUSE_EVERY === 0;
+}
+
+export function exposeEarly({ blueprint }: Container, bean: Entry, instance: unknown): void {
+  if (!bean.isSingleton || !blueprint.allowsCircularReferences) return;
+  bean.instance = instance;
+  bean.state = 'early';
+}
+
+export function finishCreation(container: Container, frame: Frame, object: unknown): void {
+  const { bean } = frame;
+  bean.state = bean.isSingleton ? 'made' : 'new';
+  bean.instance = bean.isSingleton ? object : undefined;
+  bean.isMadeAtStart ||= container.isStarting;
+  bean.timesMade++;
+  if (!bean.isRecorded) container.journal.commit(frame);
+  bean.isRecorded = true;
+}
+
+export function abandonCreation(container: Container, bean: Entry, error: unknown): void {
+  takeBack(container, bean);
+  if (container.builder.isDry && error instanceof WiringFailure && error.problem.detail?.kind !== 'cycle')
+    bean.certainFault = error.problem;
+}
+
 /** The life of any bean, inner ones included. */
-export function* build(container: Container, frame: Frame, isExposedEarly = false): Step<unknown> {
+export function* build(container: Container, frame: Frame): Step<unknown> {
   const { bean } = frame;
   const made = bean.probe?.made ?? (yield* instantiate(container, frame));
   if (bean.probe) frame.notes.push(...bean.probe.notes);
   bean.probe = undefined;
-  if (isExposedEarly) {
-    bean.instance = made.object;
-    bean.state = 'early';
-  }
+  if (bean === frame.owner) exposeEarly(container, bean, made.object);
   yield* populate(container, frame, made);
   checkLifecycleMethods(container, frame, made);
   if (container.builder.isDry) return undefined;

@@ -30,7 +30,9 @@ export function* dryRun(blueprint: Blueprint, parent: Container | undefined, use
   for (const type of users.injected) yield* injectInto(container, type);
   container.severity = 'warning';
   yield* useTheRest(container);
+  yield;
   checkLookups(container, users);
+  yield;
   for (const bean of container.registry.entries()) completeEdges(container, bean);
   return container;
 }
@@ -56,6 +58,7 @@ function checkLookups(container: Container, { injected, callers }: Users): void 
   const types = new Set([...injected, ...callers]);
   for (const bean of registry.entries()) {
     const { made, plain } = predict(hierarchy, bean);
+    if (plain?.looksNothingUp) continue;
     const info = plain?.info ?? hierarchy.info(made);
     if (info?.origin !== 'source') continue;
     for (const each of (plain?.lineage ?? hierarchy.lineage(info.name)).classes) if (each.beanLookups?.length) types.add(each);
@@ -84,10 +87,12 @@ export function wiringOf(container: Container, read: { readonly links: readonly 
   let mentions: Mention[] | undefined;
   let links: Link[] | undefined;
   const templateLinks = (): Link[] =>
-    beans.flatMap(({ definition: { className, isAbstract } }) => {
-      const type = isAbstract ? hierarchy.info(namedType(hierarchy, className)) : undefined;
-      return type && className ? [{ kind: 'class', from: className.place, type } as const] : [];
-    });
+    beans
+      .filter(({ definition }) => definition.isAbstract)
+      .flatMap(({ definition: { className } }) => {
+        const type = hierarchy.info(namedType(hierarchy, className));
+        return type && className ? [{ kind: 'class', from: className.place, type } as const] : [];
+      });
   return {
     beans,
     bean: (name) => registry.find(name),
@@ -96,8 +101,9 @@ export function wiringOf(container: Container, read: { readonly links: readonly 
     get mentions() {
       return (mentions ??= mentionsIn(registry, journal.mentions));
     },
+    mentionsInFile: (file) => mentionsIn(registry, journal.mentions, file),
     get links() {
-      return (links ??= [...read.links, ...journal.links, ...templateLinks()]);
+      return (links ??= read.links.concat(journal.links, templateLinks()));
     },
     injections: journal.injections,
     absent: read.absent,

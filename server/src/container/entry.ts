@@ -42,6 +42,8 @@ export class Entry implements Bean {
   /** Why merging failed, if it did. */
   mergeProblem?: WiringProblem;
   prediction?: Prediction;
+  /** As the prediction's plain class says. It is kept here, since several passes over all beans ask for nothing else. */
+  isOrdinary = false;
 
   state: CreationState = 'new';
   instance: unknown;
@@ -80,11 +82,12 @@ export class Entry implements Bean {
   /** What was derived from the old one stays until the registry settles. */
   set definition(definition: BeanDefinition) {
     this.written = definition;
-    this.registry.unsettle(this);
+    this.registry.redefined(this);
   }
 
   forgetDerived(): void {
     this.mergedCache = this.mergeProblem = this.prediction = this.knownScope = undefined;
+    this.isOrdinary = false;
   }
 
   get merged(): BeanDefinition {

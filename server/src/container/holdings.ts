@@ -8,12 +8,14 @@ import type { CycleEdge } from './problem';
  * records wait in a list until one does.
  */
 export class Holdings {
-  private readonly waiting: { readonly holder: Entry; readonly held: Entry; readonly via: Via }[] = [];
+  private readonly waiting = { holders: [] as Entry[], held: [] as Entry[], vias: [] as Via[] };
   private readonly byHolder = new Map<Entry, Map<Entry, CycleEdge>>();
   private readonly byHeld = new Map<Entry, Set<Entry>>();
 
   add(holder: Entry, held: Entry, via: Via): void {
-    this.waiting.push({ holder, held, via });
+    this.waiting.holders.push(holder);
+    this.waiting.held.push(held);
+    this.waiting.vias.push(via);
     // A running program may make such a bean any number of times.
     if (holder.timesMade) this.catchUp();
   }
@@ -36,12 +38,14 @@ export class Holdings {
   }
 
   private catchUp(): void {
-    for (const { holder, held, via } of this.waiting) {
+    const { waiting } = this;
+    for (let at = 0; at < waiting.vias.length; at++) {
+      const [holder, held, via] = [waiting.holders[at], waiting.held[at], waiting.vias[at]];
       const edges = getOrAdd(this.byHolder, holder, () => new Map<Entry, CycleEdge>());
       if (edges.has(held)) continue;
       edges.set(held, { from: holder.name, to: held.name, kind: via.kind, place: via.place, point: via.point });
       getOrAdd(this.byHeld, held, () => new Set<Entry>()).add(holder);
     }
-    this.waiting.length = 0;
+    waiting.holders.length = waiting.held.length = waiting.vias.length = 0;
   }
 }

@@ -2,9 +2,10 @@ import { type Text, isInSource } from '../base/place';
 import type { Answer } from '../types/hierarchy';
 import type { Inherited } from '../types/members';
 import type { ClassRef, Field, Method, Parameter, TypeInfo, TypeRef } from '../types/model';
-import { substitute } from '../types/refs';
+import { rawName, substitute } from '../types/refs';
 import type { MethodOverride } from './definition';
 import type { Entry } from './entry';
+import { OPTIONAL, PROVIDERS } from './known-types';
 import type { InjectionPoint, WiringProblem } from './problem';
 
 /** A request for beans by type. */
@@ -27,6 +28,12 @@ export interface Dependency {
   readonly suggestedName?: string;
   /** The qualifiers as written, for messages. */
   readonly qualifierText?: string;
+}
+
+/** Whether it asks for beans by type alone, here and now. */
+export function isPlainlyByType({ point, value, byName, isLazy }: Dependency): boolean {
+  const name = rawName(point.type) ?? '';
+  return !value && !byName && !isLazy && name !== OPTIONAL && !PROVIDERS.has(name);
 }
 
 export function isWrittenInSource({ owner, place }: InjectionPoint): boolean {

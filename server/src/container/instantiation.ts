@@ -1,21 +1,18 @@
-import { NONE } from '../base/collections';
 import type { Text } from '../base/place';
 import { quoted } from '../base/wording';
 import { isFullyRead } from '../types/members';
 import type { TypeInfo } from '../types/model';
 import { NO_BINDINGS, simpleName } from '../types/refs';
-import { type Given, autowireParameter, convertAll, resolveArguments, unmatchedArguments } from './arguments';
+import { type Given, convertAll, resolveArguments, unmatchedArguments } from './arguments';
 import type { Instantiation } from './builder';
 import type { Container } from './container';
 import { runningAs } from './creation';
 import { planFactoryCall } from './factory-calls';
-import { type Frame, noteLink } from './journal';
+import type { Frame } from './journal';
 import { lookupsOf } from './lookup-methods';
 import type { Typed } from './missing-members';
 import { type Overloads, chooseOverload } from './overloads';
-import type { PlainClass, SoleConstructor } from './plain-class';
 import type { WiringProblem } from './problem';
-import type { Resolved } from './resolved';
 import type { Step } from './steps';
 import { checkedType } from './values';
 
@@ -33,9 +30,6 @@ export function* instantiate(container: Container, frame: Frame): Step<Made> {
   const { builder } = container;
   const { bean } = frame;
   const { givenType, factoryMethod, factoryBean } = bean.merged;
-  const plain = bean.prediction?.plain;
-  const sole = plain && !bean.merged.args?.length && !bean.merged.overrides?.length ? plain.soleConstructor(container.model) : undefined;
-  if (plain && sole) return yield* construct(container, frame, plain, sole);
   const {
     typed,
     executable,
@@ -50,20 +44,6 @@ export function* instantiate(container: Container, frame: Frame): Step<Made> {
     ? undefined
     : yield* runningAs(container, frame, builder.instantiate({ bean, executable, type, factory, args, lookups }));
   return { type: typed.type, mayBeNarrower: typed.mayBeNarrower, object };
-}
-
-/** The usual case: nothing is given, and the class leaves no choice. */
-function* construct(container: Container, frame: Frame, { type, info }: PlainClass, sole: SoleConstructor): Step<Made> {
-  const { builder } = container;
-  const { bean } = frame;
-  const { style, className } = bean.merged;
-  if (style === 'xml' && className) noteLink(frame, { kind: 'class', from: className.place, type: info });
-  const values: (Resolved | undefined)[] = [];
-  frame.isFillingParameters = sole.dependencies.length > 0;
-  for (const dependency of sole.dependencies) values.push(yield* autowireParameter(container, frame, dependency, true));
-  if (builder.isDry) return { type, mayBeNarrower: false, object: undefined };
-  const instantiation = { bean, executable: sole.member, type, args: convertAll(container, sole, values), lookups: NONE };
-  return { type, mayBeNarrower: false, object: yield* runningAs(container, frame, builder.instantiate(instantiation)) };
 }
 
 export function invalid(frame: Frame, message: string, place = frame.bean.definition.place): WiringProblem {

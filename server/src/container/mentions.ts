@@ -1,5 +1,5 @@
 import { NONE } from '../base/collections';
-import { type Text, isInSource, placeKey, slice } from '../base/place';
+import { type Place, type Text, isInSource, placeKey, slice } from '../base/place';
 import type { BeanDefinition, Value } from './definition';
 import type { Registry } from './registry';
 import type { Mention } from './wiring';
@@ -24,15 +24,20 @@ export function eachDefinition(
 }
 
 /** Every name that the definitions spell, whether or not their beans were made. `noted` knows more, so it wins. */
-export function mentionsIn(registry: Registry, noted: readonly Mention[]): Mention[] {
+export function mentionsIn(registry: Registry, noted: readonly Mention[], onlyFile?: string): Mention[] {
+  const isWanted = (place: Place): boolean => (onlyFile === undefined || place.file === onlyFile) && isInSource(place);
   const byPlace = new Map<string, Mention>();
   const add = (written: Text | undefined, role: Mention['role'], from: Registry | undefined = registry): void => {
-    if (!written || !isInSource(written.place)) return;
+    if (!written || !isWanted(written.place)) return;
     const name = written.text.startsWith('&') ? withoutPrefix(written) : written;
     const key = placeKey(name.place);
     if (!byPlace.has(key)) byPlace.set(key, { name, role, bean: from?.find(name.text) });
   };
-  for (const bean of registry.entries()) {
+  // A plain component can spell no name but its own.
+  const spelling = [...registry.entries()].filter(
+    ({ definition, overridden }) => !definition.plainClass || definition.namePlace || overridden.length,
+  );
+  for (const bean of spelling) {
     for (const { namePlace } of [bean.definition, ...bean.overridden]) if (namePlace) add({ text: bean.name, place: namePlace }, 'id');
   }
   for (const { alias, target } of registry.aliases()) {
@@ -40,8 +45,8 @@ export function mentionsIn(registry: Registry, noted: readonly Mention[]): Menti
     if (registry.own(target.text)?.definition.place !== target.place) add(target, 'reference');
   }
   for (const mention of noted)
-    if (isInSource(mention.name.place) && !byPlace.has(placeKey(mention.name.place))) byPlace.set(placeKey(mention.name.place), mention);
-  for (const bean of registry.entries()) {
+    if (isWanted(mention.name.place) && !byPlace.has(placeKey(mention.name.place))) byPlace.set(placeKey(mention.name.place), mention);
+  for (const bean of spelling) {
     for (const written of [bean.definition, ...bean.overridden]) {
       eachDefinition(
         written,

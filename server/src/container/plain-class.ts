@@ -1,14 +1,27 @@
+import { NONE } from '../base/collections';
 import type { Hierarchy, Lineage } from '../types/hierarchy';
-import type { Inherited } from '../types/members';
 import type { ClassRef, TypeInfo } from '../types/model';
 import { NO_BINDINGS, OBJECT, classRef } from '../types/refs';
 import type { Prediction } from './entry';
-import type { Dependency, InjectedMember, InjectionModel } from './injection-model';
+import { type Dependency, type InjectedMember, type InjectionModel, isPlainlyByType, isWrittenInSource } from './injection-model';
+import type { Made } from './instantiation';
+import type { Via } from './journal';
 import { FACTORY_BEAN } from './known-types';
 
-/** The one constructor that a class leaves to call, with what each of its parameters asks for. */
-export interface SoleConstructor extends Inherited {
-  readonly dependencies: readonly Dependency[];
+export interface Need {
+  readonly dependency: Dependency;
+  readonly via: Via;
+  /** It asks by type alone, and is reported where it stands. */
+  readonly isPlain: boolean;
+}
+
+/** How a class is made, where it leaves no choice of constructor and has no fault of its own. */
+export interface Recipe {
+  /** The constructor's parameters, then the members. */
+  readonly needs: readonly Need[];
+  readonly parameterCount: number;
+  /** False where the members are left out of `needs`, because some are optional or a library's. */
+  readonly hasAllMembers: boolean;
 }
 
 /**
@@ -18,13 +31,16 @@ export interface SoleConstructor extends Inherited {
 export class PlainClass {
   readonly type: ClassRef;
   readonly prediction: Prediction;
+  /** What a dry run makes of it. */
+  readonly made: Made;
   /** The types under which a lookup finds it. */
   readonly keys: readonly string[];
   /** It has only the project's own supertypes and the JDK's, so no library gives it a special role. */
   readonly isOrdinary: boolean;
   /** Whose answers these are: post-processors are made under another model than the other beans. */
   private model?: InjectionModel;
-  private sole?: SoleConstructor | null;
+  private knownRecipe?: Recipe | null;
+  private hasNoLookups?: boolean;
   private members?: readonly InjectedMember[];
 
   constructor(
@@ -34,6 +50,7 @@ export class PlainClass {
   ) {
     this.type = classRef(info.name);
     this.prediction = { made: this.type, exposed: this.type, isFactory: false, mayBeNarrower: false, plain: this };
+    this.made = { type: this.type, mayBeNarrower: false, object: undefined };
     const keys = [];
     this.isOrdinary = !lineage.isOpen;
     for (const name of lineage.supertypes.keys()) {
@@ -44,11 +61,15 @@ export class PlainClass {
     this.keys = keys.concat(OBJECT.name);
   }
 
-  /** Absent where there is a choice to make, or a fault to report. */
-  soleConstructor(model: InjectionModel): SoleConstructor | undefined {
+  /** Neither it nor a superclass calls `getBean` with a name. */
+  get looksNothingUp(): boolean {
+    return (this.hasNoLookups ??= this.info.origin !== 'source' || this.lineage.classes.every(({ beanLookups }) => !beanLookups?.length));
+  }
+
+  recipe(model: InjectionModel): Recipe | undefined {
     this.answerFor(model);
-    if (this.sole === undefined) this.sole = this.findSoleConstructor(model) ?? null;
-    return this.sole ?? undefined;
+    if (this.knownRecipe === undefined) this.knownRecipe = this.findRecipe(model) ?? null;
+    return this.knownRecipe ?? undefined;
   }
 
   injectedMembers(model: InjectionModel): readonly InjectedMember[] {
@@ -59,10 +80,10 @@ export class PlainClass {
   private answerFor(model: InjectionModel): void {
     if (model === this.model) return;
     this.model = model;
-    this.sole = this.members = undefined;
+    this.knownRecipe = this.members = undefined;
   }
 
-  private findSoleConstructor(model: InjectionModel): SoleConstructor | undefined {
+  private findRecipe(model: InjectionModel): Recipe | undefined {
     const { info } = this;
     const isConcrete = (info.kind === 'class' || info.kind === 'record') && !info.isAbstract;
     if (!isConcrete || (info.enclosing !== undefined && !info.isStatic) || model.lookupsOf(this.type).length) return undefined;
@@ -73,9 +94,18 @@ export class PlainClass {
     const member = constructors[0];
     if (preferred.problem || constructors.length !== 1 || (member.parameters.length && !preferred.constructors)) return undefined;
     const executable = { member, owner: info, bindings: NO_BINDINGS };
-    const dependencies = member.parameters.map((parameter) => model.dependencyOf(parameter, executable));
-    return { member, owner: info, bindings: NO_BINDINGS, dependencies };
+    const needs = member.parameters.map((parameter) => needOf(model.dependencyOf(parameter, executable), 'constructor'));
+    const members = this.injectedMembers(model);
+    const hasAllMembers = members.every(({ isOptional, owner }) => !isOptional && owner.origin === 'source');
+    for (const { dependencies } of hasAllMembers ? members : NONE) for (const each of dependencies) needs.push(needOf(each, 'property'));
+    const parameterCount = member.parameters.length;
+    return { needs: needs.slice(), parameterCount, hasAllMembers };
   }
+}
+
+function needOf(dependency: Dependency, kind: 'constructor' | 'property'): Need {
+  const { point } = dependency;
+  return { dependency, via: { kind, place: point.place, point }, isPlain: isWrittenInSource(point) && isPlainlyByType(dependency) };
 }
 
 const known = new WeakMap<Lineage, PlainClass>();

@@ -30,6 +30,7 @@ export class Registry {
   /** What is derived for these may be outdated by the next change. For the others it follows from their own definitions. */
   private readonly unsettled = new Set<Entry>();
   private spelling?: { readonly registrations: number; readonly words: Words };
+  private hasChanged = false;
   private aliased: Entry[] = [];
   private readonly nextNumber = new Map<string, number>();
 
@@ -83,6 +84,7 @@ export class Registry {
   }
 
   register(name: string, definition: BeanDefinition): Entry {
+    this.hasChanged = true;
     const existing = this.byName.get(name);
     const alias = this.aliasByName.size ? this.aliasByName.get(name) : undefined;
     if (!this.allowsOverriding && !existing?.isBuiltIn) {
@@ -122,10 +124,12 @@ export class Registry {
   }
 
   remove(name: string): void {
+    this.hasChanged = true;
     this.byName.delete(name);
   }
 
   registerAlias(target: Text, alias: Text): void {
+    this.hasChanged = true;
     if (alias.text === target.text) return void this.aliasByName.delete(alias.text);
     const existing = this.aliasByName.get(alias.text);
     if (existing?.target.text === target.text) return;
@@ -157,6 +161,8 @@ export class Registry {
 
   /** Call after definitions change: it forgets what was derived from them. */
   settle(): void {
+    if (!this.hasChanged) return;
+    this.hasChanged = false;
     const aliases = new Map<string, string[]>();
     for (const name of this.aliasByName.keys()) append(aliases, this.canonical(name), name);
     for (const entry of this.aliased) entry.aliases = NONE;
@@ -167,7 +173,13 @@ export class Registry {
     this.spelling = undefined;
   }
 
-  /** Has the next `settle` forget what was derived for a registered bean. */
+  /** Call when a bean has been given another definition. */
+  redefined(entry: Entry): void {
+    this.hasChanged = true;
+    this.unsettle(entry);
+  }
+
+  /** Has what is derived for a registered bean forgotten after the next change. */
   unsettle(entry: Entry): void {
     if (this.byName.get(entry.name) === entry) this.unsettled.add(entry);
   }

@@ -30,8 +30,9 @@ const EARLY_BEANS = [
 
 /** Starts a context: post-processors first, then every eager singleton in the order of registration. */
 export function* start(container: Container): Step<void> {
-  const { registry, blueprint } = container;
+  const { registry, blueprint, builder } = container;
   checkParents(container);
+  yield* container.index.build();
   const adopted = new Set<Entry>();
   while (yield* adoptAll(container, 'definition', DEFINITION_POST_PROCESSOR, adopted));
   yield* adoptAll(container, 'factory', FACTORY_POST_PROCESSOR, new Set());
@@ -51,10 +52,12 @@ export function* start(container: Container): Step<void> {
       place: bean.definition.place,
     });
   }
+  yield;
   for (const bean of [...registry.entries()]) {
     // A scoped proxy is made at once, and asks for the type of what it stands for.
     if (blueprint.isJvm && bean.merged.hasScopedProxy) yield* probeFactories(container, [bean]);
-    if (bean.isEager && bean.state !== 'made') yield* preInstantiate(container, registry.find(bean.name) ?? bean);
+    if (bean.state !== 'made' && bean.isEager)
+      yield* preInstantiate(container, (builder.isDry && !bean.isHidden ? bean : registry.find(bean.name)) ?? bean);
   }
   // Looking for event listeners is a lookup by type.
   if (blueprint.isJvm && blueprint.model.isAnnotationDriven) yield* probeFactories(container, container.index.factories());
@@ -98,9 +101,9 @@ function checkParents(container: Container): void {
 
 function checkClasses(container: Container): void {
   for (const bean of container.registry.entries()) {
+    if (bean.timesMade) continue;
     const { className, isAbstract, factoryBean } = bean.merged;
-    if (className && !isAbstract && !factoryBean && !bean.timesMade)
-      checkedType(container, openFrame(container, bean, undefined, undefined), className);
+    if (className && !isAbstract && !factoryBean) checkedType(container, openFrame(container, bean, undefined, undefined), className);
   }
 }
 

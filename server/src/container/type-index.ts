@@ -6,6 +6,7 @@ import { OBJECT, boxed, erasure, rawName, typeKey } from '../types/refs';
 import type { Entry } from './entry';
 import { predict } from './prediction';
 import type { Registry } from './registry';
+import { runSync } from './steps';
 
 /** A bean that has a wanted type. */
 export interface Match {
@@ -49,6 +50,7 @@ const isPrimary = ({ bean, onceMade }: Indexed): boolean => bean.merged.isPrimar
 /** From this many beans of one type on, looking at each of them for each injection is too slow. */
 export const WIDE = 32;
 
+const PAUSE_EVERY = 512;
 const ARRAYS = '[]';
 const OPEN = '?';
 
@@ -228,22 +230,33 @@ export class TypeIndex {
     return bean !== undefined && this.hierarchy.extends(predict(this.hierarchy, bean).exposed, rawName(wanted) ?? '');
   }
 
-  private index(): Map<string, Indexed[]> {
-    if (this.byType) return this.byType;
+  /** Optional: it does, with pauses, what the first lookup would do. */
+  *build(): Generator<void> {
+    if (this.byType) return;
     const byType = new Map<string, Indexed[]>();
+    let count = 0;
     for (const bean of this.registry.entries()) {
-      if (bean.merged.isAbstract || bean.isHidden) continue;
-      const { plain } = predict(this.hierarchy, bean);
-      if (plain && !bean.merged.proxiesInterfaces) {
-        const indexed: Indexed = { bean, type: plain.type, isFactory: false, onceMade: false };
-        for (const key of plain.keys) append(byType, key, indexed);
-        if (plain.lineage.isOpen) this.open.push(bean);
-      } else this.add(bean, byType);
+      if (!bean.merged.isAbstract && !bean.isHidden) this.add(bean, byType);
+      if (++count % PAUSE_EVERY === 0) yield;
     }
-    return (this.byType = byType);
+    this.byType = byType;
+  }
+
+  private index(): Map<string, Indexed[]> {
+    if (!this.byType) runSync(this.build());
+    return this.byType as Map<string, Indexed[]>;
   }
 
   private add(bean: Entry, byType: Map<string, Indexed[]>): void {
+    const { plain } = predict(this.hierarchy, bean);
+    if (!plain || bean.merged.proxiesInterfaces) return this.addUnusual(bean, byType);
+    const { type, keys, isOrdinary, lineage } = plain;
+    const indexed: Indexed = { bean, type, isFactory: false, onceMade: false };
+    for (let at = 0; at < keys.length; at++) append(byType, keys[at], indexed);
+    if (!isOrdinary && lineage.isOpen) this.open.push(bean);
+  }
+
+  private addUnusual(bean: Entry, byType: Map<string, Indexed[]>): void {
     const { made, exposed, isFactory, mayBeFactory, mayBeNarrower, isStated } = predict(this.hierarchy, bean);
     const { proxiesInterfaces, hasScopedProxy, actualType, givenType, factoryBean } = bean.merged;
     const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {

@@ -112,6 +112,8 @@ export interface Wiring {
   beansOfType(type: TypeRef): readonly Bean[];
   readonly scopes: readonly string[];
   readonly mentions: readonly Mention[];
+  /** Far cheaper than all of them. */
+  mentionsInFile(file: string): readonly Mention[];
   readonly links: readonly Link[];
   readonly injections: readonly Injection[];
   readonly absent: readonly AbsentBean[];

@@ -1,7 +1,8 @@
-import { append, getOrAdd } from '../base/collections';
+import { append, flattened, getOrAdd, NONE } from '../base/collections';
+import { interned } from '../base/interned';
 import { placeKey } from '../base/place';
 import type { WiringProblem } from '../container/problem';
-import type { AbsentBean, Bean, Edge, Injection, Link, Mention } from '../container/wiring';
+import type { AbsentBean, Bean, Edge, Injection, Link, Mention, Wiring } from '../container/wiring';
 import type { Analysis, ContextResult, Project } from '../project/analysis';
 
 /** A context as it is configured, or as it would be under a profile that is off. */
@@ -40,25 +41,63 @@ function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string,
   return groups;
 }
 
+/** A hover asks about one file and one bean, and the next edit outdates the context. A search for those is cheaper than an index. */
+const MOST_SEARCHES = 6;
+
+/** Answers the first few keys by searching, and groups all items once more are asked for. */
+class Groups<T> {
+  private groups = new Map<string, readonly T[]>();
+  private isWhole = false;
+
+  constructor(
+    private readonly search: (key: string) => readonly T[],
+    private readonly groupAll: () => Map<string, readonly T[]>,
+  ) {}
+
+  get(key: string): readonly T[] {
+    if (!this.isWhole && !this.groups.has(key)) {
+      this.isWhole = this.groups.size === MOST_SEARCHES;
+      if (this.isWhole) this.groups = this.groupAll();
+      else this.groups.set(key, this.search(key));
+    }
+    return this.groups.get(key) ?? NONE;
+  }
+}
+
+function byFile<K extends FactKind>(wiring: Wiring, kind: K): Groups<unknown> {
+  const all = (): readonly Facts[K][] => wiring[kind] as readonly Facts[K][];
+  const fileOf = FILE_OF[kind];
+  const search = (file: string): readonly unknown[] =>
+    kind === 'mentions' ? wiring.mentionsInFile(file) : all().filter((item) => fileOf(item) === file);
+  return new Groups(search, () => groupBy(all(), fileOf));
+}
+
+function edgesByTarget({ beans }: Wiring): Groups<Edge> {
+  const search = (name: string): Edge[] => {
+    const found: Edge[] = [];
+    for (const { edges } of beans) for (let at = 0; at < edges.length; at++) if (edges[at].to.name === name) found.push(edges[at]);
+    return found;
+  };
+  return new Groups(
+    (name) => search(interned(name)),
+    () => groupBy(flattened(beans.map(({ edges }) => edges)), ({ to }) => to.name),
+  );
+}
+
 /** Built on first use, and kept as long as the context is: an edit elsewhere costs nothing here. */
 class ContextIndex {
-  private readonly byFile = new Map<FactKind, Map<string, unknown[]>>();
-  private incoming?: Map<string, Edge[]>;
+  private readonly byFile = new Map<FactKind, Groups<unknown>>();
+  private incoming?: Groups<Edge>;
   private naming?: Map<string, Mention[]>;
 
   constructor(private readonly context: ContextResult) {}
 
   inFile<K extends FactKind>(kind: K, file: string): readonly Facts[K][] {
-    const groups = getOrAdd(this.byFile, kind, () => groupBy(this.context.wiring[kind] as readonly Facts[K][], FILE_OF[kind]));
-    return (groups.get(file) ?? []) as Facts[K][];
+    return getOrAdd(this.byFile, kind, () => byFile(this.context.wiring, kind)).get(interned(file)) as readonly Facts[K][];
   }
 
   edgesToName(name: string): readonly Edge[] {
-    if (!this.incoming) {
-      this.incoming = new Map();
-      for (const bean of this.context.wiring.beans) for (const edge of bean.edges) append(this.incoming, edge.to.name, edge);
-    }
-    return this.incoming.get(name) ?? [];
+    return (this.incoming ??= edgesByTarget(this.context.wiring)).get(name);
   }
 
   mentionsOfName(name: string): readonly Mention[] {
@@ -127,14 +166,6 @@ export class Snapshot {
         .filter(isWanted)
         .map((item) => ({ ...view, item })),
     );
-  }
-
-  /** Builds, a piece at a time, the indexes that the first hover would otherwise wait for. */
-  *indexSteps(): Generator<void> {
-    for (const { context } of this.views) {
-      for (const kind of Object.keys(FILE_OF) as FactKind[]) yield void indexOf(context).inFile(kind, '');
-      yield void indexOf(context).edgesToName('');
-    }
   }
 
   problemsIn(file: string): readonly WiringProblem[] {

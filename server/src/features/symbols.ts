@@ -80,10 +80,11 @@ export interface WorkspaceSymbol {
 
 /** 0 is best. Editors match the letters of a query in order, whatever stands between them. */
 export function matchRank(query: string, name: string): number | undefined {
-  const [wanted, text] = [query.toLowerCase(), name.toLowerCase()];
+  const wanted = query.toLowerCase();
+  const text = name.toLowerCase();
   if (text.includes(wanted)) return text === wanted ? 0 : text.startsWith(wanted) ? 1 : 2;
   let from = 0;
-  for (const letter of wanted) if (!(from = text.indexOf(letter, from) + 1)) return undefined;
+  for (let at = 0; at < wanted.length; at++) if (!(from = text.indexOf(wanted[at], from) + 1)) return undefined;
   return 3;
 }
 

@@ -43,12 +43,6 @@ export class Analyser {
     return new Promise((resolve) => this.waiting.push(resolve));
   }
 
-  /** Work that can wait, and that the next change makes pointless. */
-  whenIdle(begin: () => Iterator<void, void>): void {
-    // A failure will show again, and be logged, in the request that needs the work.
-    if (this.isIdle) this.timer = setTimeout(() => this.drain(begin, this.generation).catch(() => {}), DEBOUNCE_MS);
-  }
-
   stop(): void {
     this.enter('stopped');
     this.release();
@@ -71,7 +65,7 @@ export class Analyser {
 
   private async run(): Promise<void> {
     const generation = this.enter('running');
-    const outcome = await this.drain(this.begin, generation).then(
+    const outcome = await this.drain(generation).then(
       (step) => step && { analysis: step.value },
       (error: unknown) => ({ error }),
     );
@@ -81,8 +75,8 @@ export class Analyser {
     this.onOutcome(outcome);
   }
 
-  private async drain<T>(begin: () => Iterator<void, T>, generation: number): Promise<IteratorReturnResult<T> | undefined> {
-    const steps = begin();
+  private async drain(generation: number): Promise<IteratorReturnResult<Analysis> | undefined> {
+    const steps = this.begin();
     while (generation === this.generation) {
       for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
         const step = steps.next();

@@ -135,9 +135,7 @@ export class Folder {
     }
     const edited = new Set(this.analysedTexts.keys());
     this.failure = undefined;
-    const snapshot = this.snapshot?.analysis === outcome.analysis ? this.snapshot : new Snapshot(this.project, outcome.analysis);
-    this.snapshot = snapshot;
-    this.analyser.whenIdle(() => snapshot.indexSteps());
+    if (this.snapshot?.analysis !== outcome.analysis) this.snapshot = new Snapshot(this.project, outcome.analysis);
     this.analysedTexts.clear();
     this.drifts.clear();
     this.events.analysed(this, edited);

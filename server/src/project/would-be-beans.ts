@@ -28,7 +28,8 @@ function fittingClasses(problem: WiringProblem, context: ContextResult): readonl
   const { types } = context.spec.sources;
   const hierarchy = hierarchyOf(types);
   if (detail?.kind === 'missing-name') {
-    const named = [...types.sourceTypeNames()].filter((name) => simpleName(name) === capitalize(detail.name));
+    const wanted = capitalize(detail.name);
+    const named = [...types.sourceTypeNames()].filter((name) => name.endsWith(wanted) && simpleName(name) === wanted);
     return named.flatMap((name) => types.find(name) ?? []).filter((type) => !type.isAbstract);
   }
   if (detail?.kind !== 'missing-type' || !hierarchy.isOwn(detail.point.type)) return [];

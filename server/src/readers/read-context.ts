@@ -34,14 +34,14 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
   }
   if (reading.isAnnotationDriven) yield* readConfigurationClasses(reading);
   registry.settle();
-  for (const framework of frameworks) framework.finish?.(reading);
-  yield;
+  for (const framework of frameworks) if (framework.finish) yield framework.finish(reading);
   registry.settle();
   const mayAddScopes = readPostProcessors(reading);
   for (const entry of spec.entries) if (entry.kind === 'provided' && entry.isMock) mockBean(reading, entry);
   yield;
   const configurers = findConfigurers(reading);
   substitutePlaceholders(reading, configurers);
+  yield;
   registry.settle();
   noteActualTypes(reading);
   registry.settle();

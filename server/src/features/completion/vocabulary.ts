@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { flattened } from '../../base/collections';
 import { contains, type Span } from '../../base/place';
 import type { Bean } from '../../container/wiring';
 import { moduleName } from '../../languages/typescript/model/locations';
@@ -75,13 +76,13 @@ export class Vocabulary {
     for (const view of this.views) {
       const { context, profiles } = view;
       const fitting = new Set(wanted && context.wiring.beansOfType(wanted));
-      for (const bean of withAncestors(context).flatMap(({ wiring }) => wiring.beans)) {
+      for (const bean of flattened(withAncestors(context).map(({ wiring }) => wiring.beans))) {
         const { isAbstract = false, isInfrastructure } = bean.definition;
         if (bean.name === self || isInfrastructure || (isAbstract && !isTemplate)) continue;
         if (profiles && this.views[0].context.wiring.bean(bean.name)) continue;
         const fit = isTemplate ? (isAbstract ? 0 : 1) : !wanted || fitting.has(bean) ? 0 : bean.type ? 2 : 1;
         const note = profiles?.length ? `profile ${profiles.join(', ')}` : undefined;
-        for (const name of [bean.name, ...bean.aliases]) {
+        for (const name of bean.aliases.length ? [bean.name, ...bean.aliases] : [bean.name]) {
           // A generated name changes when a neighbour is added.
           const grade = !name.includes('#') ? fit * 2 : wanted && fit === 0 ? 1 : 5;
           const rank = grade * 4 + (remoteness(view) ? 2 : 0) + (name === member ? 0 : 1);

@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import type { Problem } from '../../base/problem';
 import type { DirectoryEntry, FileSystem } from '../file-system';
 import { below, childOf, isWithin, parentOf } from '../paths';
@@ -85,7 +86,7 @@ export class Walk {
       if (!file.endsWith('.java')) return;
       this.generated.add(file);
     }
-    this.files.push(file);
+    this.files.push(interned(file));
   }
 
   private enter(parent: Folder, name: string, realPath: string, siblings: readonly DirectoryEntry[]): void {

@@ -1,4 +1,4 @@
-import { getOrAdd } from '../../base/collections';
+import { flattened, getOrAdd } from '../../base/collections';
 import type { JavaSummary } from '../../languages/java';
 import { atLeast } from '../../base/version';
 import type { TypeInfo, TypeSystem } from '../../types/model';
@@ -41,6 +41,7 @@ export class TypeView implements TypeSystem {
   private readonly compiled: CompiledTypes;
   private readonly usesJavax: boolean;
   private judge?: Absence;
+  private topLevelNames?: ReadonlySet<string>;
 
   constructor(
     private readonly unit: Unit,
@@ -72,7 +73,8 @@ export class TypeView implements TypeSystem {
   }
 
   sourceTypeNames(): Iterable<string> {
-    return new Set(this.packages().flatMap(({ name, byStem }) => Array.from(byStem.keys(), (stem) => qualify(name, stem))));
+    const namesIn = ({ name, byStem }: SourcePackage): string[] => Array.from(byStem.keys(), (stem) => qualify(name, stem));
+    return (this.topLevelNames ??= new Set(flattened(this.packages().map(namesIn))));
   }
 
   libraryNamesIn(packageName: string): Iterable<string> {
@@ -83,15 +85,12 @@ export class TypeView implements TypeSystem {
     return getOrAdd(this.scans, `${annotatedOnly} ${basePackage}`, () => {
       const { top, matches } = packagePattern(basePackage);
       const { documents } = this.unit.project;
-      const written = this.classpath.flatMap((unit) =>
-        inScanOrder(
-          unit.index
-            .within(top)
-            .flatMap(({ name, files }) => (matches(name) ? files : []))
-            .filter((file) => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT))
-            .flatMap((file) => this.declaredIn(file)),
-        ),
-      );
+      const isWanted = (file: string): boolean => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT);
+      const typesOf = (unit: Unit): TypeInfo[] => {
+        const files = flattened(unit.index.within(top).map(({ name, files }) => (matches(name) ? files : [])));
+        return inScanOrder(flattened(files.filter(isWanted).map(this.declaredIn)));
+      };
+      const written = flattened(this.classpath.map(typesOf));
       const compiled = this.compiled.jars.flatMap((jar) =>
         inScanOrder(jar.typeNamesIn(top).flatMap((name) => (matches(packageOf(name)) && jar.find(name)) || [])),
       );
