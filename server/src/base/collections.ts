@@ -19,3 +19,10 @@ export function flattened<T>(lists: readonly (readonly T[])[]): T[] {
   for (const list of lists) for (let at = 0; at < list.length; at++) all.push(list[at]);
   return all;
 }
+
+/** Adds to a list that started as `NONE`. Most such lists stay at one item, and a literal has no spare capacity. */
+export function appended<T>(list: readonly T[], item: T): readonly T[] {
+  if (!list.length) return [item];
+  (list as T[]).push(item);
+  return list;
+}

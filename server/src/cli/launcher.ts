@@ -19,13 +19,9 @@ const source = `(function (require, __filename, __dirname) {${readFileSync(filen
 /** The build saves this script's bytecode after a run. */
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
 
-function engineFlags(command: string | undefined): string[] {
-  // Each edit makes the last analysis garbage. Left alone, V8 lets a server's heap grow to four times what is alive.
-  if (command === 'lsp') return ['--heap-growing-percent=30'];
-  // Node 20 optimises so thoroughly that a short run ends before much of it is done. Later versions have a quicker tier.
-  return process.versions.node.startsWith('20.') ? ['--interrupt-budget=170000', '--max-inlined-bytecode-size-cumulative=100'] : [];
-}
+// Node 20 optimises so thoroughly that a check, or a server's first edits, end before much of it is done. Later versions have a quicker tier.
+const FLAGS = process.versions.node.startsWith('20.') ? ['--interrupt-budget=170000', '--max-inlined-bytecode-size-cumulative=100'] : [];
 
 // Bytecode is valid only under the flags that it was saved with, so they are set once it is loaded, and never in the build.
-if (require.main === module) for (const flag of engineFlags(process.argv[2])) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+if (require.main === module) for (const flag of FLAGS) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 script.runInThisContext()(require, filename, __dirname);

@@ -11,9 +11,9 @@ import { type Frame, noteLink } from './journal';
 import { OPTIONAL, PROVIDERS } from './known-types';
 import { isComputed } from './prediction';
 import type { Resolved } from './resolved';
-import { type One, type Selection, multipleOf, selectBuiltIn, selectByType, selectNamesake } from './selection';
+import { type One, type Selection, multipleOf, selectBuiltIn, selectByType, selectNamesake, selectOneOfAKind } from './selection';
 import type { Step } from './steps';
-import type { Match } from './type-index';
+import type { Match } from './declared';
 import { resolveText } from './values';
 
 /** Resolves an injection. `undefined`: it is optional, and nothing is there. */
@@ -42,7 +42,9 @@ export function requestFor(frame: Frame, dependency: Dependency, kind: Request['
 
 /** What a request by type alone gets. Absent where the lookup would construct FactoryBeans. */
 export function selectAtOnce(container: Container, request: Request): Selection | undefined {
-  if (container.index.factories().size) return undefined;
+  if (container.blueprint.isJvm && !request.isLookOnly && container.index.factories().size) return undefined;
+  const only = selectOneOfAKind(container, request);
+  if (only) return only;
   const builtIn = selectBuiltIn(container, request, request.type);
   if (builtIn) return { value: builtIn };
   return selectNamesake(container, request) ?? selectByType(container, request, multipleOf(container, request.type));
@@ -60,19 +62,21 @@ function isByName({ registry }: Container, { byName }: Dependency): boolean {
 }
 
 export function* resolveNow(container: Container, request: Request): Step<Resolved | undefined> {
-  const { index, blueprint } = container;
-  const { dependency, type } = request;
+  const { dependency } = request;
   if (dependency.value) return yield* resolveGivenValue(container, request, dependency.value);
   if (dependency.byName && isByName(container, dependency)) return yield* resolveByName(container, request, dependency.byName);
-  const builtIn = selectBuiltIn(container, request, type);
-  if (builtIn) return builtIn;
+  const selection = selectAtOnce(container, request) ?? (yield* selectWithProbes(container, request));
+  return 'value' in selection ? selection.value : yield* settleSelection(container, request, selection);
+}
 
+function* selectWithProbes(container: Container, request: Request): Step<Selection> {
+  const { type } = request;
+  const builtIn = selectBuiltIn(container, request, type);
+  if (builtIn) return { value: builtIn };
   const named = selectNamesake(container, request);
   const element = named ? undefined : multipleOf(container, type);
-  if (blueprint.isJvm && !request.isLookOnly && index.factories().size)
-    yield* probeFor(container, request, element ?? type, named?.one.bean);
-  const selection = named ?? selectByType(container, request, element);
-  return 'value' in selection ? selection.value : yield* settleSelection(container, request, selection);
+  yield* probeFor(container, request, element ?? type, named?.one.bean);
+  return named ?? selectByType(container, request, element);
 }
 
 /** Gets the beans that were selected. */

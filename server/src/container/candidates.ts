@@ -8,7 +8,7 @@ import type { Container } from './container';
 import type { Entry } from './entry';
 import type { Dependency } from './injection-model';
 import { PROPERTIES } from './known-types';
-import { type Match, WIDE } from './type-index';
+import { type Match, WIDE } from './declared';
 import type { Choice } from './wiring';
 
 export interface Candidates {
@@ -99,7 +99,7 @@ export function namesake(container: Container, search: Search): { readonly winne
 }
 
 /** The asking bean itself, and the beans that its methods make. */
-function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
+export function isSelfReference(bean: Entry, asker: Entry | undefined): boolean {
   return (
     asker !== undefined && (bean.name === asker.name || (bean.registry === asker.registry && bean.merged.factoryBean?.text === asker.name))
   );

@@ -11,10 +11,10 @@ import type { Step } from './steps';
 const PAUSE_EVERY = 40;
 
 export function openFrame(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Frame {
-  const { maybe, isBroken, place, plainClass } = bean.merged;
+  const { maybe, isBroken, place, isUsual } = bean.merged;
   // An eager bean would be made even if its caller did not exist.
   const inherited = caller && !bean.isEager ? caller.severity : container.severity;
-  const isFromLibrary = !(bean.isOrdinary && plainClass) && place.file !== '' && !isInSource(place);
+  const isFromLibrary = !isUsual && place.file !== '' && !isInSource(place);
   return {
     bean,
     owner: bean,

@@ -90,6 +90,11 @@ export interface BeanDefinition {
   readonly className?: Text;
   /** What `className` was found to stand for, which spares looking it up again. */
   readonly plainClass?: PlainClass;
+  /**
+   * A scanned component that is nothing but a class to construct and inject: no library gives it a role, and it spells no
+   * names. Passes that look for anything else leave it out.
+   */
+  readonly isUsual?: boolean;
   /** The class is known to define no further beans. */
   readonly definesNoBeans?: boolean;
   /**

@@ -33,7 +33,7 @@ export function* dryRun(blueprint: Blueprint, parent: Container | undefined, use
   yield;
   checkLookups(container, users);
   yield;
-  for (const bean of container.registry.entries()) completeEdges(container, bean);
+  for (const bean of container.registry.unusual()) completeEdges(container, bean);
   return container;
 }
 
@@ -41,7 +41,7 @@ function* useTheRest(container: Container): Step<void> {
   for (const bean of container.registry.entries())
     if (!bean.timesMade && !bean.merged.isAbstract && !bean.isHidden) yield* container.get(bean);
   // A prototype's `depends-on` may have turned circular since it was last made.
-  for (const bean of container.registry.entries())
+  for (const bean of container.registry.unusual())
     if (bean.timesMade && bean.scope === 'prototype' && bean.merged.dependsOn) yield* container.get(bean);
 }
 
@@ -56,9 +56,9 @@ function* injectInto(container: Container, type: TypeInfo): Step<void> {
 function checkLookups(container: Container, { injected, callers }: Users): void {
   const { hierarchy, registry, journal } = container;
   const types = new Set([...injected, ...callers]);
-  for (const bean of registry.entries()) {
+  for (const bean of registry.unusual()) {
     const { made, plain } = predict(hierarchy, bean);
-    if (plain?.looksNothingUp) continue;
+    if (plain && !plain.looksBeansUp) continue;
     const info = plain?.info ?? hierarchy.info(made);
     if (info?.origin !== 'source') continue;
     for (const each of (plain?.lineage ?? hierarchy.lineage(info.name)).classes) if (each.beanLookups?.length) types.add(each);
@@ -87,7 +87,8 @@ export function wiringOf(container: Container, read: { readonly links: readonly 
   let mentions: Mention[] | undefined;
   let links: Link[] | undefined;
   const templateLinks = (): Link[] =>
-    beans
+    registry
+      .unusual()
       .filter(({ definition }) => definition.isAbstract)
       .flatMap(({ definition: { className } }) => {
         const type = hierarchy.info(namedType(hierarchy, className));

@@ -37,13 +37,15 @@ export class Entry implements Bean {
   edges: readonly Edge[] = NONE;
   /** The container provides it without a definition. */
   isBuiltIn = false;
+  /** It is no longer registered. */
+  isReplaced = false;
+  /** Orders the entries: an overriding one takes that of the one which it replaces. */
+  rank: number;
 
   mergedCache?: BeanDefinition;
   /** Why merging failed, if it did. */
   mergeProblem?: WiringProblem;
   prediction?: Prediction;
-  /** As the prediction's plain class says. It is kept here, since several passes over all beans ask for nothing else. */
-  isOrdinary = false;
 
   state: CreationState = 'new';
   instance: unknown;
@@ -73,6 +75,7 @@ export class Entry implements Bean {
     readonly serial = 0,
   ) {
     this.written = definition;
+    this.rank = serial;
   }
 
   get definition(): BeanDefinition {
@@ -87,7 +90,6 @@ export class Entry implements Bean {
 
   forgetDerived(): void {
     this.mergedCache = this.mergeProblem = this.prediction = this.knownScope = undefined;
-    this.isOrdinary = false;
   }
 
   get merged(): BeanDefinition {

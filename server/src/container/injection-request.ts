@@ -56,7 +56,8 @@ export function noteOutcome(
   choice?: Choice,
   reason?: string,
 ): void {
-  frame.notes.push({ injection: { point: dependency.point, owner: frame.owner, outcome, beans, choice, reason } });
+  const { point } = dependency;
+  frame.notes.push({ injection: { point, file: point.place.file, owner: frame.owner, outcome, beans, choice, reason } });
 }
 
 export function noteQualifier({ frame, dependency }: Request, bean: Entry | undefined, expected: TypeRef | undefined): void {

@@ -33,10 +33,7 @@ export function mentionsIn(registry: Registry, noted: readonly Mention[], onlyFi
     const key = placeKey(name.place);
     if (!byPlace.has(key)) byPlace.set(key, { name, role, bean: from?.find(name.text) });
   };
-  // A plain component can spell no name but its own.
-  const spelling = [...registry.entries()].filter(
-    ({ definition, overridden }) => !definition.plainClass || definition.namePlace || overridden.length,
-  );
+  const spelling = registry.unusual();
   for (const bean of spelling) {
     for (const { namePlace } of [bean.definition, ...bean.overridden]) if (namePlace) add({ text: bean.name, place: namePlace }, 'id');
   }

@@ -40,7 +40,7 @@ export class PlainClass {
   /** Whose answers these are: post-processors are made under another model than the other beans. */
   private model?: InjectionModel;
   private knownRecipe?: Recipe | null;
-  private hasNoLookups?: boolean;
+  private hasLookups?: boolean;
   private members?: readonly InjectedMember[];
 
   constructor(
@@ -61,9 +61,9 @@ export class PlainClass {
     this.keys = keys.concat(OBJECT.name);
   }
 
-  /** Neither it nor a superclass calls `getBean` with a name. */
-  get looksNothingUp(): boolean {
-    return (this.hasNoLookups ??= this.info.origin !== 'source' || this.lineage.classes.every(({ beanLookups }) => !beanLookups?.length));
+  /** It or a superclass calls `getBean` with a name. */
+  get looksBeansUp(): boolean {
+    return (this.hasLookups ??= this.info.origin === 'source' && this.lineage.classes.some(({ beanLookups }) => beanLookups?.length));
   }
 
   recipe(model: InjectionModel): Recipe | undefined {

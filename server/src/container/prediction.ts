@@ -31,7 +31,6 @@ export function namedType(hierarchy: Hierarchy, name: Text | undefined): TypeRef
 export function predict(hierarchy: Hierarchy, entry: Entry): Prediction {
   if (entry.prediction) return entry.prediction;
   const plain = plainClassOf(hierarchy, entry.merged);
-  entry.isOrdinary = plain?.isOrdinary ?? false;
   if (plain) return (entry.prediction = plain.prediction);
   // A factory bean's type comes first. The chain may be long, or a loop.
   const chain: Entry[] = [];
@@ -52,8 +51,7 @@ function plainClassOf(hierarchy: Hierarchy, definition: BeanDefinition): PlainCl
 
 /** Whether the bean is of a class that no library gives a special role. Most are, so a search for such a role asks this first. */
 export function isOrdinary(hierarchy: Hierarchy, entry: Entry): boolean {
-  predict(hierarchy, entry);
-  return entry.isOrdinary;
+  return predict(hierarchy, entry).plain?.isOrdinary === true;
 }
 
 function factoryOf(entry: Entry): Entry | undefined {

@@ -31,6 +31,8 @@ export class Registry {
   private readonly unsettled = new Set<Entry>();
   private spelling?: { readonly registrations: number; readonly words: Words };
   private hasChanged = false;
+  private unusualEntries: Entry[] = [];
+  private isUnusualTidy = true;
   private aliased: Entry[] = [];
   private readonly nextNumber = new Map<string, number>();
 
@@ -42,6 +44,16 @@ export class Registry {
   /** In the order of registration. An overriding definition keeps the place of the one that it replaces. */
   entries(): IterableIterator<Entry> {
     return this.byName.values();
+  }
+
+  /** As `entries`, without those that are `isUsual`. In a large context that leaves few. */
+  unusual(): readonly Entry[] {
+    if (!this.isUnusualTidy) {
+      const current = [...new Set(this.unusualEntries)].filter((entry) => !entry.isReplaced);
+      this.unusualEntries = current.sort((one, other) => one.rank - other.rank);
+      this.isUnusualTidy = true;
+    }
+    return this.unusualEntries.slice();
   }
 
   aliases(): IterableIterator<Alias> {
@@ -109,6 +121,11 @@ export class Registry {
       entry.overridden = isSame ? existing.overridden : [...existing.overridden, existing.definition];
     }
     this.byName.set(entry.name, entry);
+    if (existing) {
+      this.retire(existing);
+      entry.rank = existing.rank;
+    }
+    if (!definition.isUsual || existing) this.unusualEntries.push(entry);
     return entry;
   }
 
@@ -124,8 +141,14 @@ export class Registry {
   }
 
   remove(name: string): void {
-    this.hasChanged = true;
+    const entry = this.byName.get(name);
+    if (entry) this.retire(entry);
     this.byName.delete(name);
+  }
+
+  private retire(entry: Entry): void {
+    entry.isReplaced = this.hasChanged = true;
+    this.isUnusualTidy = false;
   }
 
   registerAlias(target: Text, alias: Text): void {
@@ -177,6 +200,8 @@ export class Registry {
   redefined(entry: Entry): void {
     this.hasChanged = true;
     this.unsettle(entry);
+    this.unusualEntries.push(entry);
+    this.isUnusualTidy = false;
   }
 
   /** Has what is derived for a registered bean forgotten after the next change. */

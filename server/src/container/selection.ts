@@ -1,13 +1,13 @@
 import type { TypeRef } from '../types/model';
 import { STRING, rawName } from '../types/refs';
-import { type Candidates, type Search, breakTie, findCandidates, namesake } from './candidates';
+import { type Candidates, type Search, breakTie, findCandidates, isSelfReference, namesake } from './candidates';
 import type { Container } from './container';
 import { elementTypeOf, mapTypesOf } from './conversion';
 import type { Entry } from './entry';
 import { ambiguous, doubtAbout, unsatisfied } from './injection-problems';
 import { type Request, failRequest, noteOutcome, noteQualifier } from './injection-request';
 import type { Resolved } from './resolved';
-import type { Match } from './type-index';
+import type { Indexed, Match } from './declared';
 import type { Choice } from './wiring';
 
 export interface One {
@@ -63,6 +63,23 @@ export function selectBuiltIn({ blueprint, builder, index }: Container, request:
   if (index.declared(type).all.some(isAskedFor)) return undefined;
   noteOutcome(request, 'built-in', []);
   return { kind: 'object', object: builder.builtIn(name), type, place: dependency.point.place };
+}
+
+/** The usual case, in which every rule of the other selections comes to the same: one bean has the type, and nothing more is asked. */
+export function selectOneOfAKind(container: Container, request: Request): One | undefined {
+  const { type, dependency, frame } = request;
+  if (type.kind !== 'class' || type.args.length || dependency.qualifies || container.parent) return undefined;
+  const declared = container.index.declared(type);
+  const { all } = declared;
+  if (all.length !== 1 || !(declared.isOneOfAKind ??= isPlainCandidate(container, all[0], type.name))) return undefined;
+  container.hasLoadedClasses = true;
+  return isSelfReference(all[0].bean, frame.bean) ? undefined : chosen(request, all[0], 'only', all);
+}
+
+function isPlainCandidate({ blueprint }: Container, { bean, isFactory, onceMade }: Indexed, typeName: string): boolean {
+  const { isAutowireCandidate, isDefaultCandidate, hasScopedProxy } = bean.merged;
+  if (isFactory || onceMade || isAutowireCandidate === false || isDefaultCandidate === false || hasScopedProxy) return false;
+  return !typeName.startsWith('java.util.') && !blueprint.isBuiltInType(typeName);
 }
 
 export function selectNamesake(container: Container, request: Request): One | undefined {

@@ -89,7 +89,7 @@ function* preInstantiate(container: Container, bean: Entry): Step<void> {
 
 /** Spring merges every definition at start-up, so a lazy bean's missing parent fails it too. */
 function checkParents(container: Container): void {
-  for (const bean of container.registry.entries()) {
+  for (const bean of container.registry.unusual()) {
     const { parent, maybe } = bean.definition;
     if (!parent) continue;
     const frame = { ...openFrame(container, bean, undefined, undefined), isQuiet: maybe !== undefined };
@@ -100,7 +100,7 @@ function checkParents(container: Container): void {
 }
 
 function checkClasses(container: Container): void {
-  for (const bean of container.registry.entries()) {
+  for (const bean of container.registry.unusual()) {
     if (bean.timesMade) continue;
     const { className, isAbstract, factoryBean } = bean.merged;
     if (className && !isAbstract && !factoryBean) checkedType(container, openFrame(container, bean, undefined, undefined), className);

@@ -3,52 +3,11 @@ import { isInSource } from '../base/place';
 import type { Hierarchy } from '../types/hierarchy';
 import type { TypeRef } from '../types/model';
 import { OBJECT, boxed, erasure, rawName, typeKey } from '../types/refs';
+import { Declared, type Indexed, type Match, WIDE } from './declared';
 import type { Entry } from './entry';
 import { predict } from './prediction';
 import type { Registry } from './registry';
 import { runSync } from './steps';
-
-/** A bean that has a wanted type. */
-export interface Match {
-  readonly bean: Entry;
-  /** The FactoryBean itself has the type, not its product. */
-  readonly isFactory: boolean;
-  readonly type: TypeRef;
-}
-
-interface Indexed extends Match {
-  /** Only the finished object has the type: its factory method declares a wider one. */
-  readonly onceMade: boolean;
-}
-
-/** The beans of a type, whether or not they show it yet. */
-class Declared {
-  readonly hidden: readonly Indexed[] = NONE;
-  readonly primaries: readonly Match[] = NONE;
-  /** Spring keeps its answer until a singleton of the type is finished. */
-  answer?: { readonly matches: readonly Match[]; readonly finished: number };
-  /** Spring has searched for the type, and will not ask FactoryBeans about it again. */
-  isSearched = false;
-  private byBean?: ReadonlyMap<Entry, Indexed>;
-
-  constructor(readonly all: readonly Indexed[]) {
-    if (all.some(isHidden)) this.hidden = all.filter(isHidden);
-    if (all.some(isPrimary)) this.primaries = all.filter(isPrimary);
-  }
-
-  matchOf(bean: Entry): Indexed | undefined {
-    const { all } = this;
-    if (all.length >= WIDE) return (this.byBean ??= new Map(all.map((match) => [match.bean, match]))).get(bean);
-    for (let at = all.length - 1; at >= 0; at--) if (all[at].bean === bean) return all[at];
-    return undefined;
-  }
-}
-
-const isHidden = ({ onceMade }: Indexed): boolean => onceMade;
-const isPrimary = ({ bean, onceMade }: Indexed): boolean => bean.merged.isPrimary === true && !onceMade;
-
-/** From this many beans of one type on, looking at each of them for each injection is too slow. */
-export const WIDE = 32;
 
 const PAUSE_EVERY = 512;
 const ARRAYS = '[]';
@@ -56,10 +15,12 @@ const OPEN = '?';
 
 /** Finds the beans of a type in one registry and its parents. */
 export class TypeIndex {
-  private byType?: Map<string, Indexed[]>;
+  /** This registry's own beans. */
+  private byType?: Map<string, Declared>;
   /** The beans that may have more types than are known. */
   private readonly open: Entry[] = [];
   private readonly probed = new Set<Entry>();
+  /** What `byType` does not answer alone: with a parent's beans, for arrays, and for types without beans. */
   private readonly declaredTypes = new Map<string, Declared>();
   private readonly byArgument = new WeakMap<readonly Match[], Map<string, number[]>>();
   private readonly doubts = new Map<string, readonly Entry[]>();
@@ -105,7 +66,8 @@ export class TypeIndex {
 
   /** Call when beans have been unmade. */
   forgetAnswers(): void {
-    for (const declared of this.declaredTypes.values()) if (declared.hidden.length) declared.answer = undefined;
+    for (const declared of [...this.declaredTypes.values(), ...(this.byType?.values() ?? [])])
+      if (declared.hidden.length) declared.answer = undefined;
   }
 
   /** The FactoryBeans that a lookup by type constructs. */
@@ -117,11 +79,11 @@ export class TypeIndex {
   /** Unlike `matches`, asking this settles nothing. */
   declared(type: TypeRef): Declared {
     const key = keyOf(type);
-    let declared = this.declaredTypes.get(key);
+    let declared = (this.parent ? undefined : this.index().get(key)) ?? this.declaredTypes.get(key);
     if (declared) return declared;
     const inherited = this.parent?.declared(type).all.filter(({ bean }) => !this.hides(bean));
     const own = this.ownDeclared(type);
-    this.declaredTypes.set(key, (declared = new Declared(inherited ? [...own, ...inherited] : own)));
+    this.declaredTypes.set(key, (declared = Declared.of(inherited ? [...own, ...inherited] : own)));
     return declared;
   }
 
@@ -159,8 +121,8 @@ export class TypeIndex {
 
   private ownDeclared(type: TypeRef): readonly Indexed[] {
     const erased = type.kind === 'class' ? type : erasure(type);
-    if (erased.kind !== 'array') return this.index().get(keyOf(erased)) ?? NONE;
-    return (this.index().get(ARRAYS) ?? NONE).filter((each) => this.hierarchy.isAssignable(each.type, erased) === 'yes');
+    if (erased.kind !== 'array') return this.index().get(keyOf(erased))?.all ?? NONE;
+    return (this.index().get(ARRAYS)?.all ?? NONE).filter((each) => this.hierarchy.isAssignable(each.type, erased) === 'yes');
   }
 
   /** The beans that have the type, but hide it behind a wider declared one. */
@@ -233,7 +195,7 @@ export class TypeIndex {
   /** Optional: it does, with pauses, what the first lookup would do. */
   *build(): Generator<void> {
     if (this.byType) return;
-    const byType = new Map<string, Indexed[]>();
+    const byType = new Map<string, Declared>();
     let count = 0;
     for (const bean of this.registry.entries()) {
       if (!bean.merged.isAbstract && !bean.isHidden) this.add(bean, byType);
@@ -242,29 +204,29 @@ export class TypeIndex {
     this.byType = byType;
   }
 
-  private index(): Map<string, Indexed[]> {
+  private index(): Map<string, Declared> {
     if (!this.byType) runSync(this.build());
-    return this.byType as Map<string, Indexed[]>;
+    return this.byType as Map<string, Declared>;
   }
 
-  private add(bean: Entry, byType: Map<string, Indexed[]>): void {
+  private add(bean: Entry, byType: Map<string, Declared>): void {
     const { plain } = predict(this.hierarchy, bean);
     if (!plain || bean.merged.proxiesInterfaces) return this.addUnusual(bean, byType);
     const { type, keys, isOrdinary, lineage } = plain;
     const indexed: Indexed = { bean, type, isFactory: false, onceMade: false };
-    for (let at = 0; at < keys.length; at++) append(byType, keys[at], indexed);
+    for (let at = 0; at < keys.length; at++) put(byType, keys[at], indexed);
     if (!isOrdinary && lineage.isOpen) this.open.push(bean);
   }
 
-  private addUnusual(bean: Entry, byType: Map<string, Indexed[]>): void {
+  private addUnusual(bean: Entry, byType: Map<string, Declared>): void {
     const { made, exposed, isFactory, mayBeFactory, mayBeNarrower, isStated } = predict(this.hierarchy, bean);
     const { proxiesInterfaces, hasScopedProxy, actualType, givenType, factoryBean } = bean.merged;
     const add = (type: TypeRef | undefined, isFactory: boolean, onceMade: boolean): void => {
       if (!type) return;
       const indexed: Indexed = { bean, type, isFactory, onceMade };
       for (const key of this.keysOf(type)) {
-        const isAdded = byType.get(key)?.at(-1)?.bean === bean;
-        if (!isAdded && (!proxiesInterfaces || this.hierarchy.types.find(key)?.kind !== 'class')) append(byType, key, indexed);
+        const isAdded = byType.get(key)?.all.at(-1)?.bean === bean;
+        if (!isAdded && (!proxiesInterfaces || this.hierarchy.types.find(key)?.kind !== 'class')) put(byType, key, indexed);
       }
     };
     add(exposed, false, false);
@@ -280,6 +242,12 @@ export class TypeIndex {
     const name = rawName(type);
     return name === undefined ? [ARRAYS, OBJECT.name] : [...this.hierarchy.lineage(boxed(name)).supertypes.keys(), OBJECT.name];
   }
+}
+
+function put(byType: Map<string, Declared>, key: string, match: Indexed): void {
+  let declared = byType.get(key);
+  if (!declared) byType.set(key, (declared = new Declared()));
+  declared.add(match);
 }
 
 function keyOf(type: TypeRef): string {

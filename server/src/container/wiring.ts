@@ -64,6 +64,8 @@ export type Link = { readonly from: Place } & (
 /** The outcome of one injection by type. */
 export interface Injection {
   readonly point: InjectionPoint;
+  /** That of the point's place. Each hover looks at it in every injection. */
+  readonly file: string;
   /** Absent for a test class. */
   readonly owner?: Bean;
   /** absent: optional, and nothing is there. built-in: the container itself gives it. */

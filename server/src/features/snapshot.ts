@@ -32,7 +32,7 @@ const FILE_OF: { readonly [K in FactKind]: (item: Facts[K]) => string } = {
   absent: (bean) => bean.definition.place.file,
   mentions: (mention) => mention.name.place.file,
   links: (link) => link.from.file,
-  injections: (injection) => injection.point.place.file,
+  injections: (injection) => injection.file,
 };
 
 function groupBy<T>(items: Iterable<T>, keyOf: (item: T) => string): Map<string, T[]> {

@@ -1,4 +1,3 @@
-import { getOrAdd, NONE } from '../base/collections';
 import type { Text } from '../base/place';
 import { filledAttribute } from '../languages/xml/tree';
 import { filterOf } from '../readers/annotations/filters';
@@ -6,7 +5,7 @@ import { packagesOf, scanPackages } from '../readers/annotations/scan';
 import type { AnnotationReader, ElementReader, Framework } from '../readers/framework';
 import type { Reading } from '../readers/reading';
 import { annotatedMembersOf, isMethod } from '../types/members';
-import type { Field, Method, TypeInfo } from '../types/model';
+import type { Field, Method } from '../types/model';
 import { capitalize, packageOf, rawName } from '../types/refs';
 import { addBeans } from './support/additions';
 import { namespaceOf } from './support/elements';
@@ -48,22 +47,17 @@ function elementReader(root: string): ElementReader {
   };
 }
 
-const references = new WeakMap<readonly (Field | Method)[], readonly Field[]>();
-
-function referencesIn(type: TypeInfo): readonly Field[] {
-  const members = annotatedMembersOf(type);
-  const isReference = (member: Field | Method): member is Field =>
-    !isMethod(member) && member.annotations.some((each) => REFERENCES.has(each.type));
-  return members.length ? getOrAdd(references, members, () => members.filter(isReference)) : NONE;
+function isReference(member: Field | Method): member is Field {
+  return !isMethod(member) && member.annotations.some((each) => REFERENCES.has(each.type));
 }
 
 /** Dubbo registers the proxy for an annotated field under the field's name, where other beans can get it too. */
 function provideReferences(reading: Reading): void {
   const { registry, sources } = reading;
-  for (const { definition } of [...registry.entries()]) {
+  for (const { definition } of registry.unusual()) {
     const type =
       definition.style === 'component' ? (definition.plainClass?.info ?? sources.types.find(definition.className?.text ?? '')) : undefined;
-    for (const field of type ? referencesIn(type) : []) {
+    for (const field of type ? annotatedMembersOf(type).filter(isReference) : []) {
       if (registry.own(field.name)) continue;
       const provenance = { text: 'a Dubbo reference', place: field.place };
       reading.provide(field.name, field.type, field.place, {

@@ -10,9 +10,9 @@ const FLOW = /^org\.springframework\.integration\.dsl\.(Standard)?IntegrationFlo
 /** Spring Integration's flows: each registers its channels and endpoints, and a gateway for the interface that it starts from. */
 export const integration: Framework = {
   finish(reading) {
-    const flows = [...reading.registry.entries()].filter(({ definition }) =>
-      definition.factoryMethods?.some(({ returns }) => FLOW.test(rawName(returns) ?? '')),
-    );
+    const flows = reading.registry
+      .unusual()
+      .filter(({ definition }) => definition.factoryMethods?.some(({ returns }) => FLOW.test(rawName(returns) ?? '')));
     for (const {
       name,
       definition: { factoryMethods = [], place, maybe },

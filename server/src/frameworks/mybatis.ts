@@ -109,7 +109,7 @@ export const myBatis: Framework = {
   },
   finish(reading) {
     const scans = pending.get(reading) ?? [];
-    const configurers = [...reading.registry.entries()].filter((bean) => readConfigurer(reading, bean));
+    const configurers = reading.registry.unusual().filter((bean) => readConfigurer(reading, bean));
     for (const scan of scans) scanMappers(reading, scan);
     // Boot's starters look for @Mapper only where the application has no scan of its own.
     if (scans.some(({ maybe }) => !maybe) || configurers.some(({ merged }) => !merged.maybe)) return;

@@ -1,7 +1,9 @@
 import { createConnection, IPCMessageReader, IPCMessageWriter } from 'vscode-languageserver/node';
+import { limitHeapGrowth } from './heap';
 import { serve } from './server';
 
 export function serveOverProcess(transport: 'stdio' | 'ipc'): void {
+  limitHeapGrowth();
   const connection =
     transport === 'ipc'
       ? createConnection(new IPCMessageReader(process), new IPCMessageWriter(process))

@@ -38,7 +38,7 @@ function isConfigurer({ hierarchy }: Reading, bean: Entry): boolean {
 
 /** The context's placeholder configurers, in the order that they run. */
 export function findConfigurers(reading: Reading): Resolver[] {
-  const beans = [...reading.registry.entries()].filter((bean) => isConfigurer(reading, bean));
+  const beans = reading.registry.unusual().filter((bean) => isConfigurer(reading, bean));
   const orderOf = (bean: Entry): number => Number(textOf(bean.merged, 'order') ?? Number.MAX_SAFE_INTEGER);
   const resolvers = beans.sort((a, b) => orderOf(a) - orderOf(b)).map((bean) => resolverOf(reading, bean));
   const hasModern = beans.some((bean) => reading.hierarchy.extends(bean.type, SOURCES_CONFIGURER));
@@ -128,8 +128,7 @@ export function propertiesDefinedBy(reading: Reading, definition: BeanDefinition
 
 /** A `PropertiesFactoryBean` fails on a missing file too. */
 export function checkPropertyFactories(reading: Reading): void {
-  for (const { merged } of reading.registry.entries()) {
-    if (merged.plainClass) continue;
+  for (const { merged } of reading.registry.unusual()) {
     if ((merged.className?.text ?? rawName(merged.givenFactoryType)) !== PROPERTIES_FACTORY || merged.isAbstract || merged.isLazy) continue;
     reading.doubting(merged.maybe, () => loadInto(reading, new PropertyChain(), merged, 0));
   }

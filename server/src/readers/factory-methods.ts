@@ -5,7 +5,7 @@ import type { Reading } from './reading';
 
 /** Notes the class that an XML bean's factory method visibly returns, since that class's own injection points count. */
 export function noteActualTypes({ registry, hierarchy }: Reading): void {
-  for (const bean of registry.entries()) {
+  for (const bean of registry.unusual()) {
     const { style, factoryMethod, isAbstract } = bean.merged;
     const factoryType = style === 'xml' && factoryMethod && !isAbstract ? factoryTypeOf(hierarchy, bean) : undefined;
     if (!factoryType) continue;

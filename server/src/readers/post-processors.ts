@@ -16,7 +16,7 @@ const REGISTERING = /(ScannerConfigurer|Scanner|Registrar|RegistryPostProcessor|
 export function readPostProcessors(reading: Reading): boolean {
   const { hierarchy, registry } = reading;
   let mayAddScopes = false;
-  for (const bean of [...registry.entries()]) {
+  for (const bean of registry.unusual()) {
     if (isOrdinary(hierarchy, bean)) continue;
     const { isAbstract, actualType, place, style } = bean.merged;
     const name = isAbstract || style === 'library' ? undefined : rawName(actualType ?? predict(hierarchy, bean).made);

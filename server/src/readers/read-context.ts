@@ -29,7 +29,7 @@ export function* readContext(spec: ContextSpec, options: ReadOptions = {}): Step
   const { registry, frameworks } = reading;
   prepare(reading);
   for (const entry of spec.entries) {
-    readEntry(reading, entry);
+    yield* readEntry(reading, entry);
     yield;
   }
   if (reading.isAnnotationDriven) yield* readConfigurationClasses(reading);
@@ -88,12 +88,12 @@ function prepare(reading: Reading): void {
   registry.allowsOverriding = spec.allowsOverriding ?? registry.allowsOverriding;
 }
 
-function readEntry(reading: Reading, entry: ContextEntry): void {
+function* readEntry(reading: Reading, entry: ContextEntry): Step<void> {
   switch (entry.kind) {
     case 'xml':
-      return loadLocation(reading, entry.location, { isOptional: entry.isOptional });
+      return yield* loadLocation(reading, entry.location, { isOptional: entry.isOptional });
     case 'file':
-      return loadBeanFile(reading, entry.file);
+      return yield* loadBeanFile(reading, entry.file);
     case 'class':
       return registerComponent(reading, entry.className, entry.beanName);
     case 'scan':

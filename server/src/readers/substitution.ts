@@ -104,7 +104,7 @@ export function substitutePlaceholders(reading: Reading, configurers: readonly R
     return found;
   }
 
-  for (const bean of reading.registry.entries()) {
+  for (const bean of reading.registry.unusual()) {
     const { definition } = bean;
     if (definition.style === 'component' || !needsWork(definition)) continue;
     // A configurer leaves its own definition alone.

@@ -1,3 +1,4 @@
+import { appended } from '../../base/collections';
 import type { Place } from '../../base/place';
 import type { Expression } from '../../types/body';
 import type { Annotation, AnnotationValue } from '../../types/model';
@@ -26,9 +27,7 @@ export function readModifiers(scanner: Scanner, scope: Scope): readonly Annotati
   do {
     while (atAnnotation(scanner)) {
       const annotation = readAnnotation(scanner, scope, 0);
-      // A list that starts as a literal has no spare capacity, and most stay at one.
-      if (annotation && annotations.length) (annotations as Annotation[]).push(annotation);
-      else if (annotation) annotations = [annotation];
+      if (annotation) annotations = appended(annotations, annotation);
     }
   } while (acceptModifier(scanner));
   return annotations;

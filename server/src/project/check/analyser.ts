@@ -5,6 +5,7 @@ import { configureContexts, type PlannedContext, withEnvironment } from '../cont
 import type { Settings } from '../control/settings';
 import { discoverContexts } from '../discovery';
 import { areCurrent, type Documents, type Reads } from '../files/documents';
+import type { FileList } from '../files/file-list';
 import type { Layout } from '../views/layout';
 import { isTypeScript, isXml, type View } from '../views/view';
 import { fileProblems } from './file-problems';
@@ -15,6 +16,8 @@ import { filesUsedBy, Report } from './report';
 import { internalError, Runner } from './runner';
 
 const FILES_IN_A_STEP = 50;
+
+const fileCounts = new WeakMap<FileList, number>();
 
 type Discoveries = WeakMap<View, { readonly specs: readonly ContextSpec[]; readonly reads: Reads }>;
 
@@ -60,6 +63,7 @@ class Pass {
     yield* this.checkUnloadedFiles();
     yield* this.checkLibraries(planned);
     this.runner.keepOnly(this.names);
+    yield;
 
     const contexts = this.checked.map(({ result }) => result);
     const loaded = new Set(contexts.flatMap((result) => this.runner.filesReadBy(result)));
@@ -73,13 +77,16 @@ class Pass {
   /** Discovery looks at each of these files, so they are read here, where a pause is possible. */
   private *readFiles(): Generator<void, number> {
     const { documents, files } = this.layout;
-    let count = 0;
+    let count = fileCounts.get(files);
+    if (count !== undefined) return count;
+    count = 0;
     let read = 0;
     for (const file of files.all) {
       if (!file.endsWith('.java') && !isXml(file) && !isTypeScript(file)) continue;
       count++;
       if (!documents.ifLoaded(file) && documents.get(file) && ++read % FILES_IN_A_STEP === 0) yield;
     }
+    fileCounts.set(files, count);
     return count;
   }
 

@@ -1,5 +1,5 @@
 import type { Entry } from '../../container/entry';
-import type { Step } from '../../container/steps';
+import { type Step, runSync } from '../../container/steps';
 import type { TypeInfo } from '../../types/model';
 import { simpleName } from '../../types/refs';
 import type { Reading } from '../reading';
@@ -25,6 +25,7 @@ export function* readConfigurationClasses(reading: Reading): Step<void> {
   for (let isFirst = true; ; isFirst = false) {
     const candidates = newCandidates(reading, parser, seen, loaded);
     seen = reading.registry.registrations;
+    yield;
     if (!candidates.length && !isFirst) return;
     let count = 0;
     for (const { bean, type } of candidates) {
@@ -92,7 +93,7 @@ function load(reading: Reading, parsed: ConfigurationClass, verdict: Exclusion |
     if (parsed.beanName === undefined) registerImported(reading, parsed);
     if (parsed.beanMethods.length || reading.annotations.has(type, CONFIGURATION)) reading.configurationClasses.push(type);
     if (parsed.beanMethods.length || type.isFinal) registerBeanMethods(reading, parsed);
-    for (const location of parsed.resources) loadLocation(reading, location);
+    for (const location of parsed.resources) runSync(loadLocation(reading, location));
     for (const registrar of parsed.registrars) {
       if (typeof registrar === 'function') registrar();
       else if (reading.live) reading.live.registerDefinitions(registrar.type, type, reading);

@@ -21,6 +21,7 @@ export interface PlainComponent {
   readonly plainClass: PlainClass;
   /** Neither it nor a supertype has bean methods, imports, scans or member classes, or a place in their order. */
   readonly definesNoBeans: boolean;
+  readonly isUsual: boolean;
 }
 
 /** What one annotation type does to a class, with all that it bears. */
@@ -28,6 +29,8 @@ interface Effect {
   readonly isStereotype: boolean;
   readonly shapesDefinition: boolean;
   readonly mayBringBeans: boolean;
+  /** It is Spring's own or Java's. */
+  readonly isStandard: boolean;
 }
 
 const SHAPING = [names.LAZY, names.PRIMARY, names.FALLBACK, names.ROLE, names.DEPENDS_ON, names.SCOPE];
@@ -72,6 +75,7 @@ export class PlainComponents {
       extent: type.extent,
       plainClass,
       definesNoBeans: !this.mayDefineBeans(reading, plainClass.lineage),
+      isUsual: plainClass.isOrdinary && !given.length && !plainClass.looksBeansUp && this.hasOnlyStandardMembers(reading, type),
     };
   }
 
@@ -90,6 +94,12 @@ export class PlainComponents {
     return false;
   }
 
+  private hasOnlyStandardMembers(reading: Reading, type: TypeInfo): boolean {
+    for (const { annotations } of annotatedMembersOf(type))
+      for (const each of annotations) if (!this.effectOf(reading, each).isStandard) return false;
+    return true;
+  }
+
   private effectOf(reading: Reading, { type }: Annotation): Effect {
     return this.effects.get(type) ?? getOrAdd(this.effects, type, () => findEffect(reading, type));
   }
@@ -100,6 +110,7 @@ function findEffect({ annotations, frameworks }: Reading, type: string): Effect 
   const isEnabler = (name: string): boolean =>
     LIKELY_ENABLER.test(name) || frameworks.some((each) => each.annotations?.[name] ?? each.annotationsWithoutJars?.[name]);
   return {
+    isStandard: /^(javax?|jakarta|org\.springframework)\./.test(type),
     isStereotype: closure.has(names.COMPONENT),
     shapesDefinition: mayBeCondition(annotations, type) || SHAPING.some((name) => closure.has(name)),
     mayBringBeans: BRINGING.some((name) => closure.has(name)) || [...closure].some(isEnabler),

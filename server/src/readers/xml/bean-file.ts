@@ -1,6 +1,7 @@
 import { NOWHERE, type Text, tokens } from '../../base/place';
 import { fileName, quoted } from '../../base/wording';
 import type { BeanDefinition } from '../../container/definition';
+import { type Step, nested } from '../../container/steps';
 import { type XmlElement, attribute, filledAttribute } from '../../languages/xml/tree';
 import type { Reading } from '../reading';
 import { namesOf, readBean } from './bean-element';
@@ -20,7 +21,7 @@ interface LoadOptions {
 }
 
 /** Loads the bean files at a location, which may hold wildcards and placeholders. */
-export function loadLocation(reading: Reading, location: Text, options: LoadOptions = {}): void {
+export function* loadLocation(reading: Reading, location: Text, options: LoadOptions = {}): Step<void> {
   const before = reading.problems.length;
   const files = reading.locate(location, options);
   const isReported = reading.problems.slice(before).some(({ severity }) => severity !== 'information');
@@ -30,10 +31,13 @@ export function loadLocation(reading: Reading, location: Text, options: LoadOpti
     reading.cannotSee(`the beans in ${quoted(location.text.trim())}`, location.place, isOwn ? 'anything' : 'library');
   }
   const importers = options.from ? [...(options.importers ?? []), { file: options.from, place: location.place }] : [];
-  for (const file of files ?? []) loadBeanFile(reading, file, importers, location);
+  for (const file of files ?? []) {
+    yield* nested(loadBeanFile(reading, file, importers, location));
+    yield;
+  }
 }
 
-export function loadBeanFile(reading: Reading, file: string, importers: XmlScope['importers'] = [], location?: Text): void {
+export function* loadBeanFile(reading: Reading, file: string, importers: XmlScope['importers'] = [], location?: Text): Step<void> {
   const loopStart = importers.findIndex((each) => each.file === file);
   if (loopStart >= 0) return reportImportCycle(reading, importers.slice(loopStart));
   const place = location?.place ?? { file, start: 0, end: 0 };
@@ -65,7 +69,7 @@ export function loadBeanFile(reading: Reading, file: string, importers: XmlScope
     hasDoctype: document.doctype !== undefined,
     isHalfTyped: document.problems.some(({ code }) => code === 'malformed-xml'),
   };
-  if (root.name === 'beans' && isBeansElement(root)) readBeans(root, scope);
+  if (root.name === 'beans' && isBeansElement(root)) yield* readBeans(root, scope);
   else if (root.namespace && !isBeansElement(root)) readCustomElement(root, scope);
   else
     reading.error('invalid-definition', place, `${fileName(file)} is no bean file: its root element is <${root.name}>. Load another file.`);
@@ -83,9 +87,11 @@ function reportImportCycle(reading: Reading, loop: XmlScope['importers']): void 
   });
 }
 
-function readBeans(element: XmlElement, outer: XmlScope): void {
+function* readBeans(element: XmlElement, outer: XmlScope): Step<void> {
   const { reading } = outer;
-  const scope: XmlScope = { ...outer, defaults: defaultsOf(element, outer.defaults), usedNames: new Map() };
+  const { file, importers, hasDoctype, isHalfTyped } = outer;
+  const defaults = defaultsOf(element, outer.defaults);
+  const scope: XmlScope = { reading, file, defaults, usedNames: new Map(), importers, hasDoctype, isHalfTyped };
   validate(element, scope);
   const profile = filledAttribute(element, 'profile');
   if (profile && !reading.acceptsProfiles(tokens(profile).filter(({ text }) => /^!?[^&|()!]+$/.test(text))))
@@ -94,15 +100,15 @@ function readBeans(element: XmlElement, outer: XmlScope): void {
     const own = scopeFor(child, scope);
     if (!isBeansElement(child)) readCustomElement(child, own);
     else if (child.name === 'bean') registerBean(namesOf(child), readBean(child, own), own);
-    else if (child.name === 'beans') readBeans(child, own);
-    else if (child.name === 'import' && validate(child, own)) readImport(child, own);
+    else if (child.name === 'beans') yield* readBeans(child, own);
+    else if (child.name === 'import' && validate(child, own)) yield* readImport(child, own);
     else if (child.name === 'alias' && validate(child, own)) readAlias(child, own);
   }
 }
 
-function readImport(element: XmlElement, scope: XmlScope): void {
+function* readImport(element: XmlElement, scope: XmlScope): Step<void> {
   const resource = filledAttribute(element, 'resource');
-  if (resource) loadLocation(scope.reading, resource, { from: scope.file, importers: scope.importers });
+  if (resource) yield* loadLocation(scope.reading, resource, { from: scope.file, importers: scope.importers });
   else reject(scope, element.namePlace, "This import names no file. Give it a 'resource' attribute.");
 }
 

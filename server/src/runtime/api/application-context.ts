@@ -1,5 +1,5 @@
 import type { Entry } from '../../container/entry';
-import type { Match } from '../../container/type-index';
+import type { Match } from '../../container/declared';
 import type { Lookups } from '../building/lookups';
 import { callingModules } from '../live/call-sites';
 import { decorationOn } from '../live/members';

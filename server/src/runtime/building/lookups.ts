@@ -9,7 +9,7 @@ import { runningAs } from '../../container/creation';
 import type { Entry } from '../../container/entry';
 import { WiringFailure, type Frame, type Via } from '../../container/journal';
 import type { Step } from '../../container/steps';
-import type { Match } from '../../container/type-index';
+import type { Match } from '../../container/declared';
 import type { TypeRef } from '../../types/model';
 import { display, OBJECT } from '../../types/refs';
 import { ContainerError } from '../api/errors';
