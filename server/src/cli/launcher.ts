@@ -20,7 +20,9 @@ const source = `(function (require, __filename, __dirname) {${readFileSync(filen
 export const script = new Script(source, { filename, cachedData: savedBytecode() });
 
 // Node 20 optimises so thoroughly that a check, or a server's first edits, end before much of it is done. Later versions have a quicker tier.
-const FLAGS = process.versions.node.startsWith('20.') ? ['--interrupt-budget=170000', '--max-inlined-bytecode-size-cumulative=100'] : [];
+const FLAGS = process.versions.node.startsWith('20.')
+  ? ['--interrupt-budget=170000', '--max-inlined-bytecode-size-cumulative=100', '--semi-space-growth-factor=16']
+  : [];
 
 // Bytecode is valid only under the flags that it was saved with, so they are set once it is loaded, and never in the build.
 if (require.main === module) for (const flag of FLAGS) process.getBuiltinModule('node:v8').setFlagsFromString(flag);

@@ -1,5 +1,4 @@
 import { append, flattened, getOrAdd, NONE } from '../base/collections';
-import { interned } from '../base/interned';
 import { placeKey } from '../base/place';
 import type { WiringProblem } from '../container/problem';
 import type { AbsentBean, Bean, Edge, Injection, Link, Mention, Wiring } from '../container/wiring';
@@ -78,10 +77,7 @@ function edgesByTarget({ beans }: Wiring): Groups<Edge> {
     for (const { edges } of beans) for (let at = 0; at < edges.length; at++) if (edges[at].to.name === name) found.push(edges[at]);
     return found;
   };
-  return new Groups(
-    (name) => search(interned(name)),
-    () => groupBy(flattened(beans.map(({ edges }) => edges)), ({ to }) => to.name),
-  );
+  return new Groups(search, () => groupBy(flattened(beans.map(({ edges }) => edges)), ({ to }) => to.name));
 }
 
 /** Built on first use, and kept as long as the context is: an edit elsewhere costs nothing here. */
@@ -93,7 +89,7 @@ class ContextIndex {
   constructor(private readonly context: ContextResult) {}
 
   inFile<K extends FactKind>(kind: K, file: string): readonly Facts[K][] {
-    return getOrAdd(this.byFile, kind, () => byFile(this.context.wiring, kind)).get(interned(file)) as readonly Facts[K][];
+    return getOrAdd(this.byFile, kind, () => byFile(this.context.wiring, kind)).get(file) as readonly Facts[K][];
   }
 
   edgesToName(name: string): readonly Edge[] {

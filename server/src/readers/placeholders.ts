@@ -52,6 +52,7 @@ class Expansion {
   /** `undefined` where the result cannot be known. `origin` is the placeholder whose value this text is. */
   expand(text: Text, resolver: Resolver, keys: readonly string[], origin: Text | undefined): string | undefined {
     const { prefix = '${', suffix = '}' } = resolver;
+    if (!text.text.includes(prefix)) return text.text;
     let result: string | undefined = '';
     let done = 0;
     for (let start; (start = text.text.indexOf(prefix, done)) >= 0;) {
@@ -146,6 +147,8 @@ class Expansion {
 }
 
 function closingOf(text: string, from: number, prefix: string, suffix: string): number {
+  const first = text.indexOf(suffix, from);
+  if (first < 0 || (prefix === '${' && suffix === '}' && !text.slice(from, first).includes('{'))) return first;
   const opener = suffix === '}' && prefix.endsWith('{') ? '{' : prefix;
   for (let at = from, depth = 0; at < text.length; at++) {
     if (text.startsWith(suffix, at)) {
@@ -156,6 +159,7 @@ function closingOf(text: string, from: number, prefix: string, suffix: string): 
 }
 
 function separatorIn(content: string, separator: string): number {
+  if (!content.includes('{') && !content.includes('}')) return separator ? content.indexOf(separator) : -1;
   for (let at = 0, depth = 0; at < content.length && separator; at++) {
     if (content[at] === '{') depth++;
     else if (content[at] === '}') depth--;

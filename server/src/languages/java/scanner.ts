@@ -47,6 +47,7 @@ const NUMBER = /0[xX][\da-fA-F_.]*(?:[pP][+-]?\d+)?\w*|[\d_]*(?:\.(?!\.)[\d_]*)?
 const LINE_END = /[\r\n]|$/g;
 /** Code up to the next brace or intricate literal. Most of a project is method bodies, and a pattern passes them fastest. */
 const PLAIN_CODE = /[^{}"'/\\]*(?:(?:"(?!"")[^"\\\r\n]*"|\/\/[^\r\n]*)[^{}"'/\\]*){0,100}/y;
+const FIRST_LETTER = 65;
 const TAB_WIDTH = 4;
 
 function isNamePart(code: number): boolean {
@@ -129,7 +130,9 @@ export class Scanner {
   private read(at: number, code: number): void {
     const { text } = this;
     this.start = at;
-    if (isDigit(code) || (code === Token.Dot && at + 1 < text.length && isDigit(text.charCodeAt(at + 1)))) {
+    if (code >= FIRST_LETTER && code < 128 && IS_NAME_PART[code] === 1) {
+      this.readName(at);
+    } else if (isDigit(code) || (code === Token.Dot && at + 1 < text.length && isDigit(text.charCodeAt(at + 1)))) {
       NUMBER.lastIndex = at;
       NUMBER.test(text);
       this.token = Token.Number;
@@ -153,7 +156,7 @@ export class Scanner {
     this.hasEscape = false;
     while (at < limit) {
       const code = text.charCodeAt(at);
-      if (isNamePart(code)) at++;
+      if (code < 128 ? IS_NAME_PART[code] === 1 : isNamePart(code)) at++;
       else if (code === Token.Backslash && isNamePart(Math.max(0, this.escapeAt(at)))) {
         this.hasEscape = true;
         at = UNICODE_ESCAPE.lastIndex;

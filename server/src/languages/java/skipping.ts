@@ -65,6 +65,7 @@ export function acceptModifier(scanner: Scanner): number {
     scanner.next();
     return flag;
   }
+  if (scanner.token !== Token.Name || scanner.text.charCodeAt(scanner.start) < LOWER_A) return 0;
   if (scanner.atWord('non') && scanner.text.startsWith('-sealed', scanner.end)) scanner.seek(scanner.end + '-sealed'.length);
   else if (scanner.atWord('sealed') && scanner.peek() !== Token.Dot) scanner.next();
   else return 0;
@@ -150,7 +151,7 @@ export function skipModifiers(scanner: Scanner): number {
 /** Whether `[]` or `...` follows, perhaps after annotations. */
 export function atDimension(scanner: Scanner): boolean {
   if (scanner.token === Token.OpenBracket) return scanner.peek() === Token.CloseBracket;
-  if (scanner.token !== Token.At) return scanner.atSymbol('...');
+  if (scanner.token !== Token.At) return scanner.token === Token.Dot && scanner.atSymbol('...');
   const { start, previousEnd } = scanner;
   skipAnnotations(scanner);
   const follows = !scanner.at(Token.At) && atDimension(scanner);
@@ -165,19 +166,24 @@ export function skipDimensions(scanner: Scanner): void {
   }
 }
 
+/** The dot of a qualified name, and not that of varargs. */
+export function acceptDot(scanner: Scanner): boolean {
+  return scanner.token === Token.Dot && !scanner.atSymbol('...') && scanner.accept(Token.Dot);
+}
+
 /** Says whether a whole type was there. */
 export function skipType(scanner: Scanner, depth = 0): boolean {
   do {
     const { start, previousEnd } = scanner;
-    skipAnnotations(scanner);
+    if (scanner.token === Token.At) skipAnnotations(scanner);
     if (!atIdentifier(scanner)) {
       scanner.seek(start, previousEnd); // the annotations belong to what follows
       return false;
     }
     scanner.next();
     if (scanner.at(Token.Less) && !skipTypeArguments(scanner, depth + 1)) return false;
-  } while (!scanner.atSymbol('...') && scanner.accept(Token.Dot));
-  skipDimensions(scanner);
+  } while (acceptDot(scanner));
+  if (scanner.token !== Token.Name) skipDimensions(scanner);
   return true;
 }
 

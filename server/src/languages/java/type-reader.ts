@@ -2,7 +2,16 @@ import type { TypeRef } from '../../types/model';
 import { classRef, isPrimitive, NO_TYPES, UNKNOWN } from '../../types/refs';
 import { isCapitalized, type Scope } from './file-scope';
 import { NESTING_LIMIT, Scanner, Token } from './scanner';
-import { atAnnotation, atDimension, atIdentifier, skipAnnotation, skipAnnotations, skipType, skipTypeArguments } from './skipping';
+import {
+  acceptDot,
+  atAnnotation,
+  atDimension,
+  atIdentifier,
+  skipAnnotation,
+  skipAnnotations,
+  skipType,
+  skipTypeArguments,
+} from './skipping';
 
 /** What a dotted name means where a type must stand. */
 export function resolveType(parts: readonly string[], scope: Scope): TypeRef {
@@ -30,7 +39,7 @@ export function readType(scanner: Scanner, scope: Scope, annotations?: number[],
     else parts = [scanner.word()];
     scanner.next();
     args = scanner.at(Token.Less) ? readArguments(scanner, scope, depth + 1) : NO_TYPES;
-  } while (!scanner.atSymbol('...') && scanner.accept(Token.Dot));
+  } while (acceptDot(scanner));
   const type = resolveType(parts, scope);
   return readDimensions(scanner, type.kind === 'class' && args.length ? { kind: 'class', name: type.name, args } : type, annotations);
 }

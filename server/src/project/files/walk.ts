@@ -1,4 +1,3 @@
-import { interned } from '../../base/interned';
 import type { Problem } from '../../base/problem';
 import type { DirectoryEntry, FileSystem } from '../file-system';
 import { below, childOf, isWithin, parentOf } from '../paths';
@@ -86,7 +85,7 @@ export class Walk {
       if (!file.endsWith('.java')) return;
       this.generated.add(file);
     }
-    this.files.push(interned(file));
+    this.files.push(file);
   }
 
   private enter(parent: Folder, name: string, realPath: string, siblings: readonly DirectoryEntry[]): void {

@@ -46,7 +46,7 @@ export class Linker {
     private readonly unit: Unit,
     linkerOf: (unit: Unit) => Linker,
   ) {
-    this.types = new TypeView(unit, (file) => linkerOf(unit.project.unitOf(file)).declaredIn(file));
+    this.types = new TypeView(unit, (file, owner) => (owner === unit ? this : linkerOf(owner)).declaredIn(file));
   }
 
   declaredIn(file: string): readonly TypeInfo[] {

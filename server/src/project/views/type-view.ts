@@ -1,3 +1,4 @@
+import { interned } from '../../base/interned';
 import { flattened, getOrAdd } from '../../base/collections';
 import type { JavaSummary } from '../../languages/java';
 import { atLeast } from '../../base/version';
@@ -45,7 +46,7 @@ export class TypeView implements TypeSystem {
 
   constructor(
     private readonly unit: Unit,
-    private readonly declaredIn: (file: string) => readonly TypeInfo[],
+    private readonly declaredIn: (file: string, owner: Unit) => readonly TypeInfo[],
   ) {
     this.classpath = unit.classpath;
     this.compiled = unit.project.compiledTypesOf(unit);
@@ -68,8 +69,10 @@ export class TypeView implements TypeSystem {
   }
 
   *sourceTypes(): Iterable<TypeInfo> {
-    for (const { files } of this.packages())
-      for (const file of files) yield* this.declaredIn(file).filter((type) => this.find(type.name) === type);
+    for (const unit of this.classpath) {
+      for (const { files } of unit.index.within(''))
+        for (const file of files) yield* this.declaredIn(file, unit).filter((type) => this.find(type.name) === type);
+    }
   }
 
   sourceTypeNames(): Iterable<string> {
@@ -88,7 +91,7 @@ export class TypeView implements TypeSystem {
       const isWanted = (file: string): boolean => !annotatedOnly || documents.get(file).matches(MAY_BE_COMPONENT);
       const typesOf = (unit: Unit): TypeInfo[] => {
         const files = flattened(unit.index.within(top).map(({ name, files }) => (matches(name) ? files : [])));
-        return inScanOrder(flattened(files.filter(isWanted).map(this.declaredIn)));
+        return inScanOrder(flattened(files.filter(isWanted).map((file) => this.declaredIn(file, unit))));
       };
       const written = flattened(this.classpath.map(typesOf));
       const compiled = this.compiled.jars.flatMap((jar) =>
@@ -122,7 +125,7 @@ export class TypeView implements TypeSystem {
 
   private findInSource(name: string): TypeInfo | undefined {
     const dot = name.lastIndexOf('.');
-    const packageName = dot < 0 ? '' : name.slice(0, dot);
+    const packageName = dot < 0 ? '' : interned(name.slice(0, dot));
     const simpleName = name.slice(dot + 1);
     for (const unit of this.classpath) {
       const sourcePackage = unit.index.packages.get(packageName);
@@ -131,20 +134,21 @@ export class TypeView implements TypeSystem {
       for (let end = simpleName.length; end > 0; end = simpleName.lastIndexOf('$', end - 1)) {
         const topName = simpleName.slice(0, end);
         const file = sourcePackage.byStem.get(topName);
-        const type = (file && this.typeIn([file], name)) || this.typeIn(sourcePackage.filesHiding(topName), name);
+        const type = file && this.typeIn(file, unit, name);
         if (type) return type;
+        for (const other of sourcePackage.filesHiding(topName)) {
+          const hidden = this.typeIn(other, unit, name);
+          if (hidden) return hidden;
+        }
       }
     }
     return undefined;
   }
 
-  private typeIn(files: readonly string[], name: string): TypeInfo | undefined {
-    for (const file of files) {
-      const types = this.declaredIn(file);
-      const type = types.length > FEW_TYPES ? byName(types).get(name) : types.find((each) => each.name === name);
-      if (type) return type;
-    }
-    return undefined;
+  private typeIn(file: string, owner: Unit, name: string): TypeInfo | undefined {
+    const types = this.declaredIn(file, owner);
+    if (types[0]?.name === name) return types[0];
+    return types.length > FEW_TYPES ? byName(types).get(name) : types.find((each) => each.name === name);
   }
 }
 

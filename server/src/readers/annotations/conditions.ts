@@ -2,12 +2,12 @@ import { getOrAdd } from '../../base/collections';
 import type { Place } from '../../base/place';
 import { listed, quoted } from '../../base/wording';
 import { methodsNamed } from '../../types/members';
-import type { Declaration, TypeRef } from '../../types/model';
+import type { Annotation, Declaration, TypeRef } from '../../types/model';
 import { display, rawName, simpleName } from '../../types/refs';
 import type { Condition, ConditionResult, Framework } from '../framework';
 import type { Reading } from '../reading';
 import { returnedBy } from './bodies';
-import type { Annotations } from './merged';
+import type { Annotations, MergedAnnotation } from './merged';
 import { CONDITIONAL, PROFILE } from './names';
 
 /** Why a class or bean method is, or may be, left out. */
@@ -37,11 +37,32 @@ export function mayBeCondition(annotations: Annotations, type: string): boolean 
   );
 }
 
+interface Written {
+  readonly finder: Annotations;
+  readonly profiles: readonly MergedAnnotation[];
+  readonly conditions: readonly MergedAnnotation[];
+}
+
+/** Each context asks about a class three times. */
+const written = new WeakMap<readonly Annotation[], Written>();
+
+function writtenOn(reading: Reading, on: Declaration): Written {
+  const finder = reading.annotations;
+  let known = written.get(on.annotations);
+  if (known?.finder === finder) return known;
+  const isKnown = (type: string): boolean => type === PROFILE || frameworkCondition(reading, type) !== undefined;
+  const conditions = finder
+    .all(on, undefined, isKnown)
+    .filter(({ type }) => isKnown(type) || CONDITIONAL_BY_NAME.test(type) || type === CONDITIONAL);
+  written.set(on.annotations, (known = { finder, profiles: finder.all(on, PROFILE), conditions }));
+  return known;
+}
+
 /** `undefined`: every condition holds. */
 export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Exclusion | undefined {
   const { annotations } = reading;
   if (!on.annotations.some(({ type }) => mayBeCondition(annotations, type))) return undefined;
-  const profiles = annotations.all(on, PROFILE);
+  const { profiles, conditions } = writtenOn(reading, on);
   const expressions = profiles.flatMap((profile) => profile.texts('value'));
   if (expressions.length && !reading.acceptsProfiles(expressions) && !profiles.some((profile) => profile.isUnknown('value'))) {
     const reason = `the profile ${listed(
@@ -51,7 +72,7 @@ export function exclusionOf(reading: Reading, on: Declaration, phase: Phase): Ex
     return { isCertain: true, why: 'profile', reason, place: profiles[0].place };
   }
   let doubt: Exclusion | undefined;
-  for (const annotation of annotations.all(on, undefined, (type) => type === PROFILE || frameworkCondition(reading, type) !== undefined)) {
+  for (const annotation of conditions) {
     const { type, place } = annotation;
     const known = frameworkCondition(reading, type);
     const results: ConditionResult[] = known

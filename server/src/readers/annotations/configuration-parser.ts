@@ -10,6 +10,7 @@ import { noteAbsentClass } from './absent';
 import { exclusionOf } from './conditions';
 import type { MergedAnnotation } from './merged';
 import * as names from './names';
+import { plainComponentsOf } from './plain-components';
 import { scanOf, scanPackages } from './scan';
 import { selectionOf } from './selectors';
 
@@ -33,8 +34,6 @@ export interface ConfigurationClass {
 type Origin = Pick<ConfigurationClass, 'beanName' | 'isScanned' | 'importPlace'> & { readonly importer?: ConfigurationClass };
 
 const CANDIDATE_ANNOTATIONS = [names.COMPONENT, names.COMPONENT_SCAN, names.IMPORT, names.IMPORT_RESOURCE];
-/** How annotations that bring in beans tend to be named, for when their library is not read. */
-export const LIKELY_ENABLER = /(^|\.)(Enable\w+|\w+Scans?|Import\w+)$/;
 
 /** Spring's first pass: it follows scans and imports, and collects what each class defines. */
 export class ConfigurationParser {
@@ -167,7 +166,7 @@ export class ConfigurationParser {
     const { reading } = this;
     const { annotations } = reading;
     if (source.memberTypes.length && annotations.has(parsed.type, names.COMPONENT)) this.readMembers(parsed, source);
-    if (source.annotations.every(({ type }) => type === names.COMPONENT || names.STEREOTYPES.includes(type))) return;
+    if (!plainComponentsOf(reading).mayBringBeans(reading, source)) return;
     for (const each of annotations.repeated(source, names.PROPERTY_SOURCE)) {
       if (each.classes('factory').length || each.isUnknown('value'))
         reading.environment.addDoubt(`all the properties that ${simpleName(source.name)} loads`);
@@ -212,7 +211,7 @@ export class ConfigurationParser {
       const label = annotation.isDirect ? undefined : `@${simpleName(annotation.chain[0].type)}`;
       for (const each of annotation.classes('value')) this.importNamed(parsed, rawName(each.type) ?? display(each.type), each.place, label);
     } else if (
-      LIKELY_ENABLER.test(type) &&
+      names.LIKELY_ENABLER.test(type) &&
       !reading.sources.types.find(type) &&
       !type.startsWith('org.springframework.context.annotation.') &&
       !reading.live

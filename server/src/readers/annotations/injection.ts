@@ -33,9 +33,6 @@ class AnnotationModel implements InjectionModel {
   private readonly injecting: readonly string[];
   private readonly qualifiers: Qualifiers;
   private readonly members = new WeakMap<Lineage, readonly InjectedMember[]>();
-  private readonly lookups = new WeakMap<Lineage, readonly MethodOverride[]>();
-  private readonly misuse = new WeakMap<TypeInfo, readonly Problem[]>();
-  private readonly constructors = new WeakMap<TypeInfo, PreferredConstructors>();
 
   constructor(
     private readonly hierarchy: Hierarchy,
@@ -53,10 +50,6 @@ class AnnotationModel implements InjectionModel {
   }
 
   constructorsOf(type: TypeInfo): PreferredConstructors {
-    return getOrAdd(this.constructors, type, () => this.findConstructors(type));
-  }
-
-  private findConstructors(type: TypeInfo): PreferredConstructors {
     const all = type.enclosing && !type.isStatic && type.kind === 'class' ? withOuterInstance(type, type.enclosing) : type.constructors;
     const marked = all.filter((each) => this.marker(each, this.injecting));
     const required = marked.find((each) => this.marker(each, this.injecting)?.flag('required') !== false);
@@ -195,15 +188,11 @@ class AnnotationModel implements InjectionModel {
 
   misuseIn(type: TypeInfo): readonly Problem[] {
     if (type.origin !== 'source' || !annotatedMembersOf(type).length) return NONE;
-    return getOrAdd(this.misuse, type, () => misusedMembers(this.annotations, this.standard, type));
+    return misusedMembers(this.annotations, this.standard, type);
   }
 
   lookupsOf(type: ClassRef): readonly MethodOverride[] {
-    const lineage = this.hierarchy.lineage(type.name);
-    return getOrAdd(this.lookups, lineage, () => this.findLookups(lineage));
-  }
-
-  private findLookups({ classes }: Lineage): readonly MethodOverride[] {
+    const { classes } = this.hierarchy.lineage(type.name);
     const found: MethodOverride[] = [];
     for (const owner of classes) {
       for (const member of owner.origin === 'catalog' ? NONE : annotatedMembersOf(owner)) {

@@ -12,9 +12,15 @@ export function annotationsOf(types: TypeSystem, version: Version | undefined): 
   return getOrAdd(instances, types, () => new Annotations(types, version));
 }
 
+interface Alias {
+  readonly name: string;
+  readonly target: { readonly type: string; readonly name: string };
+}
+
 /** Finds annotations as Spring does: on a declaration, or on its annotations, to any depth. */
 export class Annotations {
   private readonly closures = new Map<string, ReadonlySet<string>>();
+  private readonly aliases = new Map<string, readonly Alias[]>();
   private readonly metas = new Map<string, readonly Annotation[]>();
 
   constructor(
@@ -41,6 +47,16 @@ export class Annotations {
     for (const each of closure) for (const meta of this.metaOf(each)) if (this.isRetained(meta.type)) closure.add(meta.type);
     this.closures.set(type, closure);
     return closure;
+  }
+
+  /** The attributes of an annotation type that stand for others. */
+  aliasesIn(type: string): readonly Alias[] {
+    const find = (): Alias[] =>
+      (this.types.find(type)?.methods ?? []).flatMap((method) => {
+        const target = aliasTarget(method, type);
+        return target ? [{ name: method.name, target }] : [];
+      });
+    return this.aliases.get(type) ?? getOrAdd(this.aliases, type, find);
   }
 
   private isRetained(type: string): boolean {
@@ -163,16 +179,15 @@ export class MergedAnnotation {
   }
 
   private writtenAt(level: number, names: readonly string[]): AnnotationValue | undefined {
-    return names.map((name) => this.chain[level].values.get(name)).find(Boolean);
+    const { values } = this.chain[level];
+    for (const name of names) if (values.has(name)) return values.get(name);
+    return undefined;
   }
 
   private withMirrors(level: number, names: readonly string[]): readonly string[] {
     if (!this.chain[level].values.size && level === 0) return names;
     const { type } = this.chain[level];
-    const mirrors = this.attributesAt(level).filter((method) => {
-      const target = aliasTarget(method, type);
-      return target?.type === type && names.includes(target.name);
-    });
+    const mirrors = this.finder.aliasesIn(type).filter(({ target }) => target.type === type && names.includes(target.name));
     return mirrors.length ? [...names, ...mirrors.map(({ name }) => name)] : names;
   }
 
@@ -228,7 +243,7 @@ export class MergedAnnotation {
   }
 }
 
-function aliasTarget(method: Method, ownType: string): { type: string; name: string } | undefined {
+function aliasTarget(method: Method, ownType: string): Alias['target'] | undefined {
   if (!method.annotations.length) return undefined;
   const alias = method.annotations.find(({ type }) => type === ALIAS_FOR);
   if (!alias) return undefined;

@@ -40,3 +40,6 @@ export const VALUE = interned(`${FACTORY}Value`);
 
 export const ALIAS_FOR = 'org.springframework.core.annotation.AliasFor';
 export const ORDER = 'org.springframework.core.annotation.Order';
+
+/** How annotations that bring in beans tend to be named, for when their library is not read. */
+export const LIKELY_ENABLER = /(^|\.)(Enable\w+|\w+Scans?|Import\w+)$/;

@@ -8,7 +8,6 @@ import type { Annotation, TypeInfo } from '../../types/model';
 import type { Reading } from '../reading';
 import { defaultName, givenNames } from './components';
 import { mayBeCondition } from './conditions';
-import { LIKELY_ENABLER } from './configuration-parser';
 import type { Annotations } from './merged';
 import * as names from './names';
 
@@ -56,6 +55,12 @@ export class PlainComponents {
     return found;
   }
 
+  /** Whether a configuration class's annotations may ask for anything: scans, imports, properties or a library's beans. */
+  mayBringBeans(reading: Reading, { annotations }: TypeInfo): boolean {
+    for (const annotation of annotations) if (this.effectOf(reading, annotation).mayBringBeans) return true;
+    return false;
+  }
+
   private find(reading: Reading, type: TypeInfo): PlainComponent | undefined {
     if (type.kind !== 'class' || type.isAbstract || (type.enclosing && !type.isStatic)) return undefined;
     let isStereotyped = false;
@@ -81,11 +86,8 @@ export class PlainComponents {
 
   private mayDefineBeans(reading: Reading, { classes, supertypes }: Lineage): boolean {
     const { annotations, sources } = reading;
-    for (const { memberTypes, annotations: written, origin } of classes) {
-      if (origin === 'catalog') continue;
-      if (memberTypes.length) return true;
-      for (const annotation of written) if (this.effectOf(reading, annotation).mayBringBeans) return true;
-    }
+    for (const each of classes)
+      if (each.origin !== 'catalog' && (each.memberTypes.length || this.mayBringBeans(reading, each))) return true;
     for (const name of supertypes.keys()) {
       const owner = name.startsWith('java.') ? undefined : sources.types.find(name);
       if (!owner || (owner.origin === 'catalog' && owner.kind === 'interface')) continue;
@@ -108,7 +110,7 @@ export class PlainComponents {
 function findEffect({ annotations, frameworks }: Reading, type: string): Effect {
   const closure = annotations.closureOf(type);
   const isEnabler = (name: string): boolean =>
-    LIKELY_ENABLER.test(name) || frameworks.some((each) => each.annotations?.[name] ?? each.annotationsWithoutJars?.[name]);
+    names.LIKELY_ENABLER.test(name) || frameworks.some((each) => each.annotations?.[name] ?? each.annotationsWithoutJars?.[name]);
   return {
     isStandard: /^(javax?|jakarta|org\.springframework)\./.test(type),
     isStereotype: closure.has(names.COMPONENT),

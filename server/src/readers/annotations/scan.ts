@@ -1,4 +1,4 @@
-import { NONE } from '../../base/collections';
+import { getOrAdd, NONE } from '../../base/collections';
 import { type Text, tokens } from '../../base/place';
 import { fileName, quoted } from '../../base/wording';
 import type { BeanDefinition } from '../../container/definition';
@@ -36,6 +36,7 @@ export interface Scanned {
   readonly definesNoBeans?: boolean;
 }
 
+const NO_FILTERS: Scan = { packages: [] };
 const MAY_BE_EXCLUDED = 'a custom filter of the scan may exclude it';
 /** How a library's own stereotypes tend to be named, for when the library is not read. */
 const LIKELY_STEREOTYPE =
@@ -80,13 +81,13 @@ export function scanPackages(reading: Reading, scan: Scan): Scanned[] {
   const annotatedOnly = !scan.includes?.some(({ matchesPlainClasses }) => matchesPlainClasses);
   const { named, managedBean } = standardAnnotations(sources.build.springVersion);
   const stereotypes = scan.usesDefaultFilters === false ? [] : [COMPONENT, ...named, ...managedBean];
-  const isUsual = stereotypes.length > 0 && !scan.nameGenerator && !scan.resourcePattern && !scan.candidatePatterns;
+  const isUsual = stereotypes.length > 0 && !hasOwnNames(scan) && !hasOwnPattern(scan) && !scan.candidatePatterns;
   const plainComponents = isUsual ? plainComponentsOf(reading) : undefined;
   for (const basePackage of basePackages(reading, scan.packages)) {
     reading.scans.push(basePackage);
     const provenance = { text: `found by the scan of ${quoted(basePackage.text)}`, place: basePackage.place };
     const types = sources.typesIn(basePackage.text, annotatedOnly);
-    for (const type of types) {
+    for (const type of scan.includes?.length || !stereotypes.length ? types : stereotypedAmong(reading, stereotypes, types)) {
       if (type === scan.declaredBy) continue;
       const plain = plainComponents?.of(reading, type);
       const name = plain ? takePlain(reading, scan, plain, provenance) : consider(reading, scan, stereotypes, type, provenance);
@@ -96,6 +97,15 @@ export function scanPackages(reading: Reading, scan: Scan): Scanned[] {
     for (const framework of reading.frameworks) framework.scanned?.(types, basePackage, reading);
   }
   return scanned;
+}
+
+const stereotyped = new WeakMap<readonly TypeInfo[], readonly TypeInfo[]>();
+
+/** Those that a scan without include filters may take. Every context that scans the packages asks about the same list. */
+function stereotypedAmong(reading: Reading, stereotypes: readonly string[], types: readonly TypeInfo[]): readonly TypeInfo[] {
+  const mayBeTaken = (type: TypeInfo): boolean =>
+    type.annotations.length > 0 && isIncluded(reading, NO_FILTERS, stereotypes, type) !== 'no';
+  return getOrAdd(stereotyped, types, () => types.filter(mayBeTaken));
 }
 
 function noteUnread(reading: Reading, basePackage: Text, types: readonly TypeInfo[]): void {
@@ -121,7 +131,7 @@ function noteUnread(reading: Reading, basePackage: Text, types: readonly TypeInf
 
 function isIncluded(reading: Reading, scan: Scan, stereotypes: readonly string[], type: TypeInfo): Answer {
   const { annotations, sources } = reading;
-  for (const stereotype of stereotypes) if (annotations.has(type, stereotype)) return 'yes';
+  if (annotations.firstOf(type, stereotypes)) return 'yes';
   for (const filter of scan.includes ?? []) {
     const answer = filter.matches(type);
     if (answer === 'yes') return answer;
@@ -140,7 +150,8 @@ function isIncluded(reading: Reading, scan: Scan, stereotypes: readonly string[]
 
 function isExcluded(reading: Reading, { excludes = NONE }: Scan, type: TypeInfo): Answer {
   let result: Answer = 'no';
-  for (const filter of excludes) {
+  for (let at = 0; at < excludes.length; at++) {
+    const filter = excludes[at];
     const answer = filter.matches(type);
     if (answer === 'maybe') result = answer;
     if (answer !== 'yes') continue;
@@ -204,7 +215,7 @@ function consider(
   }
   const exclusion = exclusionOf(reading, type, 'parse');
   if (exclusion?.isCertain) return void noteAbsentClass(reading, type, exclusion);
-  if (scan.resourcePattern && scan.resourcePattern !== '**/*.class') maybe ??= "the scan's resource pattern may leave it out";
+  if (hasOwnPattern(scan)) maybe ??= "the scan's resource pattern may leave it out";
 
   const explicit = explicitName(reading, type);
   const name = explicit?.text ?? generatedName(reading, scan, type);
@@ -217,9 +228,18 @@ function consider(
   return name;
 }
 
-function generatedName(reading: Reading, { nameGenerator, packages }: Scan, type: TypeInfo): string {
+function hasOwnNames({ nameGenerator }: Scan): boolean {
+  return nameGenerator !== undefined && !/^org\.springframework\..*\.(Annotation)?BeanNameGenerator$/.test(nameGenerator);
+}
+
+function hasOwnPattern({ resourcePattern }: Scan): boolean {
+  return !!resourcePattern && resourcePattern !== '**/*.class';
+}
+
+function generatedName(reading: Reading, scan: Scan, type: TypeInfo): string {
+  const { nameGenerator = '', packages } = scan;
   const isUnread = annotationsNameIsUnknown(reading, type);
-  const isCustom = nameGenerator !== undefined && !/^org\.springframework\..*\.(Annotation)?BeanNameGenerator$/.test(nameGenerator);
+  const isCustom = hasOwnNames(scan);
   if (isCustom && /FullyQualified/.test(nameGenerator)) return type.name;
   if (!isCustom && !isUnread) return defaultName(type);
   const reason = isCustom ? `the names that ${simpleName(nameGenerator)} gives` : `the name of ${simpleName(type.name)}`;
