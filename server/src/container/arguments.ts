@@ -35,7 +35,8 @@ export function* resolveArguments(container: Container, frame: Frame): Step<Give
   const { args } = frame.bean.merged;
   const given: Given[] = [];
   if (!args?.length) return given;
-  for (const argument of [...args.filter(({ index }) => index !== undefined), ...args.filter(({ index }) => index === undefined)]) {
+  const hasIndex = ({ index }: Argument): number => Number(index !== undefined);
+  for (const argument of args.length > 1 ? args.toSorted((one, other) => hasIndex(other) - hasIndex(one)) : args) {
     const receiver = {
       kind: 'constructor',
       member: argument.name?.text,
@@ -87,7 +88,7 @@ export function assign(container: Container, executable: Inherited, given: reado
   if (!given.length)
     return { executable, slots: parameters.map(() => undefined), flaw: isAutowired || !parameters.length ? undefined : 'unfilled' };
   const names = namesOf(executable);
-  const unused = new Set(given.filter(({ argument }) => argument.index === undefined));
+  const unused = given.filter(({ argument }) => argument.index === undefined);
   const isPlain = ({ argument }: Given): boolean => !argument.name && !argument.type;
   let flaw: Assignment['flaw'];
   const slots = parameters.map((parameter, i) => {
@@ -97,10 +98,10 @@ export function assign(container: Container, executable: Inherited, given: reado
       (!argument.type || hasTypeName(parameter.type, argument.type.text));
     const slot =
       given.find((each) => each.argument.index === i && agrees(each)) ??
-      [...unused].find((each) => agrees(each) && (!isPlain(each) || isInstance(container.hierarchy, each.value, type) === 'yes')) ??
-      (!isAutowired || parameters.length === given.length ? [...unused].find(isPlain) : undefined) ??
-      [...unused].find((each) => isPlain(each) && isInstance(container.hierarchy, each.value, type) === 'maybe');
-    if (slot) unused.delete(slot);
+      unused.find((each) => agrees(each) && (!isPlain(each) || isInstance(container.hierarchy, each.value, type) === 'yes')) ??
+      (!isAutowired || parameters.length === given.length ? unused.find(isPlain) : undefined) ??
+      unused.find((each) => isPlain(each) && isInstance(container.hierarchy, each.value, type) === 'maybe');
+    if (slot && slot.argument.index === undefined) unused.splice(unused.indexOf(slot), 1);
     const problem = slot && mismatchOf(container, slot.value, type, names[i] ? `the parameter ${quoted(names[i])}` : `parameter ${i + 1}`);
     if (!slot && !isAutowired) flaw = 'unfilled';
     else if (problem?.severity === 'error' || problem?.severity === 'warning') flaw ??= problem;

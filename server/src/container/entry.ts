@@ -65,6 +65,7 @@ export class Entry implements Bean {
   /** The problem that ended a trial creation, where no other order of creation could avoid it. */
   certainFault?: WiringProblem;
   private written: BeanDefinition;
+  private asList?: readonly Entry[];
   private knownScope?: string;
 
   constructor(
@@ -117,6 +118,11 @@ export class Entry implements Bean {
   get isEager(): boolean {
     const { isAbstract, isLazy } = this.merged;
     return !isAbstract && !isLazy && this.isSingleton;
+  }
+
+  /** As a list of one, which all the injections that get it share. */
+  get alone(): readonly Entry[] {
+    return (this.asList ??= [this]);
   }
 
   hasName(name: string | undefined): boolean {

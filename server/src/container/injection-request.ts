@@ -52,7 +52,7 @@ export function failRequest({ journal }: Container, { frame, isLookOnly }: Reque
 export function noteOutcome(
   { frame, dependency }: Request,
   outcome: Injection['outcome'],
-  beans: Entry[],
+  beans: readonly Entry[],
   choice?: Choice,
   reason?: string,
 ): void {

@@ -77,11 +77,12 @@ export class Journal {
   /** Keeps what a finished creation noted. */
   commit({ owner, notes }: Frame, isRegistered = true): void {
     const edges: Edge[] = [];
-    for (const note of notes) {
+    for (let at = 0; at < notes.length; at++) {
+      const note = notes[at];
       if ('edge' in note) edges.push(note.edge);
+      else if ('injection' in note) this.injections.push(isRegistered ? note.injection : { ...note.injection, owner: undefined });
       else if ('mention' in note) this.mentions.push(note.mention);
-      else if ('link' in note) this.links.push(note.link);
-      else this.injections.push(isRegistered ? note.injection : { ...note.injection, owner: undefined });
+      else this.links.push(note.link);
     }
     // A copy has no spare capacity.
     owner.edges = edges.length ? edges.slice() : NONE;

@@ -4,6 +4,7 @@ import { autowireParameter } from './arguments';
 import { autowire, noteTaken, requestFor, selectAtOnce, settleSelection } from './autowiring';
 import type { Container } from './container';
 import { abandonCreation, beginCreation, exposeEarly, finishCreation, openFrame } from './creation';
+import type { BeanDefinition } from './definition';
 import type { Entry } from './entry';
 import { type Frame, type Via, noteLink } from './journal';
 import { checkLifecycleMethods } from './lifecycle-methods';
@@ -11,13 +12,16 @@ import type { PlainClass, Recipe } from './plain-class';
 import { populate } from './population';
 import type { Step } from './steps';
 
+function leavesAllToClass({ isAbstract, hasScopedProxy, dependsOn, args, overrides }: BeanDefinition): boolean {
+  return !isAbstract && !hasScopedProxy && !dependsOn && !args?.length && !overrides?.length;
+}
+
 /** Absent where the bean is not of that kind, or is not to be made now. */
 export function plainCreation(container: Container, bean: Entry, caller: Frame | undefined, via: Via | undefined): Step<void> | undefined {
   const plain =
     bean.state === 'new' && container.builder.isDry && bean.registry === container.registry ? bean.prediction?.plain : undefined;
   if (!plain || !bean.isSingleton || bean.certainFault || bean.probe) return undefined;
-  const { isAbstract, hasScopedProxy, dependsOn, args, overrides } = bean.merged;
-  const recipe = isAbstract || hasScopedProxy || dependsOn || args?.length || overrides?.length ? undefined : plain.recipe(container.model);
+  const recipe = bean.merged.isUsual || leavesAllToClass(bean.merged) ? plain.recipe(container.model) : undefined;
   return recipe && create(container, openFrame(container, bean, caller, via), plain, recipe);
 }
 

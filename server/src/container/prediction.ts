@@ -44,6 +44,7 @@ export function predict(hierarchy: Hierarchy, entry: Entry): Prediction {
 }
 
 function plainClassOf(hierarchy: Hierarchy, definition: BeanDefinition): PlainClass | undefined {
+  if (definition.isUsual) return definition.plainClass;
   const { className, plainClass, givenType, factoryMethod, factoryBean, actualType } = definition;
   if (!className || givenType || factoryMethod || factoryBean || actualType) return undefined;
   return plainClass?.type.name === className.text ? plainClass : plainClassNamed(hierarchy, className.text);
@@ -109,6 +110,8 @@ function returnedType(hierarchy: Hierarchy, entry: Entry): TypeRef | undefined {
   if (!factoryType) return undefined;
   const { args = [] } = entry.merged;
   const all = factoryMethodsOf(hierarchy, entry.merged, factoryType);
+  const plain = all.length === 1 ? all[0].member.returns : undefined;
+  if (plain?.kind === 'class' && !plain.args.length) return plain.name === 'void' ? undefined : plain;
   const enough = all.filter(({ member }) => member.parameters.length >= args.length);
   const types = (enough.length ? enough : all).map(({ member, bindings }) => {
     const returns = substitute(member.returns, bindings);

@@ -132,7 +132,7 @@ function selectOne(container: Container, request: Request, { matches, doubtful, 
 
 function chosen(request: Request, one: Match, choice: Choice, among: readonly Match[]): One {
   noteQualifier(request, one.bean, request.type);
-  noteOutcome(request, 'resolved', [one.bean], choice);
+  noteOutcome(request, 'resolved', one.bean.alone, choice);
   return { one, choice, rivals: among.length > 1 ? among.filter((match) => match !== one).map(({ bean }) => bean) : undefined };
 }
 

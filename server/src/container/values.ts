@@ -124,8 +124,9 @@ function typedLiteral(container: Container, frame: Frame, text: Resolved, typeNa
 /** The type that a definition names, after reporting it if it does not exist. */
 export function checkedType(container: Container, frame: Frame, name: Text): TypeRef | undefined {
   const { hierarchy } = container;
-  const type = namedType(hierarchy, name);
-  const info = hierarchy.info(type);
+  const plain = name === frame.bean.merged.className ? frame.bean.prediction?.plain : undefined;
+  const type = plain?.type ?? namedType(hierarchy, name);
+  const info = plain?.info ?? hierarchy.info(type);
   if (info && frame.bean.merged.style === 'xml') noteLink(frame, { kind: 'class', from: name.place, type: info });
   const problem = type && !info ? missingClass(hierarchy, name, type) : undefined;
   if (problem) container.journal.fail(frame, problem);

@@ -4,7 +4,7 @@ import type { Analysis } from '../project/analysis';
 export type Outcome = { readonly analysis: Analysis } | { readonly error: unknown };
 
 /** Lets the edits of one rename or paste arrive together. A later edit cancels the run, so no longer wait is needed. */
-const DEBOUNCE_MS = 5;
+const DEBOUNCE_MS = 1;
 const SLICE_MS = 3;
 /** A request takes several turns of the event loop to be read, handled and answered. */
 const TURNS_BETWEEN_SLICES = 8;

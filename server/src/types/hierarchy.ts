@@ -46,16 +46,23 @@ export function hierarchyOf(types: TypeSystem): Hierarchy {
 /** Supertypes, and assignability between erased types. */
 export class Hierarchy {
   private readonly lineages = new Map<string, Lineage>();
+  /** The types that some other one has been traced to. */
+  private readonly inherited = new Set<string>();
   /** The names of the project's types by supertype. A replaced type keeps its supertypes. */
   private subtypes?: Map<string, string[]>;
 
   constructor(readonly types: TypeSystem) {
-    types.onReplaced?.((names) => {
-      this.lineages.forEach((lineage, name) => {
-        for (const each of names) lineage.isOutdated ||= lineage.supertypes.has(each);
-        if (lineage.isOutdated) this.lineages.delete(name);
-      });
-    });
+    types.onReplaced?.((names) => this.forget(names));
+  }
+
+  private forget(names: readonly string[]): void {
+    const hasHeirs = names.some((name) => this.inherited.has(name));
+    for (const name of hasHeirs ? this.lineages.keys() : names) {
+      const lineage = this.lineages.get(name);
+      if (!lineage || !names.some((each) => lineage.supertypes.has(each))) continue;
+      lineage.isOutdated = true;
+      this.lineages.delete(name);
+    }
   }
 
   info(type: TypeRef | undefined): TypeInfo | undefined {
@@ -96,7 +103,10 @@ export class Hierarchy {
       const bindings = this.bindings(each, info);
       for (const parent of info.superclass ? [info.superclass, ...info.interfaces] : info.interfaces) {
         if (parent.kind !== 'class') isOpen = true;
-        else if (!supertypes.has(parent.name)) supertypes.set(parent.name, substitute(parent, bindings) as ClassRef);
+        else if (!supertypes.has(parent.name)) {
+          supertypes.set(parent.name, substitute(parent, bindings) as ClassRef);
+          this.inherited.add(parent.name);
+        }
       }
     }
     // A copy has no spare capacity.

@@ -11,6 +11,8 @@ import type { Unit } from './unit';
 /** Decides whether a type that one source set cannot find is provably missing. */
 export class Absence {
   private readonly groups: readonly string[];
+  private readonly groupOrganisations: ReadonlySet<string>;
+  private readonly libraries: readonly string[];
   private cachedOrganisations?: ReadonlySet<string>;
 
   constructor(
@@ -18,6 +20,8 @@ export class Absence {
     private readonly find: (name: string) => TypeInfo | undefined,
   ) {
     this.groups = libraryGroups(unit);
+    this.groupOrganisations = new Set(this.groups.map(organisationOf));
+    this.libraries = [...new Set(unit.classpath.flatMap(({ reach }) => [...reach.libraries]))];
   }
 
   of(name: string): 'missing' | 'unknown' {
@@ -48,8 +52,8 @@ export class Absence {
     if (packages.some(({ unread }) => unread.some((type) => type.name === name))) return true;
     if ((packages.some(({ unread }) => unread.length) || classpath.some(isGenerated)) && !isSlip()) return true;
 
-    const libraries = classpath.flatMap((unit) => [...unit.reach.libraries]);
-    if (processorInputs(simpleName, libraries).some((input) => packages.some(({ byStem }) => byStem.has(input)))) return true;
+    const inputs = packages.length ? processorInputs(simpleName, this.libraries) : [];
+    if (inputs.some((input) => packages.some(({ byStem }) => byStem.has(input)))) return true;
     const path = `${name.replaceAll('.', '/')}.java`;
     if (classpath.some((unit) => unit.roots.sources.some((root) => project.isExcluded(childOf(root, path))))) return true;
     // Without a build file, nothing says which other modules are on the classpath.
@@ -67,7 +71,7 @@ export class Absence {
 
     // A package that does not exist is a slip too, if only the project's maker would use it and no jar is theirs.
     const organisation = organisationOf(packageName);
-    if (isOfLibrary || this.groups.some((group) => organisationOf(group) === organisation)) return false;
+    if (isOfLibrary || this.groupOrganisations.has(organisation)) return false;
     if (!this.organisations.has(organisation) || module.isAggregator || project.compiledTypesOf(this.unit).jars.length) return false;
     return !this.groups.some((group) => group.includes('$'));
   }

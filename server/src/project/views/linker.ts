@@ -1,6 +1,6 @@
 import { getOrAdd } from '../../base/collections';
 import { type LombokConfig, withLombok } from '../../frameworks/lombok';
-import { linkJava } from '../../languages/java';
+import { type JavaSummary, linkJava } from '../../languages/java';
 import type { TypeInfo } from '../../types/model';
 import { typeKey } from '../../types/refs';
 import type { Document } from '../files/document';
@@ -9,7 +9,9 @@ import { lombokConfigIn } from './lombok-config';
 import { TypeView } from './type-view';
 import type { Unit } from './unit';
 
-const USES_LOMBOK = /lombok/;
+function mayUseLombok({ text, plainImports }: JavaSummary): boolean {
+  return plainImports === undefined ? text.includes('lombok') : plainImports.includes('lombok') || text.includes('@lombok');
+}
 
 /** All that the meaning of names in other files depends on. Absent for annotation types, where everything counts. */
 function shapeOf(types: readonly TypeInfo[]): string | undefined {
@@ -64,7 +66,7 @@ export class Linker {
 
   private link(document: Document): readonly TypeInfo[] {
     const types = linkJava(document.java, this.types);
-    if (!document.matches(USES_LOMBOK)) return types;
+    if (!mayUseLombok(document.java)) return types;
     const folder = parentOf(document.file);
     const config = getOrAdd(this.lombokConfigs, folder, () => lombokConfigIn(folder, this.unit.project.documents));
     return types.map((type) => withLombok(type, config));

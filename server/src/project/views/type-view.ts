@@ -23,7 +23,7 @@ function packagePattern(basePackage: string): { readonly top: string; readonly m
 
 /** As the paths of their class files sort. */
 function inScanOrder(types: readonly TypeInfo[]): TypeInfo[] {
-  const keyed = types.map((type) => ({ type, path: `${type.name.replaceAll('.', '/')}.` }));
+  const keyed = types.map((type) => ({ type, path: `${type.name}.` }));
   return keyed.sort((one, other) => (one.path < other.path ? -1 : 1)).map(({ type }) => type);
 }
 

@@ -1,3 +1,4 @@
+import { getOrAdd } from '../../base/collections';
 import type { Text } from '../../base/place';
 import type { Code } from '../../base/problem';
 import { quoted } from '../../base/wording';
@@ -63,9 +64,9 @@ function validate(reading: Reading, { type, beanMethods }: ConfigurationClass): 
     reading.isSpring(6) &&
     annotations.has(type, CONFIGURATION) &&
     annotations.find(type, CONFIGURATION)?.flag('enforceUniqueMethods') !== false;
-  const names = new Set<string>();
+  const namesByOwner = new Map<TypeInfo, Set<string>>();
   for (const { method, owner } of beanMethods) {
-    const key = `${owner.name} ${method.name}`;
+    const names = getOrAdd(namesByOwner, owner, () => new Set<string>());
     if (owner.origin === 'catalog') continue;
     if (isFull && !method.isStatic && (method.isFinal || method.visibility === 'private')) {
       reject(
@@ -76,9 +77,9 @@ function validate(reading: Reading, { type, beanMethods }: ConfigurationClass): 
       reject(method, `The bean method ${method.name} returns nothing. Have it return the bean.`);
     else if (reading.isSpring(6, 2) && annotations.has(method, AUTOWIRED))
       reject(method, `The bean method ${method.name} cannot be @Autowired: its parameters are injected anyway. Remove @Autowired.`);
-    else if (enforcesUnique && names.has(key))
+    else if (enforcesUnique && names.has(method.name))
       reject(method, `The bean method ${method.name} is overloaded. Rename it, or set enforceUniqueMethods = false.`);
-    names.add(key);
+    names.add(method.name);
   }
 }
 
