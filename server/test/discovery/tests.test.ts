@@ -24,6 +24,27 @@ describe('contexts of Spring tests', () => {
     );
   });
 
+  it('applies an inherited initializer to each test, and leaves each its own places', () => {
+    const contexts = contextsOf({
+      'test/Init': `class Init implements ApplicationContextInitializer<GenericApplicationContext> {
+        public void initialize(GenericApplicationContext c) { c.getEnvironment().setActiveProfiles("x"); c.registerBean(Init.class); } }`,
+      'test/Base': '@SpringJUnitConfig(classes = Base.class, initializers = Init.class) abstract class Base {}',
+      'test/A': `class A extends Base { ${MOCK} Base mock; }`,
+      'test/B': `@BootstrapWith(Init.class) class B extends Base { ${MOCK} Base mock; }`,
+    });
+    assert.deepEqual(contexts.map(spell), [
+      'A (annotation): app.Base, mock app.Base, app.Init',
+      'B (annotation, lenient): app.Base, mock app.Base, app.Init',
+    ]);
+    assert.deepEqual(
+      contexts.map(({ activeProfiles, entries }) => [activeProfiles, entries[1].place.file.slice(-6)]),
+      [
+        [['x'], 'A.java'],
+        [['x'], 'B.java'],
+      ],
+    );
+  });
+
   it('finds a test that adds only the runner', () => {
     const files = { 'test/Base': '@ContextConfiguration("/a.xml") class Base {}' };
     assert.deepEqual(

@@ -21,6 +21,25 @@ describe('Java name resolution', () => {
     ]);
   });
 
+  it('finds the same imports whether or not they are written plainly', () => {
+    const imports = ['import q.MyList;', 'import q.List.Part;', 'import r.List;', 'import static s.Out.Deep;', 'import s.Listing;'];
+    const typesWith = (gap) => fieldTypes(typesOf(`package p; ${imports.join(gap)} class A { List a; Part b; Deep c; Out d; }`)('p.A'));
+    assert.deepEqual(typesWith('\n'), ['r.List', 'q.List$Part', 's.Out$Deep', 'Out']);
+    assert.deepEqual(typesWith(''), typesWith('\n'));
+    assert.deepEqual(typesWith(' /* import x.Out; */ '), typesWith('\n'));
+  });
+
+  it('lists the annotated members without the rest', () => {
+    const members =
+      '@Override void a() {} @Override @X void b() {} <T> @X T c() {} void d(@X int i) {} @X int e, f; int g; @Overrides int h; @X A() {}';
+    const type = typesOf(`package p; class A { ${members} }`)('p.A');
+    assert.deepEqual(
+      type.annotatedMembers.map(({ name }) => name),
+      ['e', 'f', 'h', 'b', 'c'],
+    );
+    assert.ok(type.annotatedMembers.every((member) => [...type.fields, ...type.methods].includes(member)));
+  });
+
   it('gives binary names to member types, read or not', () => {
     const type = typesOf(
       'package p; import q.Out.In; import static q.Out.Deep; import q.Out.*; import u.Lib; class A { In a; Deep b; Other c; Lib.Part d; u.Lib.Part e; q.Sub.In f; }',

@@ -5,8 +5,18 @@ import { Analyser } from '../../src/lsp/analyser';
 import { pathOf } from '../../src/lsp/documents';
 import { Drift } from '../../src/lsp/drift';
 import { guessRoot } from '../../src/lsp/guess-root';
+import { growthPercent } from '../../src/lsp/heap';
 import { readSettings } from '../../src/lsp/settings';
 import { fileSystemOf } from '../support/project';
+
+describe('heap growth', () => {
+  it('leaves a small heap room, and keeps a large one tight', () => {
+    assert.deepEqual(
+      [10, 65, 100, 1000].map((megabytes) => growthPercent(megabytes * 2 ** 20)),
+      [200, 100, 30, 30],
+    );
+  });
+});
 
 describe('drift', () => {
   it('keeps every offset outside an edit on its character', () => {

@@ -28,6 +28,19 @@ const VERSIONS = {
     java('@Component class Shop { @Autowired Helper helper; @Value("${port}") int port; }'),
     java('@Component class Shop {}', 'moved'),
   ],
+  // These keep their supertypes, so their subtypes are not read again.
+  [`${APP}/java/app/Counter.java`]: [
+    java('@Component class Counter extends Furniture implements Maker {}'),
+    java('@Component class Counter extends Furniture implements Maker { Counter(Store store) {} void setShop(Shop shop) {} }'),
+    java('@Component("disk") @Primary class Counter extends Furniture implements Maker {}'),
+  ],
+  [`${LIB}/java/app/Furniture.java`]: [
+    java('class Furniture {}'),
+    java('class Furniture { @Autowired void setShop(Maker maker) {} public void setLegs(int legs) {} }'),
+    java('@Import(Disk.class) abstract class Furniture { void find() { factory.getBean("pol"); } }'),
+    java('class Furniture { @jakarta.annotation.PostConstruct void start(int hour) {} }'),
+  ],
+  [`${LIB}/java/app/Maker.java`]: [java('interface Maker {}'), java('interface Maker { @Bean default Store spare() { return null; } }')],
   [`${APP}/java/app/Config.java`]: [
     java('@Configuration class Config { @Bean Till till() { return new Till(); } @Bean Object cash() { return null; } }'),
     java('@Configuration class Config { @Bean Till till() { cash(); return new Till(); } @Bean Object cash() { return till(); } }'),
@@ -69,6 +82,7 @@ const VERSIONS = {
   ],
   [`${LIB}/resources/conf/a.xml`]: [
     beans('<bean id="a" class="app.Till" p:size="${size}"/>'),
+    beans('<bean id="a" class="app.Counter" p:legs="4" autowire-candidate="false"/>'),
     beans('<!-- beanlens-ignore -->\n<bean id="a" class="app.Gone"/>'),
   ],
   'app/src/test/java/app/ShopTest.java': [
@@ -120,6 +134,12 @@ function apply(project, unsaved, { kind, file, choice, isWatched }) {
   }
 }
 
+function freshWith({ fileSystem }, unsaved) {
+  const fresh = openProject(ROOT, {}, fileSystem);
+  for (const [file, text] of unsaved) fresh.setText(file, text);
+  return fresh;
+}
+
 function snapshot(project) {
   const { contexts, problems, notes, fileCount } = project.analysis();
   const at = (place) => `${place.file} ${JSON.stringify(project.rangeOf(place))}`;
@@ -136,6 +156,7 @@ function snapshot(project) {
     contexts: contexts.map(({ spec, wiring }) => [
       spec.name,
       at(spec.place),
+      wiring.injections.map(({ point, outcome }) => [at(point.place), outcome]),
       wiring.mentions.map(({ name }) => at(name.place)),
       wiring.beans.map((bean) => [
         bean.name,
@@ -159,13 +180,24 @@ describe('incremental analysis', () => {
           const steps = project.analysisSteps();
           for (let step = 0; step < each.steps && !steps.next().done; step++);
           if (each.steps < Infinity && index < changes.length - 1) continue;
-          const fresh = openProject(ROOT, {}, project.fileSystem);
-          for (const [file, text] of unsaved) fresh.setText(file, text);
-          assert.deepEqual(snapshot(project), snapshot(fresh));
+          assert.deepEqual(snapshot(project), snapshot(freshWith(project, unsaved)));
         }
       }),
       { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 20) },
     );
+  });
+
+  it('equals a fresh one after each edit of a class that others extend', () => {
+    const project = projectOf(START);
+    const unsaved = new Map();
+    for (const file of Object.keys(VERSIONS)
+      .filter((each) => /Furniture|Maker|Counter|a\.xml/.test(each))
+      .reverse()) {
+      for (const choice of [...VERSIONS[file].keys(), 1]) {
+        apply(project, unsaved, { kind: 'type', file, choice });
+        assert.deepEqual(snapshot(project), snapshot(freshWith(project, unsaved)));
+      }
+    }
   });
 
   const application = (name) => ({
