@@ -16,6 +16,7 @@ const xml = () => join(application(BEANS), 'src/main/resources/features/f7.xml')
 /** Each breaks a bean of another file, and the next edit mends it. */
 const faults = () => ({
   Java: { file: java('Table7x0'), sound: '@Repository', broken: '/* no bean */', victim: java('Service7x0') },
+  Supertype: { file: java('Table7x0'), sound: 'implements Store7x0', broken: '/* no store */', victim: java('Service7x0') },
   XML: { file: xml(), sound: '"report7x0"', broken: '"renamed"', victim: java('Page7x0') },
 });
 

@@ -1,5 +1,5 @@
 import { interned } from '../base/interned';
-import { append, getOrAdd } from '../base/collections';
+import { getOrAdd } from '../base/collections';
 import type { ClassRef, TypeInfo, TypeRef, TypeSystem } from './model';
 import {
   type Bindings,
@@ -14,6 +14,7 @@ import {
   rawName,
   substitute,
 } from './refs';
+import { Subtypes } from './subtypes';
 
 /** Every question about types has three answers. */
 export type Answer = 'yes' | 'no' | 'maybe';
@@ -48,8 +49,7 @@ export class Hierarchy {
   private readonly lineages = new Map<string, Lineage>();
   /** The types that some other one has been traced to. */
   private readonly inherited = new Set<string>();
-  /** The names of the project's types by supertype. A replaced type keeps its supertypes. */
-  private subtypes?: Map<string, string[]>;
+  private subtypes?: Subtypes;
 
   constructor(readonly types: TypeSystem) {
     types.onReplaced?.((names) => this.forget(names));
@@ -57,6 +57,8 @@ export class Hierarchy {
 
   private forget(names: readonly string[]): void {
     const hasHeirs = names.some((name) => this.inherited.has(name));
+    if (hasHeirs) this.subtypes = undefined;
+    this.subtypes?.replaced(names);
     for (const name of hasHeirs ? this.lineages.keys() : names) {
       const lineage = this.lineages.get(name);
       if (!lineage || !names.some((each) => lineage.supertypes.has(each))) continue;
@@ -179,16 +181,7 @@ export class Hierarchy {
 
   /** The project's concrete classes of that type, itself included. This reads every file. */
   concreteSubtypes(name: string): readonly TypeInfo[] {
-    if (!this.subtypes) {
-      this.subtypes = new Map();
-      for (const type of this.types.sourceTypes()) {
-        if (type.kind === 'interface' || type.kind === 'annotation') continue;
-        for (const each of this.lineage(type.name).supertypes.keys()) append(this.subtypes, each, type.name);
-      }
-    }
-    return (this.subtypes.get(name) ?? [])
-      .map((each) => this.types.find(each))
-      .filter((type): type is TypeInfo => !!type && !type.isAbstract);
+    return (this.subtypes ??= new Subtypes(this)).concreteOf(name);
   }
 
   /** Spring's measure of how loosely a value fits a parameter: 2 for each superclass between them, 1 for an interface. */

@@ -137,7 +137,7 @@ export interface TypeSystem {
   /** The names of the project's own top-level types, without parsing. */
   sourceTypeNames(): Iterable<string>;
   /**
-   * Most edits leave a file's type names, supertypes and constants alone. Its types are then replaced within the same
+   * Most edits change nothing that names in other files depend on. Its types are then replaced within the same
    * type system, and whoever keeps answers by name is told which. Annotation types are never among them.
    */
   onReplaced?(listener: (names: readonly string[]) => void): void;

@@ -28,14 +28,17 @@ const VERSIONS = {
     java('@Component class Shop { @Autowired Helper helper; @Value("${port}") int port; }'),
     java('@Component class Shop {}', 'moved'),
   ],
-  // These keep their supertypes, so their subtypes are not read again.
   [`${APP}/java/app/Counter.java`]: [
     java('@Component class Counter extends Furniture implements Maker {}'),
     java('@Component class Counter extends Furniture implements Maker { Counter(Store store) {} void setShop(Shop shop) {} }'),
     java('@Component("disk") @Primary class Counter extends Furniture implements Maker {}'),
+    java('class Counter implements Store { public static final String STORE = "x"; }'),
+    java('@Component class Counter extends Furniture { @Autowired @Qualifier(STORE) Store store; }'),
   ],
   [`${LIB}/java/app/Furniture.java`]: [
     java('class Furniture {}'),
+    java('class Furniture implements Names {}'),
+    java('class Furniture implements Store { static final String STORE = "counter"; }'),
     java('class Furniture { @Autowired void setShop(Maker maker) {} public void setLegs(int legs) {} }'),
     java('@Import(Disk.class) abstract class Furniture { void find() { factory.getBean("pol"); } }'),
     java('class Furniture { @jakarta.annotation.PostConstruct void start(int hour) {} }'),
@@ -191,7 +194,7 @@ describe('incremental analysis', () => {
     const project = projectOf(START);
     const unsaved = new Map();
     for (const file of Object.keys(VERSIONS)
-      .filter((each) => /Furniture|Maker|Counter|a\.xml/.test(each))
+      .filter((each) => /Furniture|Maker|Counter|Disk|a\.xml/.test(each))
       .reverse()) {
       for (const choice of [...VERSIONS[file].keys(), 1]) {
         apply(project, unsaved, { kind: 'type', file, choice });
@@ -241,6 +244,17 @@ describe('incremental analysis', () => {
       }),
       'all',
     );
+  });
+
+  it('keeps the other classes read after an edit to the fields or supertypes of one that nothing looks into', () => {
+    const project = projectOf(START);
+    const shop = () => project.analysis().contexts[0].spec.sources.types.find('app.Shop');
+    const before = shop();
+    edit(project, `${LIB}/java/app/Disk.java`, 'implements Store {', '{ public int size;');
+    assert.equal(shop(), before);
+    assert.ok(findings(project).includes(`error unsatisfied-dependency ${APP}/java/app/Shop.java other`));
+    edit(project, `${LIB}/java/app/Names.java`, 'disk', 'tape');
+    assert.notEqual(shop(), before);
   });
 
   it('starts again where a change arrives between its steps', () => {

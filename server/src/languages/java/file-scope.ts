@@ -3,7 +3,7 @@ import type { Place } from '../../base/place';
 import type { Field, TypeRef } from '../../types/model';
 import { classRef } from '../../types/refs';
 import { type Imports, importsOf } from './imports';
-import { fieldIn, lineageOf, memberTypeIn, type TypeFinder } from './inheritance';
+import { fieldIn, lineageOf, lookInto, memberTypeIn, type TypeFinder } from './inheritance';
 import { JAVA_LANG, packagesOfModule } from './platform';
 import type { JavaSummary } from './summary';
 
@@ -102,12 +102,12 @@ export class FileScope implements Scope {
   }
 
   memberType(outer: string, name: string): string | undefined {
-    const type = this.types.find(outer);
+    const type = lookInto(this.types.find(outer));
     return type && (memberTypeIn([type], name, this.types) ?? memberTypeIn(lineageOf(type, this.types), name, this.types));
   }
 
   fieldOf(owner: string, name: string): Field | undefined {
-    const type = this.types.find(owner);
+    const type = lookInto(this.types.find(owner));
     return type && (fieldIn([type], name) ?? fieldIn(lineageOf(type, this.types), name));
   }
 

@@ -8,6 +8,18 @@ export type TypeFinder = Pick<TypeSystem, 'find'> & Partial<Pick<TypeSystem, 'ab
 /** How many supertypes are searched for an inherited name. */
 const SUPERTYPE_LIMIT = 200;
 
+const lookedInto = new WeakSet<TypeInfo>();
+
+/** Notes that the meaning of names elsewhere may now depend on the type's fields and supertypes. */
+export function lookInto<T extends TypeInfo | undefined>(type: T): T {
+  if (type?.origin === 'source') lookedInto.add(type);
+  return type;
+}
+
+export function wasLookedInto(type: TypeInfo): boolean {
+  return lookedInto.has(type);
+}
+
 /** A type and its readable supertypes, nearest first. */
 export function lineageOf(type: TypeInfo, types: TypeFinder): TypeInfo[] {
   const lineage = [type];
@@ -15,7 +27,7 @@ export function lineageOf(type: TypeInfo, types: TypeFinder): TypeInfo[] {
     const { superclass, interfaces } = lineage[index];
     for (const parent of superclass ? [superclass, ...interfaces] : interfaces) {
       const found = parent.kind === 'class' ? types.find(parent.name) : undefined;
-      if (found && !lineage.includes(found)) lineage.push(found);
+      if (found && !lineage.includes(found)) lineage.push(lookInto(found));
     }
   }
   return lineage;

@@ -1,6 +1,7 @@
 import { getOrAdd } from '../../base/collections';
 import { type LombokConfig, withLombok } from '../../frameworks/lombok';
 import { type JavaSummary, linkJava } from '../../languages/java';
+import { lookInto, wasLookedInto } from '../../languages/java/inheritance';
 import type { TypeInfo } from '../../types/model';
 import { typeKey } from '../../types/refs';
 import type { Document } from '../files/document';
@@ -13,29 +14,31 @@ function mayUseLombok({ text, plainImports }: JavaSummary): boolean {
   return plainImports === undefined ? text.includes('lombok') : plainImports.includes('lombok') || text.includes('@lombok');
 }
 
-/** All that the meaning of names in other files depends on. Absent for annotation types, where everything counts. */
-function shapeOf(types: readonly TypeInfo[]): string | undefined {
+/**
+ * All that the meaning of names in other files depends on. Absent for annotation types, where everything counts. Supertypes
+ * and fields count only once another type inherits or names something of the file's, which for most components none does.
+ */
+function shapeOf(types: readonly TypeInfo[], withInside: boolean): string | undefined {
   if (types.some(({ kind }) => kind === 'annotation')) return undefined;
-  return JSON.stringify(
-    types.map(({ name, kind, visibility, superclass, interfaces, fields }) => [
-      name,
-      kind,
-      visibility,
-      superclass && typeKey(superclass),
-      interfaces.map(typeKey),
-      // A private field matters to others only where it hides one of a supertype.
-      fields
-        .filter((field) => field.visibility !== 'private' || superclass || interfaces.length)
-        .map((field) => [
-          field.name,
-          field.visibility,
-          field.isStatic,
-          field.isEnumConstant,
-          typeof field.constant,
-          String(field.constant),
-        ]),
-    ]),
-  );
+  return JSON.stringify(types.map((type) => [type.name, type.kind, type.visibility, withInside && insideOf(type)]));
+}
+
+function insideOf({ superclass, interfaces, fields }: TypeInfo): unknown[] {
+  return [
+    superclass && typeKey(superclass),
+    interfaces.map(typeKey),
+    // A private field matters to others only where it hides one of a supertype.
+    fields
+      .filter((field) => field.visibility !== 'private' || superclass || interfaces.length)
+      .map(({ name, visibility, isStatic, isEnumConstant, constant }) => [
+        name,
+        visibility,
+        isStatic,
+        isEnumConstant,
+        typeof constant,
+        String(constant),
+      ]),
+  ];
 }
 
 /** The types of one source set's Java files, resolved against its classpath. It holds while the shapes of those types do. */
@@ -57,11 +60,13 @@ export class Linker {
     return types;
   }
 
-  /** Drops the types of an edited file, and gives the shape that they had. */
-  unlink(old: Document): string | undefined {
-    const shape = shapeOf(getOrAdd(this.linked, old.file, () => this.link(old)));
-    this.linked.delete(old.file);
-    return shape;
+  /** The types that an edited file had. */
+  before(old: Document): readonly TypeInfo[] {
+    return getOrAdd(this.linked, old.file, () => this.link(old));
+  }
+
+  unlink(file: string): void {
+    this.linked.delete(file);
   }
 
   private link(document: Document): readonly TypeInfo[] {
@@ -81,10 +86,16 @@ export class Linkers {
 
   /** Takes in an edit to a Java file of the unit, within its package. */
   absorb(unit: Unit, old: Document): void {
-    const before = this.of(unit).unlink(old);
+    const linker = this.of(unit);
+    const oldTypes = linker.before(old);
+    const withInside = oldTypes.some(wasLookedInto);
+    const before = shapeOf(oldTypes, withInside);
+    linker.unlink(old.file);
     const seeing = [...this.linkers].filter(([each]) => each === unit || each.visible.includes(unit));
     for (const [, { types }] of seeing) types.forget(old.java);
-    if (before === undefined || before !== shapeOf(this.of(unit).declaredIn(old.file)))
-      for (const [each] of seeing) this.linkers.delete(each);
+    const types = linker.declaredIn(old.file);
+    if (before === undefined || before !== shapeOf(types, withInside)) for (const [each] of seeing) this.linkers.delete(each);
+    // What others made of the old types stays.
+    else if (withInside) types.forEach(lookInto);
   }
 }
