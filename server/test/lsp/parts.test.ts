@@ -12,9 +12,13 @@ import { fileSystemOf } from '../support/project';
 describe('heap growth', () => {
   it('leaves a small heap room, and keeps a large one tight', () => {
     assert.deepEqual(
-      [10, 65, 100, 1000].map((megabytes) => growthPercent(megabytes * 2 ** 20)),
-      [200, 100, 30, 30],
+      [10, 80, 100, 1000].map((megabytes) => growthPercent(megabytes * 2 ** 20, megabytes * 2 ** 20)),
+      [100, 63, 30, 30],
     );
+  });
+
+  it('keeps a growing heap tight', () => {
+    assert.equal(growthPercent(40 * 2 ** 20, 20 * 2 ** 20), 30);
   });
 });
 
