@@ -1,5 +1,6 @@
 /** A server meets ever new half-typed names. Starting afresh costs only speed. */
 const MOST_KEPT = 500_000;
+const LONGEST_KEPT = 500;
 
 const pool = new Map<string, string>();
 
@@ -8,6 +9,7 @@ const pool = new Map<string, string>();
  * by letter in every map lookup. Unlike a slice, it does not keep a file's text alive.
  */
 export function interned(name: string): string {
+  if (name.length > LONGEST_KEPT) return name;
   let copy = pool.get(name);
   if (copy !== undefined) return copy;
   const holder: Record<string, true> = Object.create(null);

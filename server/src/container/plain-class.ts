@@ -112,6 +112,7 @@ const known = new WeakMap<Lineage, PlainClass>();
 
 /** Absent for a class that was not read, and for one that is or may be a FactoryBean. */
 export function plainClassNamed(hierarchy: Hierarchy, name: string): PlainClass | undefined {
+  if (!hierarchy.types.find(name)) return undefined;
   const lineage = hierarchy.lineage(name);
   let plain = known.get(lineage);
   if (plain) return plain;

@@ -1,5 +1,5 @@
-// The dry run of the usual bean: a singleton of a plain class with one constructor. It decides nothing by itself, and gives
-// what `createBean` would. But that takes a dozen nested steps for a bean, which is most of the cost of a large context.
+// The dry run of a singleton that its class's recipe describes. It decides nothing by itself, and gives what `createBean`
+// would. But that takes a dozen nested steps for a bean, which would be most of the cost of a large context.
 import { autowireParameter } from './arguments';
 import { autowire, noteTaken, requestFor, selectAtOnce, settleSelection } from './autowiring';
 import type { Container } from './container';
@@ -28,14 +28,15 @@ export function plainCreation(container: Container, bean: Entry, caller: Frame |
 function* create(container: Container, frame: Frame, plain: PlainClass, { needs, parameterCount, hasAllMembers }: Recipe): Step<void> {
   const { bean } = frame;
   const { style, className, properties, autowire: mode = 'no' } = bean.merged;
-  const isWhole = hasAllMembers && !properties?.length && (mode === 'no' || mode === 'constructor');
+  const needsCoverMembers = hasAllMembers && !properties?.length && (mode === 'no' || mode === 'constructor');
   if (beginCreation(container, bean)) yield;
   try {
     if (style === 'xml' && className) noteLink(frame, { kind: 'class', from: className.place, type: plain.info });
     frame.isFillingParameters = parameterCount > 0;
     for (let at = 0; ; at++) {
+      // Once it is constructed, cycles may use it.
       if (at === parameterCount) exposeEarly(container, bean, undefined);
-      if (at === (isWhole ? needs.length : parameterCount)) break;
+      if (at === (needsCoverMembers ? needs.length : parameterCount)) break;
       const { dependency, via, isPlain } = needs[at];
       const isParameter = at < parameterCount;
       const request = requestFor(frame, dependency, isParameter ? 'constructor' : 'property', isParameter);
@@ -51,7 +52,7 @@ function* create(container: Container, frame: Frame, plain: PlainClass, { needs,
         container.recordDependency(frame, other, via);
       } else if (!('value' in selection)) yield* settleSelection(container, request, selection);
     }
-    if (!isWhole) yield* populate(container, frame, plain.made);
+    if (!needsCoverMembers) yield* populate(container, frame, plain.made);
     checkLifecycleMethods(container, frame, plain.made);
     finishCreation(container, frame, undefined);
   } catch (error) {

@@ -5,6 +5,7 @@ import { Words } from '../base/spelling';
 import { quoted } from '../base/wording';
 import type { BeanDefinition } from './definition';
 import { Entry } from './entry';
+import { EntryList } from './entry-list';
 import { Holdings } from './holdings';
 import { mergeDefinitions } from './merging';
 import type { WiringProblem } from './problem';
@@ -31,8 +32,7 @@ export class Registry {
   private readonly unsettled = new Set<Entry>();
   private spelling?: { readonly registrations: number; readonly words: Words };
   private hasChanged = false;
-  private unusualEntries: Entry[] = [];
-  private isUnusualTidy = true;
+  private readonly unusualEntries = new EntryList();
   private aliased: Entry[] = [];
   private readonly nextNumber = new Map<string, number>();
 
@@ -48,12 +48,7 @@ export class Registry {
 
   /** As `entries`, without those that are `isUsual`. In a large context that leaves few. */
   unusual(): readonly Entry[] {
-    if (!this.isUnusualTidy) {
-      const current = [...new Set(this.unusualEntries)].filter((entry) => !entry.isReplaced);
-      this.unusualEntries = current.sort((one, other) => one.rank - other.rank);
-      this.isUnusualTidy = true;
-    }
-    return this.unusualEntries.slice();
+    return this.unusualEntries.current();
   }
 
   aliases(): IterableIterator<Alias> {
@@ -104,7 +99,6 @@ export class Registry {
       if (earlier && !earlier.maybe && !definition.maybe) this.refuseOverride(name, definition.place, earlier.place);
     }
     if (alias) this.aliasByName.delete(name);
-    const entry = new Entry(definition.plainClass ? name : interned(name), definition, this, this.registrations++);
     // What may not exist does not displace what certainly does.
     if (existing && definition.maybe && !existing.definition.maybe && !existing.isBuiltIn) return existing;
     if (existing?.definition.hasScopedProxy && !definition.hasScopedProxy) {
@@ -116,16 +110,17 @@ export class Registry {
         isInfrastructure: true,
       });
     }
+    const entry = new Entry(definition.plainClass ? name : interned(name), definition, this, this.registrations++);
     if (existing && !existing.isBuiltIn) {
       const isSame = placeKey(existing.definition.place) === placeKey(definition.place);
       entry.overridden = isSame ? existing.overridden : [...existing.overridden, existing.definition];
     }
     this.byName.set(entry.name, entry);
     if (existing) {
-      this.retire(existing);
+      this.unusualEntries.drop(existing);
       entry.rank = existing.rank;
     }
-    if (!definition.isUsual || existing) this.unusualEntries.push(entry);
+    if (!definition.isUsual || existing) this.unusualEntries.add(entry, !existing);
     return entry;
   }
 
@@ -142,13 +137,9 @@ export class Registry {
 
   remove(name: string): void {
     const entry = this.byName.get(name);
-    if (entry) this.retire(entry);
+    if (entry) this.unusualEntries.drop(entry);
     this.byName.delete(name);
-  }
-
-  private retire(entry: Entry): void {
-    entry.isReplaced = this.hasChanged = true;
-    this.isUnusualTidy = false;
+    this.hasChanged = true;
   }
 
   registerAlias(target: Text, alias: Text): void {
@@ -200,8 +191,7 @@ export class Registry {
   redefined(entry: Entry): void {
     this.hasChanged = true;
     this.unsettle(entry);
-    this.unusualEntries.push(entry);
-    this.isUnusualTidy = false;
+    this.unusualEntries.add(entry, false);
   }
 
   /** Has what is derived for a registered bean forgotten after the next change. */

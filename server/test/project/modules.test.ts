@@ -81,6 +81,20 @@ describe('Maven modules', () => {
     });
   }
 
+  it('take a source file as it is written, even where a filtered copy of it is made', () => {
+    const resources = '<resources><resource><directory>src/main/java</directory><filtering>true</filtering></resource></resources>';
+    const project = projectOf({
+      'pom.xml': pom('a', `<build>${resources}</build>`),
+      ...classes('src/main/java', 'app.A'),
+      'src/main/java/app/a.xml': '',
+    });
+    const { build } = sourcesOf(project, 'src/main/java');
+    assert.deepEqual(
+      ['app/a.xml', 'app/A.java'].map((file) => build.isFiltered(`${ROOT}/src/main/java/${file}`)),
+      [true, false],
+    );
+  });
+
   it('honour source and resource directories, includes, target paths and filtering', () => {
     const resources = `<resources>
       <resource><directory>\${basedir}/conf</directory><targetPath>spring</targetPath><filtering>true</filtering><excludes><exclude>old/</exclude></excludes></resource>

@@ -160,5 +160,5 @@ function describe(bean: Entry): BeanDescription {
   const parent = registry.parentOf(bean);
   // Others hold only the proxy, which is given nothing when it is made.
   const own = edges.map(({ to, kind }) => ({ bean: to.name, kind: merged.hasScopedProxy && kind === 'inject' ? 'deferred' : kind }));
-  return { name, aliases, scope, dependencies: parent ? [{ bean: parent.name, kind: 'parent' }, ...own] : own };
+  return { name, aliases: [...aliases], scope, dependencies: parent ? [{ bean: parent.name, kind: 'parent' }, ...own] : own };
 }

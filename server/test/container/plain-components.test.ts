@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { loudProblems, scannedApplication, startedBy, verdicts } from './support';
 
-/** It changes nothing for Spring, but is more than the usual bean has. */
+/** It changes nothing for Spring, but is more than a plain component has. */
 const UNUSUAL = '@DependsOn({})';
 const COUNT = 5;
 
@@ -43,7 +43,7 @@ function wiringOf(parts, mark) {
   };
 }
 
-describe('the usual bean', () => {
+describe('a plain component', () => {
   it('is wired and blamed as any other is', () => {
     fc.assert(
       fc.property(fc.array(part, { minLength: COUNT, maxLength: COUNT }), (parts) => {
