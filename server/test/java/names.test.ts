@@ -22,11 +22,26 @@ describe('Java name resolution', () => {
   });
 
   it('finds the same imports whether or not they are written plainly', () => {
-    const imports = ['import q.MyList;', 'import q.List.Part;', 'import r.List;', 'import static s.Out.Deep;', 'import s.Listing;'];
+    const imports = [
+      'import q.MyList;',
+      'import q.List.Part;',
+      'import r.List;',
+      'import static s.Out.Deep;',
+      'import s.Listing;',
+      'import .Out;',
+    ];
     const typesWith = (gap) => fieldTypes(typesOf(`package p; ${imports.join(gap)} class A { List a; Part b; Deep c; Out d; }`)('p.A'));
     assert.deepEqual(typesWith('\n'), ['r.List', 'q.List$Part', 's.Out$Deep', 'Out']);
     assert.deepEqual(typesWith(''), typesWith('\n'));
     assert.deepEqual(typesWith(' /* import x.Out; */ '), typesWith('\n'));
+  });
+
+  it('reads an annotation whose @ is a Unicode escape', () => {
+    const type = typesOf(String.raw`package p; import q.X; \u0040X class A { \u0040X int a; }`)('p.A');
+    assert.deepEqual(
+      [type, ...type.annotatedMembers].map(({ annotations }) => annotations[0].type),
+      ['q.X', 'q.X'],
+    );
   });
 
   it('lists the annotated members without the rest', () => {

@@ -46,11 +46,11 @@ export function annotationsAt(offsets: readonly number[], scope: Scope): readonl
 }
 
 function readAnnotation(scanner: Scanner, scope: Scope, depth: number): Annotation | undefined {
-  const { start } = scanner;
+  const { start, end: nameStart } = scanner;
   if (!skipAnnotationName(scanner)) return undefined;
   const nameEnd = scanner.previousEnd;
   const hasArguments = scanner.at(Token.OpenParen);
-  const written = scanner.text.slice(start + 1, nameEnd);
+  const written = scanner.text.slice(nameStart, nameEnd);
   const parts = SIMPLE_NAME.test(written) ? [written] : [];
   if (!parts.length)
     for (scanner.seek(start); scanner.start < nameEnd; scanner.next()) if (scanner.at(Token.Name)) parts.push(scanner.word());

@@ -8,7 +8,7 @@ export interface Import {
   readonly isWildcard: boolean;
 }
 
-const PLAIN_PACKAGE = /package ([a-z]\w*(?:\.[a-z]\w*)*);/y;
+const PLAIN_PACKAGE = /package ([a-z]\w*(?:\.[a-z]\w*){0,50});/y;
 /** Nearly every import is this plain, and imports are a large share of all tokens. */
 const PLAIN_IMPORT = /import (static )?([\w.]*\w)(\.\*)?;/y;
 const PLAIN_IMPORTS = /(?:import (?:static )?[\w.]+\*?;\s*){1,500}/y;

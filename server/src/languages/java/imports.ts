@@ -42,7 +42,7 @@ class SearchedImports implements Imports {
     for (let at = text.indexOf(name); name && at >= 0; at = text.indexOf(name, at + 1)) {
       if (text[at - 1] !== '.' || text[at + name.length] !== ';') continue;
       const start = text.lastIndexOf(' ', at) + 1;
-      if (text.endsWith('static ', start) === isStatic) return text.slice(start, at + name.length);
+      if (start < at - 1 && text.endsWith('static ', start) === isStatic) return text.slice(start, at + name.length);
     }
     return undefined;
   }
