@@ -23,8 +23,6 @@ export class Declared {
   all: readonly Indexed[] = NONE;
   hidden: readonly Indexed[] = NONE;
   primaries: readonly Match[] = NONE;
-  /** Spring keeps its answer until a singleton of the type is finished. */
-  answer?: { readonly matches: readonly Match[]; readonly finished: number };
   /** Spring has searched for the type, and will not ask FactoryBeans about it again. */
   isSearched = false;
   /** Whether it has one bean, which any injection without a qualifier gets. Absent until asked. */

@@ -34,7 +34,7 @@ export function doubtAbout(
 ): string | undefined {
   if (!container.builder.isDry) return undefined;
   const spot = doubtful.length ? undefined : blindSpotFor(container, type);
-  if (spot) return doubts.get(spot) ?? getOrAdd(doubts, spot, () => interned(`Beanlens cannot see ${spot.reason}`));
+  if (spot) return getOrAdd(doubts, spot, () => interned(`Beanlens cannot see ${spot.reason}`));
   const twin = container.blueprint.version ? undefined : jakartaTwin(rawName(type) ?? '');
   if (twin && container.index.declared(classRef(twin)).all.length)
     return `the Spring version is not known, and a bean has the type ${twin}`;

@@ -25,7 +25,7 @@ export interface Request {
 }
 
 /** A copy with changes. It is spelt out, because a spread would give each kind of request a shape of its own and slow them all. */
-export function varied(request: Request, changes: Partial<Request>): Request {
+export function varied(request: Request, changes: Partial<Omit<Request, 'dependency' | 'kind'>>): Request {
   return {
     frame: changes.frame ?? request.frame,
     dependency: request.dependency,

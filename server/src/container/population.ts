@@ -3,7 +3,7 @@ import { type Text, slice } from '../base/place';
 import { isSecretKey } from '../base/secrets';
 import { quoted } from '../base/wording';
 import type { Hierarchy } from '../types/hierarchy';
-import { type WritableProperty, readableProperty, writableProperties } from '../types/members';
+import { type WritableProperty, readableProperty, writableProperties, isMethod } from '../types/members';
 import type { ClassRef, Field, Method, TypeRef } from '../types/model';
 import { OBJECT, STRING, UNKNOWN, boxed, capitalize, rawName } from '../types/refs';
 import { autowire } from './autowiring';
@@ -57,7 +57,7 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
     if (isOptional && values.includes(undefined)) {
       const kept = frame.notes.splice(before).filter((note) => !('edge' in note));
       frame.notes.push(...kept);
-    } else if (!builder.isDry && ('parameters' in member || values[0])) {
+    } else if (!builder.isDry && (isMethod(member) || values[0])) {
       builder.inject(
         object,
         member,
@@ -68,7 +68,7 @@ export function* injectMembers(container: Container, frame: Frame, object: unkno
 }
 
 function isSetterOfAny(member: Field | Method, properties: readonly PropertyValue[]): boolean {
-  return 'parameters' in member && properties.some(({ name }) => `set${capitalize(name.text)}` === member.name);
+  return isMethod(member) && properties.some(({ name }) => `set${capitalize(name.text)}` === member.name);
 }
 
 const SIMPLE_SUPERTYPES = [
@@ -122,9 +122,8 @@ function* autowireProperties(container: Container, frame: Frame, made: Made, typ
     // Which of overloaded setters Spring takes is not defined.
     if (open[i - 1]?.name === name || open[i + 1]?.name === name) continue;
     if (mode === 'byName' ? !container.registry.find(name) : rawName(property.type) === OBJECT.name) continue;
-    const parameter = 'parameters' in member ? member.parameters[0] : undefined;
-    const stated =
-      parameter && 'parameters' in member ? container.blueprint.model.dependencyOf(parameter, { ...property, member }) : undefined;
+    const parameter = isMethod(member) ? member.parameters[0] : undefined;
+    const stated = parameter && isMethod(member) ? container.blueprint.model.dependencyOf(parameter, { ...property, member }) : undefined;
     const point = { ...stated?.point, type: property.type, declaration: { ...(parameter ?? member), name }, owner, place };
     const dependency: Dependency =
       mode === 'byName'

@@ -92,5 +92,8 @@ export interface WiringProblem extends Problem {
 /** A context without its jars has thousands of undecided problems, and a spread copies each many times more slowly than this. */
 export function copyOf(problem: WiringProblem): { -readonly [K in keyof WiringProblem]: WiringProblem[K] } {
   const { code, severity, message, place, related, detail, bean, chain, elsewhere, isLookup, context } = problem;
-  return { code, severity, message, place, related, detail, bean, chain, elsewhere, isLookup, context };
+  return { code, severity, message, place, related, detail, bean, chain, elsewhere, isLookup, context } satisfies Record<
+    keyof WiringProblem,
+    unknown
+  >;
 }

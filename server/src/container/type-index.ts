@@ -22,6 +22,8 @@ export class TypeIndex {
   private readonly probed = new Set<Entry>();
   /** What `byType` does not answer alone: with a parent's beans, for arrays, and for types without beans. */
   private readonly declaredTypes = new Map<string, Declared>();
+  /** Spring keeps its answer until a singleton of the type is finished. */
+  private readonly answers = new Map<Declared, { readonly matches: readonly Match[]; readonly finished: number }>();
   private readonly byArgument = new WeakMap<readonly Match[], Map<string, number[]>>();
   private readonly doubts = new Map<string, readonly Entry[]>();
 
@@ -39,10 +41,11 @@ export class TypeIndex {
     const { all, hidden } = declared;
     if (!hidden.length) return all;
     const finished = this.keepsFirstAnswer ? 0 : hidden.filter(({ bean }) => bean.state === 'made').length;
-    if (declared.answer?.finished !== finished) {
-      declared.answer = { finished, matches: all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean)) };
-    }
-    return declared.answer.matches;
+    const known = this.answers.get(declared);
+    if (known?.finished === finished) return known.matches;
+    const matches = all.filter(({ bean, onceMade }) => !onceMade || this.shows(bean));
+    this.answers.set(declared, { finished, matches });
+    return matches;
   }
 
   /** As `matches`, but among very many it leaves out those whose first type argument is plainly another class. */
@@ -66,8 +69,7 @@ export class TypeIndex {
 
   /** Call when beans have been unmade. */
   forgetAnswers(): void {
-    for (const declared of [...this.declaredTypes.values(), ...(this.byType?.values() ?? [])])
-      if (declared.hidden.length) declared.answer = undefined;
+    this.answers.clear();
   }
 
   /** The FactoryBeans that a lookup by type constructs. */

@@ -3,6 +3,7 @@ import { isInSource, type Place } from '../base/place';
 import type { BeanDefinition } from '../container/definition';
 import type { AbsentBean, Bean, Choice, Edge, EdgeKind, Injection } from '../container/wiring';
 import { isTypeScriptName } from '../languages/typescript/model/names';
+import { isMethod } from '../types/members';
 import type { Field, Method, TypeInfo, TypeRef } from '../types/model';
 import { display, OBJECT, rawName, simpleName } from '../types/refs';
 import { atMost, code, type Inline, joined, type Line, type Paragraph } from './prose';
@@ -48,7 +49,7 @@ export function memberLabel(member: Method | Field, owner: TypeInfo): string {
   const typed = (type: TypeRef, name: string): string => {
     return isTypeScriptName(owner.name) && rawName(type) === OBJECT.name ? name || '?' : `${display(type)} ${name}`.trim();
   };
-  if (!('parameters' in member)) return typed(member.type, `${simpleName(owner.name)}.${member.name}`);
+  if (!isMethod(member)) return typed(member.type, `${simpleName(owner.name)}.${member.name}`);
   const parameters = member.parameters.map(({ type, name }) => typed(type, name)).join(', ');
   return `${simpleName(owner.name)}${member.name === '<init>' ? '' : `.${member.name}`}(${parameters})`;
 }

@@ -78,8 +78,11 @@ export class Hierarchy {
   }
 
   lineage(name: string): Lineage {
-    let lineage = this.lineages.get(name);
-    if (!lineage) this.lineages.set(interned(name), (lineage = this.trace(interned(name))));
+    const known = this.lineages.get(name);
+    if (known) return known;
+    const key = interned(name);
+    const lineage = this.trace(key);
+    this.lineages.set(key, lineage);
     return lineage;
   }
 

@@ -69,8 +69,9 @@ export function methodsOf(hierarchy: Hierarchy, type: TypeRef, test: (method: Me
   for (const { owner, bindings } of ownersOf(hierarchy, type))
     for (const member of owner.methods) if (test(member)) found.push({ member, owner, bindings });
   if (found.length < 2) return found;
-  const signatures = new Set<string>();
-  return found.filter(({ member, bindings }) => signatures.size < signatures.add(signatureOf(member, bindings)).size);
+  const bySignature = new Map<string, Inherited>();
+  for (const each of found) getOrAdd(bySignature, signatureOf(each.member, each.bindings), () => each);
+  return [...bySignature.values()];
 }
 
 export function methodsNamed(hierarchy: Hierarchy, type: TypeRef, name: string): Inherited[] {

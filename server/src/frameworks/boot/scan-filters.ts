@@ -59,7 +59,7 @@ function isPartOfTest({ annotations, sources, spec }: Reading, type: TypeInfo): 
   if (!spec.testClasses?.length) return false;
   const marksTest = ({ type: name }: { type: string }): boolean => {
     const closure = annotations.closureOf(name);
-    return testMarks.get(closure) ?? getOrAdd(testMarks, closure, () => [...closure].some((each) => TEST_ANNOTATION.test(each)));
+    return getOrAdd(testMarks, closure, () => [...closure].some((each) => TEST_ANNOTATION.test(each)));
   };
   for (let each: TypeInfo | undefined = type; each; each = each.enclosing ? sources.types.find(each.enclosing) : undefined) {
     if (each.annotations.some(marksTest) || (each !== type && each.methods.some((method) => method.annotations.some(marksTest))))

@@ -78,26 +78,19 @@ export class BodyReader extends ExpressionReader {
         this.branch(() => this.readStatement());
         return true;
       case 'for':
-        this.branch(() => {
-          this.readClauses();
-          this.readStatement();
-        });
-        return true;
-      case 'do':
-        this.readStatement();
-        return true;
-      case 'try':
-      case 'synchronized':
-        this.readClauses();
-        this.readStatement();
-        return true;
       case 'catch':
         this.branch(() => {
           this.readClauses();
           this.readStatement();
         });
         return true;
+      case 'do':
       case 'finally':
+        this.readStatement();
+        return true;
+      case 'try':
+      case 'synchronized':
+        this.readClauses();
         this.readStatement();
         return true;
       case 'switch':

@@ -244,7 +244,10 @@ export class Outliner {
 
   private add(owner: TypeOutline, member: MemberOutline): void {
     const { text, previousEnd } = this.scanner;
-    if (this.nextAt < member.typeStart) this.nextAt = (text.indexOf('@', member.typeStart) + 1 || text.length + 1) - 1;
+    if (this.nextAt < member.typeStart) {
+      const found = text.indexOf('@', member.typeStart);
+      this.nextAt = found < 0 ? text.length : found;
+    }
     if (this.nextAt < member.nameStart) member.flags |= Flag.AnnotatedType | Flag.Telling;
     if (member.flags & Flag.Telling) owner.flags |= Flag.AnnotatedMembers;
     member.end = Math.max(member.nameEnd, previousEnd);

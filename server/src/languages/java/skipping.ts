@@ -26,11 +26,14 @@ export const enum Flag {
 
 const LOWER_A = 97;
 
+/** Most names are types, which start with a capital. */
+function mayBeModifier({ token, text, start }: Scanner): boolean {
+  return token === Token.Name && text.charCodeAt(start) >= LOWER_A;
+}
+
 /** The flag of the reserved modifier at the cursor, or 0. */
 function modifierAt(scanner: Scanner): number {
-  if (scanner.token !== Token.Name) return 0;
-  // Most names are types, which start with a capital.
-  if (scanner.text.charCodeAt(scanner.start) < LOWER_A) return 0;
+  if (!mayBeModifier(scanner)) return 0;
   switch (scanner.text[scanner.start]) {
     case 'p':
       if (scanner.atWord('public')) return Flag.Public;
@@ -65,7 +68,7 @@ export function acceptModifier(scanner: Scanner): number {
     scanner.next();
     return flag;
   }
-  if (scanner.token !== Token.Name || scanner.text.charCodeAt(scanner.start) < LOWER_A) return 0;
+  if (!mayBeModifier(scanner)) return 0;
   if (scanner.atWord('non') && scanner.text.startsWith('-sealed', scanner.end)) scanner.seek(scanner.end + '-sealed'.length);
   else if (scanner.atWord('sealed') && scanner.peek() !== Token.Dot) scanner.next();
   else return 0;

@@ -50,7 +50,7 @@ export function springAnnotationsOf(declaration: Declaration, sources: Sources):
 
 /** Whether a declaration bears one of Spring's annotations. */
 export function bears(declaration: Declaration, sources: Sources, ...names: string[]): boolean {
-  return declaration.annotations.length > 0 && springAnnotationsOf(declaration, sources).has(...names);
+  return springAnnotationsOf(declaration, sources).has(...names);
 }
 
 export function classNames(annotation: MergedAnnotation | undefined, ...attributes: string[]): Text[] {

@@ -73,8 +73,7 @@ export class TestClass {
   /** Nearest first, up to the one that turns the attribute `inherits` off. */
   declared(names: readonly string[], inherits = ''): Declared[] {
     const all: Declared[] = [];
-    for (const { type, annotations } of this.layers)
-      if (annotations.all.length) for (const annotation of annotations.named(...names)) all.push({ type, annotation });
+    for (const { type, annotations } of this.layers) for (const annotation of annotations.named(...names)) all.push({ type, annotation });
     return upToOverride(all, inherits);
   }
 

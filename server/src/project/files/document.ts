@@ -26,7 +26,8 @@ const searches: TextSearch[] = [];
 
 /** 0 past what a small integer holds: such a search is made each time. */
 function bitOf(search: TextSearch): number {
-  const index = searches.indexOf(search);
+  let index = searches.indexOf(search);
+  if (index < 0) index = searches.push(search) - 1;
   return index < 30 ? 1 << index : 0;
 }
 
@@ -96,7 +97,6 @@ export class Document {
   }
 
   matches(pattern: TextSearch): boolean {
-    if (!searches.includes(pattern)) searches.push(pattern);
     const bit = bitOf(pattern);
     if ((this.passed | this.failed) & bit) return (this.passed & bit) !== 0;
     const matches = pattern.test(this.text ?? '');

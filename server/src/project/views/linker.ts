@@ -82,7 +82,7 @@ export class Linker {
 export class Linkers {
   private readonly linkers = new Map<Unit, Linker>();
 
-  of = (unit: Unit): Linker => this.linkers.get(unit) ?? getOrAdd(this.linkers, unit, () => new Linker(unit, this.of));
+  of = (unit: Unit): Linker => getOrAdd(this.linkers, unit, () => new Linker(unit, this.of));
 
   /** Takes in an edit to a Java file of the unit, within its package. */
   absorb(unit: Unit, old: Document): void {

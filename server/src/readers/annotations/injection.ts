@@ -109,17 +109,17 @@ class AnnotationModel implements InjectionModel {
   private autowiredOf(inherited: Inherited<Field | Method>, marker: MergedAnnotation): InjectedMember {
     const { member } = inherited;
     const isOptional = marker.flag('required') === false;
-    const dependencies = ('parameters' in member ? member.parameters : [member]).map((each) => this.describe(each, inherited, !isOptional));
+    const dependencies = (isMethod(member) ? member.parameters : [member]).map((each) => this.describe(each, inherited, !isOptional));
     return { member, owner: inherited.owner, bindings: inherited.bindings, dependencies, isOptional };
   }
 
   private resourceOf(inherited: Inherited<Field | Method>, resource: MergedAnnotation): InjectedMember[] {
     const { member } = inherited;
-    const target = 'parameters' in member ? member.parameters[0] : member;
+    const target = isMethod(member) ? member.parameters[0] : member;
     const explicit = resource.text('name');
     // These are looked up in JNDI.
     if (!target || resource.text('lookup', 'mappedName') || explicit?.text.startsWith('java:') || resource.isUnknown('name')) return [];
-    const usual = 'parameters' in member && /^set./.test(member.name) ? decapitalize(member.name.slice(3)) : member.name;
+    const usual = isMethod(member) && /^set./.test(member.name) ? decapitalize(member.name.slice(3)) : member.name;
     const plain = this.describe(target, inherited, true);
     const stated = resource.classes('type').find(({ type }) => rawName(type) !== 'java.lang.Object')?.type;
     const byName = {
@@ -144,7 +144,7 @@ class AnnotationModel implements InjectionModel {
   private describe(target: Field | Parameter, { member, owner, bindings }: Inherited<Field | Method>, isRequired: boolean): Dependency {
     const { annotations } = this;
     // A setter's or a constructor's annotations count for its parameters. A bean method's describe its bean.
-    const isShared = 'parameters' in member && (member.name === '<init>' || rawName(member.returns) === 'void');
+    const isShared = isMethod(member) && (member.name === '<init>' || rawName(member.returns) === 'void');
     const on = isShared && member.annotations.length ? { annotations: [...target.annotations, ...member.annotations] } : target;
     const type = substitute(target.type, bindings);
     const name = target.name ? interned(target.name) : undefined;

@@ -30,7 +30,7 @@ export class Annotations {
 
   /** The annotations on an annotation type. */
   metaOf(type: string): readonly Annotation[] {
-    return this.metas.get(type) ?? getOrAdd(this.metas, type, () => this.findMeta(type));
+    return getOrAdd(this.metas, type, () => this.findMeta(type));
   }
 
   private findMeta(type: string): readonly Annotation[] {
@@ -56,7 +56,7 @@ export class Annotations {
         const target = aliasTarget(method, type);
         return target ? [{ name: method.name, target }] : [];
       });
-    return this.aliases.get(type) ?? getOrAdd(this.aliases, type, find);
+    return getOrAdd(this.aliases, type, find);
   }
 
   private isRetained(type: string): boolean {

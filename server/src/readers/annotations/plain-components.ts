@@ -103,7 +103,7 @@ export class PlainComponents {
   }
 
   private effectOf(reading: Reading, { type }: Annotation): Effect {
-    return this.effects.get(type) ?? getOrAdd(this.effects, type, () => findEffect(reading, type));
+    return getOrAdd(this.effects, type, () => findEffect(reading, type));
   }
 }
 

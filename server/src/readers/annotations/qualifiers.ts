@@ -57,15 +57,12 @@ export class Qualifiers {
   }
 
   private roleOf(type: string): Role {
-    return (
-      this.roles.get(type) ??
-      getOrAdd(this.roles, type, () => {
-        const metas = this.annotations.closureOf(type).size
-          ? this.annotations.metaOf(type).filter((meta) => this.isQualifier(meta.type))
-          : [];
-        return { isDirect: this.isQualifier(type), metas };
-      })
-    );
+    return getOrAdd(this.roles, type, () => {
+      const metas = this.annotations.closureOf(type).size
+        ? this.annotations.metaOf(type).filter((meta) => this.isQualifier(meta.type))
+        : [];
+      return { isDirect: this.isQualifier(type), metas };
+    });
   }
 
   private isQualifier(type: string): boolean {

@@ -164,7 +164,7 @@ function isExcluded(reading: Reading, { excludes = NONE }: Scan, type: TypeInfo)
 /** As `consider`, for a class of which all but the scan's own settings is known. */
 function takePlain(reading: Reading, scan: Scan, component: PlainComponent, provenance: BeanDefinition['provenance']): string | undefined {
   const { name, namePlace, className, extent, plainClass, definesNoBeans, isUsual } = component;
-  const excluded = scan.excludes?.length ? isExcluded(reading, scan, plainClass.info) : 'no';
+  const excluded = isExcluded(reading, scan, plainClass.info);
   if (excluded === 'yes') return undefined;
   const { defaults } = scan;
   const definition: BeanDefinition = {

@@ -8,6 +8,7 @@ import type { Resolved } from '../../container/resolved';
 import type { Step } from '../../container/steps';
 import type { Supply } from '../../readers/typescript/definitions';
 import type { Reading } from '../../readers/reading';
+import { isMethod } from '../../types/members';
 import type { Field, Method, TypeRef } from '../../types/model';
 import { rawName } from '../../types/refs';
 import type { ErrorCode } from '../api/errors';
@@ -118,7 +119,7 @@ export class ObjectBuilder implements Builder {
   inject(instance: unknown, member: Field | Method, values: readonly unknown[]): void {
     const { types, lookups } = this.workshop;
     const inject = (target: unknown, given: readonly unknown[]): void => {
-      if ('parameters' in member) Reflect.apply(types.methodOf(target, member) as () => unknown, target, given);
+      if (isMethod(member)) Reflect.apply(types.methodOf(target, member) as () => unknown, target, given);
       else types.setField(target, member, given[0]);
     };
     lookups.repeats.noteInjection(instance, values, inject);
